@@ -1,0 +1,19 @@
+/** Flash's error for an argument that is the right type but not an allowed value. */
+export class ArgumentError extends Error {
+  override name = 'ArgumentError';
+}
+
+/** A short rendering of any value, for error messages. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  if (typeof value === 'function') return `the function ${value.name || '(anonymous)'}`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  return `an object of class ${(value.constructor as { name?: string } | undefined)?.name ?? 'Object'}`;
+}
+
+/** Returns `value` if it is one of `allowed`. Otherwise throws as Flash does, naming the allowed values. */
+export function oneOf<T extends string>(what: string, value: unknown, allowed: readonly T[]): T {
+  if (allowed.includes(value as T)) return value as T;
+  const message = `${what} must be one of ${allowed.join(', ')}; got ${describeValue(value)}`;
+  throw value === null || value === undefined ? new TypeError(message) : new ArgumentError(message);
+}

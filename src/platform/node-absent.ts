@@ -1,0 +1,4 @@
+// Stands in for node.ts in browser builds.
+export const requireInNode = null;
+export const nodeCanvas = (): null => null;
+export const nodeFiles = (): null => null;
