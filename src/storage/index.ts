@@ -1,1 +1,3 @@
-export {};
+export { SharedObject, SharedObjectFlushStatus } from './shared-object.js';
+export type { SharedObjectOptions, StorageProblem } from './shared-object.js';
+export type { TextStorage } from './text-storage.js';
