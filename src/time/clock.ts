@@ -1,0 +1,139 @@
+import { callHandler, swapReporter, type Reporter } from '../events/guard.js';
+import { Roster } from '../events/roster.js';
+import { describeValue } from '../platform/errors.js';
+import { Timers } from './timers.js';
+
+/** Something that follows a stage's clock. It joins with `clock.followers.add`. */
+export interface ClockFollower {
+  /** A frame begins. */
+  tick?(): void;
+  /** `clock.paused` changed. */
+  pausedChanged?(paused: boolean): void;
+  /** The stage is being destroyed. */
+  clockDestroyed?(): void;
+}
+
+/** The key under which a display object gives the clock of its stage, or null. */
+export const CLOCK: unique symbol = Symbol('clock');
+
+// Frame times such as 1000 / 60 are not exact, and 60 frames must still reach a timer set for one second.
+export const TIME_SLACK = 1e-6;
+const MAX_FRAME_RATE = 1000;
+
+let running: Clock | null = null;
+
+/** The clock of the stage whose handlers are running now. */
+export function runningClock(): Clock | null {
+  return running;
+}
+
+export function checkFrameRate(rate: number): number {
+  if (typeof rate === 'number' && rate >= 0.01 && rate <= MAX_FRAME_RATE) return rate;
+  throw new RangeError(`frameRate must be from 0.01 to ${MAX_FRAME_RATE}; got ${describeValue(rate)}`);
+}
+
+function tick(follower: ClockFollower): void {
+  // eslint-disable-next-line @typescript-eslint/unbound-method
+  callHandler(follower.tick, follower);
+}
+
+/** A stage's time. It moves only when told to, and runs timers and frames in the order they fall due. */
+export class Clock {
+  /** Milliseconds since the stage was made, pauses left out. */
+  time = 0;
+  /** Frames run so far. */
+  frame = 0;
+  paused = false;
+  destroyed = false;
+  readonly timers = new Timers(this);
+  readonly followers = new Roster<ClockFollower>();
+  /** On a test stage, where sounds are written instead of being played. */
+  soundLog: unknown[] | null = null;
+  /** The display list's part of a frame, which comes after the followers'. */
+  onFrame: (() => void) | null = null;
+  report: Reporter | null = null;
+
+  #frameRate = 60;
+  // Frame times are multiplied out from here, because adding them up would drift.
+  #originTime = 0;
+  #originFrame = 0;
+  #advancing = false;
+
+  get frameRate(): number {
+    return this.#frameRate;
+  }
+  set frameRate(rate: number) {
+    if (checkFrameRate(rate) === this.#frameRate) return;
+    this.#originTime = Math.max(this.#timeOf(this.frame), this.time - 1000 / rate);
+    this.#originFrame = this.frame;
+    this.#frameRate = rate;
+  }
+
+  /** `time` in whole milliseconds. */
+  get timer(): number {
+    return Math.floor(this.time + TIME_SLACK);
+  }
+
+  get nextFrameTime(): number {
+    return this.#timeOf(this.frame + 1);
+  }
+
+  /** Runs `action` as this stage: `Key`, `Tween` and sounds then mean this stage, and it hears of errors. */
+  run(action: () => void): void {
+    const outer = running;
+    const outerReporter = swapReporter(this.report);
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    running = this;
+    try {
+      action();
+    } finally {
+      running = outer;
+      swapReporter(outerReporter);
+    }
+  }
+
+  /** Moves toward `end`, stopping after the first frame on the way. Returns whether it ran one. Call it in `run`. */
+  stepToward(end: number): boolean {
+    if (this.#advancing) throw new Error('A stage cannot be advanced from one of its own frame handlers or timers');
+    this.#advancing = true;
+    try {
+      while (!this.paused && !this.destroyed) {
+        const frameTime = this.nextFrameTime;
+        const stop = Math.min(end, frameTime);
+        const due = this.timers.nextDue;
+        const timerFirst = due <= stop + TIME_SLACK;
+        this.time = Math.max(this.time, timerFirst ? due : stop);
+        if (timerFirst) {
+          this.timers.fireNext();
+          continue;
+        }
+        if (frameTime > end + TIME_SLACK) break;
+        this.frame++;
+        this.followers.forEach(tick);
+        this.onFrame?.();
+        return true;
+      }
+      return false;
+    } finally {
+      this.#advancing = false;
+    }
+  }
+
+  setPaused(paused: boolean): void {
+    if (paused === this.paused) return;
+    this.paused = paused;
+    this.followers.forEach((follower) => follower.pausedChanged?.(paused));
+  }
+
+  destroy(): void {
+    this.destroyed = true;
+    this.followers.forEach((follower) => follower.clockDestroyed?.());
+    this.followers.clear();
+    this.timers.clearAll();
+    this.onFrame = this.report = null;
+  }
+
+  #timeOf(frame: number): number {
+    return this.#originTime + ((frame - this.#originFrame) * 1000) / this.#frameRate;
+  }
+}
