@@ -1,1 +1,3 @@
-export {};
+export * from './constants.js';
+export * from './graphics-data.js';
+export { Graphics, type IGraphicsData } from './graphics.js';

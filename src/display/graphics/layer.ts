@@ -1,0 +1,112 @@
+import type { Affine } from '../../geom/affine.js';
+import type { Fingerprint } from '../../geom/fingerprint.js';
+import type { Kernel } from '../../pixels/kernel.js';
+import type { PixelSource } from '../../pixels/source.js';
+import type { Path } from './path.js';
+
+export interface SolidPaint {
+  readonly kind: 'solid';
+  /** 0xRRGGBB. */
+  readonly color: number;
+  readonly alpha: number;
+}
+
+export interface GradientStop {
+  /** 0–1, never less than the stop before. */
+  readonly offset: number;
+  readonly color: number;
+  readonly alpha: number;
+}
+
+export interface GradientPaint {
+  readonly kind: 'linear' | 'radial';
+  /** At least one. */
+  readonly stops: readonly GradientStop[];
+  /** Places the square from (−1, −1) to (1, 1), across which the gradient runs. */
+  readonly matrix: Readonly<Affine>;
+  readonly spread: 'pad' | 'reflect' | 'repeat';
+  readonly linearRGB: boolean;
+  /** Along x, strictly between −1 and 1. */
+  readonly focus: number;
+}
+
+export interface BitmapPaint {
+  readonly kind: 'bitmap';
+  readonly source: PixelSource;
+  readonly matrix: Readonly<Affine>;
+  /** Otherwise the edge pixels extend for ever. */
+  readonly repeat: boolean;
+  readonly smooth: boolean;
+  /** In place of `matrix`: x, y, u, v and t for each corner of each triangle. */
+  readonly mesh?: readonly number[];
+}
+
+export interface ShaderPaint {
+  readonly kind: 'shader';
+  readonly kernel: Kernel;
+  readonly matrix: Readonly<Affine>;
+}
+
+export type Paint = SolidPaint | GradientPaint | BitmapPaint | ShaderPaint;
+
+export interface Stroke {
+  /** 0 is a hairline. */
+  readonly width: number;
+  /** Flash's four keep a line equally thick in all directions; `exact` stretches it with the drawing, as SVG does. */
+  readonly scaling: 'normal' | 'none' | 'horizontal' | 'vertical' | 'exact';
+  readonly cap: CanvasLineCap;
+  readonly join: CanvasLineJoin;
+  readonly miterLimit: number;
+  readonly hinted: boolean;
+  readonly dashes?: readonly number[];
+  readonly dashOffset?: number;
+}
+
+/** One fill or line of a drawing. */
+export interface Layer {
+  readonly path: Path;
+  readonly paint: Paint;
+  /** Null for a fill. */
+  readonly stroke: Stroke | null;
+  readonly nonZero: boolean;
+}
+
+export function sourcesOf(paint: Paint): readonly PixelSource[] {
+  return paint.kind === 'bitmap' ? [paint.source] : paint.kind === 'shader' ? paint.kernel.sources : [];
+}
+
+/** Mixes in all of a layer but its path. */
+export function mixStyle(print: Fingerprint, { paint, stroke, nonZero }: Layer): void {
+  print.text(paint.kind).int(+nonZero);
+  if (paint.kind === 'solid') {
+    print.int(paint.color).number(paint.alpha);
+  } else {
+    const { a, b, c, d, tx, ty } = paint.matrix;
+    print.numbers([a, b, c, d, tx, ty]);
+    if (paint.kind === 'shader') print.number(paint.kernel.key);
+    else if (paint.kind === 'bitmap')
+      print.numbers([paint.source.id, +paint.repeat, +paint.smooth]).numbers(paint.mesh ?? []);
+    else {
+      print.text(paint.spread).int(+paint.linearRGB).number(paint.focus);
+      for (const stop of paint.stops) print.number(stop.offset).int(stop.color).number(stop.alpha);
+    }
+  }
+  if (!stroke) return;
+  print.text(stroke.scaling).text(stroke.cap).text(stroke.join).int(+stroke.hinted);
+  print.number(stroke.width).number(stroke.miterLimit);
+  if (stroke.dashes) print.numbers(stroke.dashes).number(stroke.dashOffset ?? 0);
+}
+
+/** A line's width in device pixels; for an `exact` one, in the drawing's own units. */
+export function strokeWidth(
+  { width, scaling, hinted }: Stroke,
+  { a, b, c, d }: Readonly<Affine>,
+  scale: number,
+): number {
+  if (scaling === 'exact') return width;
+  const across = a * a + b * b;
+  const down = c * c + d * d;
+  const squared = scaling === 'horizontal' ? across : scaling === 'vertical' ? down : (across + down) / 2;
+  const pixels = width === 0 ? scale : width * (scaling === 'none' ? scale : Math.sqrt(squared));
+  return Math.max(1, hinted ? Math.round(pixels) : pixels);
+}
