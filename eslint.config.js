@@ -56,7 +56,7 @@ const importOrder = {
 
 export default defineConfig(
   // wasm/ is AssemblyScript, which its own compiler checks.
-  globalIgnores(['dist', 'site', '.cache', 'docs/api', 'wasm']),
+  globalIgnores(['dist', 'site', '.cache', 'docs/api', 'wasm', '**/*.generated.ts']),
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -1,14 +1,38 @@
-import { fileURLToPath } from 'node:url';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { sourceAlias } from './scripts/lib/source-alias.mjs';
 
-const source = (path: string): string => fileURLToPath(new URL(`./src/${path}`, import.meta.url));
+const BROWSER_TESTS = 'test/**/*.browser.test.{ts,js}';
+const cores = availableParallelism();
 
 export default defineConfig({
-  resolve: {
-    alias: [
-      { find: /^clipstage$/, replacement: source('index.ts') },
-      { find: /^clipstage\/(\w+)$/, replacement: source('$1/index.ts') },
+  resolve: { alias: sourceAlias },
+  test: {
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: ['test/**/*.test.{ts,js}'],
+          exclude: [BROWSER_TESTS],
+          maxWorkers: cores,
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: [BROWSER_TESTS],
+          // Software WebGL keeps several cores busy for one page, so these run after the others, and few at a time.
+          sequence: { groupOrder: 1 },
+          maxWorkers: Math.ceil(cores / 4),
+          testTimeout: 180_000,
+          hookTimeout: 180_000,
+          expect: { poll: { timeout: 30_000 } },
+        },
+      },
     ],
   },
-  test: { include: ['test/**/*.test.{ts,js}'], testTimeout: 60_000 },
 });
