@@ -8,7 +8,7 @@ const CHROMIUM_PACKAGE = '@sparticuz/chromium';
 const CHROMIUM_PACKAGE_VERSION = '141';
 
 const withApt = (...packages) => ({
-  action: `Installing ${packages.join(' and ')} with apt-get`,
+  action: `Installing ${packages.join(', ')} with apt-get`,
   isPossible: () => process.getuid?.() === 0 && findOnPath(['apt-get']),
   run() {
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
@@ -42,7 +42,7 @@ const fromNpm = {
   },
 };
 
-const BROWSERS = {
+const PROGRAMS = {
   chromium: {
     title: 'Chromium',
     setting: 'CLIPSTAGE_BROWSER',
@@ -55,11 +55,17 @@ const BROWSERS = {
     find: findFirefox,
     sources: [withApt('firefox-esr', 'fonts-liberation')],
   },
+  xvfb: {
+    title: 'Xvfb',
+    setting: 'DISPLAY',
+    find: () => findOnPath(['Xvfb']),
+    sources: [withApt('xvfb', 'libgl1', 'libegl1', 'libgl1-mesa-dri')],
+  },
 };
 
-/** The path of 'chromium' or 'firefox', which is installed first if the machine has none. */
-export function obtainBrowser(name) {
-  const { title, setting, find, sources } = BROWSERS[name];
+/** The path of 'chromium', 'firefox' or 'xvfb', which is installed first if the machine has none. */
+function obtain(name) {
+  const { title, setting, find, sources } = PROGRAMS[name];
   for (const source of sources) {
     if (find() || !source.isPossible()) continue;
     console.log(`No ${title} found (${setting} chooses one). ${source.action}.`);
@@ -68,4 +74,13 @@ export function obtainBrowser(name) {
   const path = find();
   if (!path) throw new Error(`The tests need ${title}, and none could be obtained. Install it, or set ${setting}.`);
   return path;
+}
+
+/** Firefox on Linux has WebGL only when it has a display. */
+export const needsVirtualDisplay = process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY;
+
+/** Obtains 'chromium' or 'firefox' with whatever it needs, and returns its path. */
+export function obtainBrowser(name) {
+  if (name === 'firefox' && needsVirtualDisplay) obtain('xvfb');
+  return obtain(name);
 }

@@ -1,0 +1,57 @@
+// What the demos' smoke tests share between Chromium (Playwright) and Firefox (Puppeteer).
+import { PNG } from 'pngjs';
+import { expect } from 'vitest';
+import { demoPages } from '../../scripts/lib/demo-pages.mjs';
+import { fromRoot, root } from '../../scripts/lib/project.mjs';
+import { mustRun, scratchFolder } from './commands.js';
+import { serveFolder } from './serve-folder.js';
+
+export const demos = demoPages().filter((page) => page !== '');
+
+/** Builds the demo site in a scratch folder, and serves it from a sub-path. */
+export async function serveSite() {
+  const folder = scratchFolder();
+  await mustRun(root, process.execPath, [fromRoot('node_modules/vite/bin/vite.js'), 'build', '--outDir', folder.path]);
+  const { url, close } = await serveFolder(folder.path);
+  return { url, folder: folder.path, close: () => (close(), folder.remove()) };
+}
+
+// Runs in the page.
+function largestCanvas() {
+  const area = (canvas) => canvas.clientWidth * canvas.clientHeight;
+  return [...document.querySelectorAll('canvas')].sort((a, b) => area(b) - area(a))[0];
+}
+
+async function stageCanvas(page) {
+  await page.waitForFunction(`(${largestCanvas})()?.clientWidth > 200`);
+  return (await page.evaluateHandle(largestCanvas)).asElement();
+}
+
+/** How many colours the stage shows. Whatever the page lays over it is hidden, lest that pass for the game. */
+async function countColours(page) {
+  const canvas = await stageCanvas(page);
+  await canvas.evaluate((element) => {
+    document.body.style.visibility = 'hidden';
+    element.style.visibility = 'visible';
+  });
+  const { data, width, height } = PNG.sync.read(Buffer.from(await canvas.screenshot()));
+  await page.evaluate(() => (document.body.style.visibility = ''));
+  // The middle only: rounded corners and focus rings have colours of their own.
+  const colours = new Set();
+  for (let y = 24; y < height - 24; y++) {
+    for (let x = 24; x < width - 24; x++) colours.add(data.readUInt32LE(4 * (y * width + x)));
+  }
+  return colours.size;
+}
+
+/** Waits until the page's stage shows a picture, and says which renderer drew it. */
+export async function expectPicture(page): Promise<'cpu' | 'webgl'> {
+  await expect.poll(() => countColours(page), { timeout: 60_000 }).toBeGreaterThan(30);
+  return (await stageCanvas(page)).evaluate((canvas) => (canvas.getContext('2d') ? 'cpu' : 'webgl'));
+}
+
+/** Clicks the stage and presses the usual keys. */
+export async function pokeAt(page) {
+  await (await stageCanvas(page)).click();
+  for (const key of ['Enter', 'ArrowRight', 'Space']) await page.keyboard.press(key, { delay: 150 });
+}
