@@ -32,6 +32,8 @@ function toCanvas(buffer: PixelBuffer, reuse?: Context): Context {
   const { canvas } = context;
   if (canvas.width !== buffer.width) canvas.width = buffer.width;
   if (canvas.height !== buffer.height) canvas.height = buffer.height;
+  // Node's canvas remembers everything drawn on it until it is cleared whole.
+  context.clearRect(0, 0, buffer.width, buffer.height);
   writeCanvas(context, buffer);
   return context;
 }
