@@ -1,1 +1,11 @@
-export {};
+export { BitmapFilter } from './bitmap-filter.js';
+export { BitmapFilterQuality, BitmapFilterType, DisplacementMapFilterMode } from './constants.js';
+export { BevelFilter, type BevelFilterOptions } from './bevel-filter.js';
+export { BlurFilter, type BlurFilterOptions } from './blur-filter.js';
+export { ColorMatrixFilter, type ColorMatrixFilterOptions } from './color-matrix-filter.js';
+export { ConvolutionFilter, type ConvolutionFilterOptions } from './convolution-filter.js';
+export { DisplacementMapFilter, type DisplacementMapFilterOptions } from './displacement-map-filter.js';
+export { DropShadowFilter, type DropShadowFilterOptions } from './drop-shadow-filter.js';
+export { GlowFilter, type GlowFilterOptions } from './glow-filter.js';
+export { GradientBevelFilter, type GradientBevelFilterOptions } from './gradient-bevel-filter.js';
+export { GradientGlowFilter, type GradientGlowFilterOptions } from './gradient-glow-filter.js';
