@@ -1,0 +1,64 @@
+import { box, growBox, hasArea, type Box } from '../../geom/box.js';
+import { passGrowth, type ConvolvePass } from '../pass.js';
+import { fixedSum, pair } from './fixed-point.js';
+import {
+  fillAround,
+  gather,
+  heightOf,
+  openKernels,
+  pixelAt,
+  pixelsIn,
+  roomFor,
+  scatter,
+  widthOf,
+  type Job,
+} from './job.js';
+
+/** The taps come first in memory, two at a time: the byte offset of each, then both weights in one word. */
+const IMAGE = 1408;
+
+/** Like `gather`, but off the input it repeats the nearest edge. */
+function gatherClamped(job: Job, part: Readonly<Box>, words: Uint32Array): void {
+  const { left, top, right, bottom } = job.area.input;
+  const width = widthOf(part);
+  const column = (x: number): number => Math.max(0, Math.min(width, x - part.left));
+  for (let y = part.top, at = IMAGE / 4; y < part.bottom; y++, at += width) {
+    const row = Math.max(top, Math.min(bottom - 1, y));
+    gather(job, box(part.left, row, part.right, row + 1), words, 4 * at);
+    words.fill(pixelAt(job, left, row), at, at + column(left));
+    words.fill(pixelAt(job, right - 1, row), at + column(right), at + width);
+  }
+}
+
+export function convolve(pass: ConvolvePass, job: Job): void {
+  const { columns, step, outside } = pass;
+  const { output, area } = job;
+  const margins = passGrowth(pass);
+  const padded = growBox(output, margins);
+  const rowSize = 4 * widthOf(padded);
+  const { kernels, words } = openKernels(IMAGE + roomFor(4 * pixelsIn(padded)));
+
+  if (outside === null && hasArea(area.input)) gatherClamped(job, padded, words);
+  else gather(job, padded, words, IMAGE);
+  kernels.straighten(IMAGE, pixelsIn(padded));
+  if (outside !== null) fillAround(words, IMAGE / 4, padded, area.input, outside);
+
+  const { weights, start, shift } = fixedSum(pass.weights, pass.bias);
+  const taps = [...weights.keys()].filter((i) => weights[i] !== 0);
+  const offsetOf = (i: number): number => (Math.floor(i / columns) * rowSize + 4 * (i % columns)) * step;
+  let end = 0;
+  for (let i = 0; i < taps.length; i += 2) {
+    const odd = i + 1 === taps.length;
+    words[end++] = offsetOf(taps[i]);
+    words[end++] = odd ? 0 : offsetOf(taps[i + 1]);
+    words[end++] = pair(weights[taps[i]], odd ? 0 : weights[taps[i + 1]]);
+  }
+
+  // The result trails the image by one vector, so that it overwrites only pixels that have been read.
+  const result = IMAGE - 16;
+  const centre = margins.top * rowSize + 4 * margins.left;
+  const keep = pass.preserveAlpha ? 255 << 24 : 0;
+  kernels.convolve(IMAGE, rowSize, result, widthOf(output), heightOf(output), 0, 4 * end, start, shift, centre, keep);
+  kernels.premultiply(result, pixelsIn(output));
+  scatter(job, output, words, result);
+}
