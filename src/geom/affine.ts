@@ -50,3 +50,8 @@ export function inverse(m: Readonly<Affine>, out: Affine = affine()): Affine | n
   out.ty = (b * tx - a * ty) / determinant;
   return out;
 }
+
+/** Equal but for translation. */
+export function sameLinear(m: Readonly<Affine>, n: Readonly<Affine>): boolean {
+  return m.a === n.a && m.d === n.d && m.b === n.b && m.c === n.c;
+}

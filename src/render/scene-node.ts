@@ -75,12 +75,24 @@ export class SceneNode implements Affine {
     const { parent } = this;
     if (parent && !(parent.changes & REGROUPED)) {
       (parent.changedChildren ??= [])[parent.changedCount++] = this;
-      parent.touch(BELOW);
+      // A mask's marks are cleared by what it masks, so a parent that is never drawn would list it without end.
+      parent.touch(parent.changedCount > parent.children.length ? REGROUPED : BELOW);
     }
     this.maskOf?.touch(RESTYLED);
   }
 
+  /** Filters imply caching. */
+  get cached(): boolean {
+    return this.cacheAsBitmap || this.filters.length > 0;
+  }
+
+  /** False for a hidden node and for a mask. */
+  get shown(): boolean {
+    return this.visible && this.maskOf === null;
+  }
+
   forgetChangedChildren(): void {
+    if (this.changedCount === 0) return;
     this.changedChildren?.fill(null, 0, this.changedCount);
     this.changedCount = 0;
   }

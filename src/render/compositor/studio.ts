@@ -1,0 +1,45 @@
+import type { Backend } from '../backend.js';
+import type { RenderStats } from '../renderer.js';
+import { BitmapCache } from './bitmap-cache.js';
+import { RasterCache } from './raster-cache.js';
+import { Resources } from './resources.js';
+import { SurfaceCache } from './surface-cache.js';
+
+/** Everything that the layers of one renderer share. */
+export class Studio {
+  readonly backend: Backend;
+  readonly stats: RenderStats;
+  readonly resources: Resources;
+  readonly bitmaps: BitmapCache;
+  readonly rasters: RasterCache;
+  readonly surfaces: SurfaceCache;
+  /** Device pixels per stage pixel. */
+  scale = 1;
+  /** Counts calls to draw. Art that needs new pixels on two frames running is in motion. */
+  frame = 1;
+  /** Whether art in motion may be resampled from older pixels. */
+  allowDrafts = false;
+  /** `BitmapData.draw` can ask for all bitmaps to be smoothed. */
+  smoothAll = false;
+
+  constructor(backend: Backend, stats: RenderStats = emptyStats()) {
+    this.backend = backend;
+    this.stats = stats;
+    this.resources = new Resources(backend);
+    this.bitmaps = new BitmapCache(this);
+    this.rasters = new RasterCache(this);
+    this.surfaces = new SurfaceCache(this);
+  }
+}
+
+export function emptyStats(): RenderStats {
+  return {
+    drawCalls: 0,
+    surfaces: 0,
+    surfaceRedraws: 0,
+    vectorRedraws: 0,
+    bitmapUploads: 0,
+    surfaceBytes: 0,
+    textureBytes: 0,
+  };
+}

@@ -1,0 +1,198 @@
+import { affine, sameLinear } from '../../geom/affine.js';
+import { boxContains, hasArea, intersectBoxes, moveBox, noBox, pixelBox, type Box } from '../../geom/box.js';
+import { Fingerprint } from '../../geom/fingerprint.js';
+import type { Pass } from '../../pixels/pass.js';
+import { warnOnce } from '../../platform/warn.js';
+import { BELOW, REGROUPED, REPAINTED, RESTYLED } from '../scene-node.js';
+import { Content, Motion } from './content.js';
+import { drawSurface } from './draw-surface.js';
+import { contentBounds, grownBy, passesOf, snap } from './painted-bounds.js';
+import type { Resource } from './resources.js';
+import type { Surface, SurfaceHolder } from './surface-cache.js';
+import { areaOf, chooseWindow } from './surface-window.js';
+import { Survey } from './survey.js';
+
+const MAX_SIDE = 8192;
+const seen = /* @__PURE__ */ noBox();
+
+/** An object that is flattened before it is drawn, because it is cached, filtered, blended or given a background. */
+export class SurfaceContent extends Content implements SurfaceHolder {
+  declare resource: Surface | null;
+  /** Past the budget: it has a surface only between `borrow` and `giveBack`. */
+  overBudget = false;
+  #look = NaN;
+  /** From the node's space to the surface's, whose origin is at the pixel (x, y) of the layer. */
+  #matrix = affine(NaN);
+  #x = 0;
+  #y = 0;
+  #passes: readonly Pass[] = [];
+  /** The pixels covered before and after the filters. */
+  #bounds = noBox();
+  #extent = noBox();
+  #kernelImages: Resource[] = [];
+  readonly #motion = new Motion();
+
+  update(changes: number): void {
+    const { view } = this;
+    const { studio, polled } = view.layer;
+    let stale = false;
+    if (changes & (REPAINTED | REGROUPED | RESTYLED | BELOW)) {
+      const survey = new Survey(studio.frame, polled !== null).content(view.node);
+      stale = survey.look.value !== this.#look;
+      this.#look = survey.look.value;
+      survey.sources.push(...(view.node.blendKernel?.sources ?? []));
+      this.dependOn(survey);
+    }
+    stale = this.#locate(stale);
+    const mayDraft = stale && this.#motion.note(studio.frame, changes) && view.layer.mayDraft;
+    const held = this.resource;
+    if (stale || held?.draft || (held && !this.#covers(held))) this.#drop();
+    this.#setOverBudget(false);
+    if (!this.resource && this.#isSeen()) this.#acquire(mayDraft, polled !== null);
+    view.noteDraft(1, this.resource?.draft ?? false);
+    this.tintWith(view.tint, changes);
+    this.#place();
+  }
+
+  borrow(): void {
+    this.#acquire(false, false);
+    this.#place();
+  }
+
+  /** Keeps the borrowed surface if there is room for it by now. */
+  giveBack(): void {
+    if (this.view.layer.studio.surfaces.overBudget) this.#drop();
+    else this.#setOverBudget(false);
+  }
+
+  dropIfUnseen(): void {
+    if (this.#isSeen()) return;
+    this.#drop();
+    this.view.layer.list.noteChange(this.quad);
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.#setOverBudget(false);
+    this.#holdKernelImages([]);
+    this.view.layer.studio.surfaces.holders.delete(this);
+  }
+
+  /** Finds the surface's origin, and its size if that may have changed. Returns whether it needs new pixels. */
+  #locate(stale: boolean): boolean {
+    const { view } = this;
+    const { node } = view;
+    // A cached object lands on whole pixels, which is why moving it redraws nothing.
+    this.#x = snap(view.tx);
+    this.#y = snap(view.ty);
+    const phaseX = node.cached ? 0 : Math.round((view.tx - this.#x) * 256) / 256;
+    const phaseY = node.cached ? 0 : Math.round((view.ty - this.#y) * 256) / 256;
+    const matrix = this.#matrix;
+    if (!stale && sameLinear(matrix, view) && matrix.tx === phaseX && matrix.ty === phaseY) return false;
+
+    const { scale } = view.layer.studio;
+    this.#matrix = affine(view.a, view.b, view.c, view.d, phaseX, phaseY);
+    this.#passes = passesOf(node, scale);
+    this.#bounds = pixelBox(contentBounds(node, this.#matrix, scale));
+    this.#extent = hasArea(this.#bounds) ? grownBy(this.#passes, this.#bounds) : noBox();
+    return true;
+  }
+
+  /** The part of the extent that can be seen. Valid until the next call. */
+  #seen(): Box {
+    const { box } = this.view.clip;
+    seen.left = box.left - this.#x;
+    seen.top = box.top - this.#y;
+    seen.right = box.right - this.#x;
+    seen.bottom = box.bottom - this.#y;
+    return intersectBoxes(seen, this.#extent, seen);
+  }
+
+  #isSeen(): boolean {
+    return hasArea(this.#seen());
+  }
+
+  #covers(surface: Surface): boolean {
+    return !this.#isSeen() || boxContains(surface.valid, seen);
+  }
+
+  #drop(): void {
+    const { resources, surfaces } = this.view.layer.studio;
+    const old = this.resource;
+    this.hold(null);
+    surfaces.holders.delete(this);
+    if (old) resources.freeIfUnused(old);
+  }
+
+  #acquire(mayDraft: boolean, withinBudget: boolean): void {
+    const { node, layer, clip } = this.view;
+    const { surfaces, resources, backend } = layer.studio;
+    const visible = moveBox(clip.box, -this.#x, -this.#y);
+    const maxSide = Math.min(MAX_SIDE, backend.maxImageSize);
+    let passes = this.#passes;
+    let part = chooseWindow(this.#extent, visible, passes, maxSide);
+    if (!part) {
+      warnOnce('an object is drawn without its filters, which need more pixels than a surface may have.');
+      passes = [];
+      part = chooseWindow(this.#extent, visible, passes, backend.maxImageSize);
+      if (!part) return;
+    }
+    const matrix = this.#matrix;
+    const { window, valid } = part;
+    const key = new Fingerprint()
+      .numbers([this.#look, passes.length, matrix.a, matrix.b, matrix.c, matrix.d, matrix.tx, matrix.ty])
+      .numbers([
+        window.left,
+        window.top,
+        window.right,
+        window.bottom,
+        valid.left,
+        valid.top,
+        valid.right,
+        valid.bottom,
+      ]).value;
+
+    let surface = surfaces.find(key);
+    if (!surface || (surface.draft && !mayDraft)) {
+      if (withinBudget && !surfaces.makeRoom(4 * areaOf(window))) return this.#setOverBudget(true);
+      const request = { node, matrix, bounds: this.#bounds, part, passes, mayDraft };
+      surface = surfaces.add(key, drawSurface(layer, request));
+    }
+    this.hold(surface);
+    if (!layer.polled) return;
+    surfaces.holders.add(this);
+    if (surfaces.overBudget) resources.dropParts(surface);
+  }
+
+  #setOverBudget(overBudget: boolean): void {
+    if (overBudget === this.overBudget) return;
+    this.overBudget = overBudget;
+    if (overBudget) this.view.layer.borrowers.set(this.quad, this);
+    else this.view.layer.borrowers.delete(this.quad);
+  }
+
+  #place(): void {
+    const { quad, resource, view } = this;
+    if (!resource) return;
+    quad.placeAt(this.#x + resource.window.left, this.#y + resource.window.top, view.clip.box);
+    const kernel = view.blend === 'shader' ? view.node.blendKernel : null;
+    if (!kernel && !quad.blendKernel) return;
+
+    const { bitmaps, scale } = view.layer.studio;
+    this.#holdKernelImages((kernel?.sources ?? []).flatMap((source) => bitmaps.find(source) ?? []));
+    quad.blendKernel = kernel && {
+      kernel,
+      x: this.#x + this.#bounds.left,
+      y: this.#y + this.#bounds.top,
+      scale,
+      imageOf: (source) => bitmaps.find(source)?.image ?? null,
+    };
+  }
+
+  #holdKernelImages(images: Resource[]): void {
+    const { resources } = this.view.layer.studio;
+    for (const image of images) resources.swap(null, image);
+    for (const image of this.#kernelImages) resources.swap(image, null);
+    this.#kernelImages = images;
+  }
+}

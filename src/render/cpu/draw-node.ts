@@ -1,0 +1,64 @@
+import { IDENTITY, type Affine } from '../../geom/affine.js';
+import { hasArea, intersectBoxes, type Box } from '../../geom/box.js';
+import type { Tint } from '../../geom/tint.js';
+import type { BlendModeName } from '../../pixels/blend-mode.js';
+import type { PixelBuffer } from '../../pixels/buffer.js';
+import { ArgumentError } from '../../platform/errors.js';
+import { standIn } from '../compositor/draw-surface.js';
+import { Layer } from '../compositor/layer.js';
+import { Studio } from '../compositor/studio.js';
+import { frameOf } from '../quad.js';
+import type { SceneNode } from '../scene-node.js';
+import { CpuBackend } from './cpu-backend.js';
+
+export interface DrawNodeOptions {
+  readonly matrix: Readonly<Affine>;
+  readonly tint: Tint | null;
+  readonly blendMode: BlendModeName;
+  /** Whole pixels of the target. */
+  readonly clip: Readonly<Box> | null;
+  readonly smoothing: boolean;
+  /** Device pixels per stage pixel, for filters and hairlines. */
+  readonly scale?: number;
+}
+
+function refuseMaskLoop(node: SceneNode): void {
+  const above = new Set<SceneNode>();
+  for (let next: SceneNode | null = node; next && !above.has(next); next = next.maskOf ?? next.parent) {
+    above.add(next);
+    if ((next.maskOf ?? next.parent) === node)
+      throw new ArgumentError('Cannot draw an object that masks a part of itself');
+  }
+}
+
+/** Draws as Flash's `BitmapData.draw` does: the node's filters and mask count; its matrix, tint and blend do not. */
+export function drawNode(target: PixelBuffer, node: SceneNode, options: DrawNodeOptions): void {
+  const { matrix, tint, blendMode } = options;
+  const window = frameOf(target);
+  const box = options.clip ? intersectBoxes(options.clip, window) : window;
+  if (!hasArea(box)) return;
+  refuseMaskLoop(node);
+
+  const { filters, cacheAsBitmap, opaqueBackground, blendKernel, mask } = node;
+  const root = standIn(node, IDENTITY, { filters, cacheAsBitmap, opaqueBackground, blendKernel, tint, blendMode });
+  // With no parent on either stand-in, the mask is placed by its own matrix alone.
+  if (mask)
+    root.mask = standIn(mask, mask, { tint: mask.tint, filters: mask.filters, cacheAsBitmap: mask.cacheAsBitmap });
+
+  const backend = new CpuBackend(null);
+  const studio = new Studio(backend);
+  studio.scale = options.scale ?? 1;
+  studio.smoothAll = options.smoothing;
+  const { list } = new Layer(studio, root, {
+    clip: { box, coverage: null },
+    matrix,
+    erasable: (each) => each === root,
+  });
+  // What shows the target must show it as it was.
+  let before: PixelBuffer | undefined;
+  for (const quad of list.quads) {
+    if ((quad.image as PixelBuffer | null)?.data !== target.data) continue;
+    quad.image = before ??= { ...target, data: target.data.slice() };
+  }
+  backend.draw(target, list.quads, window);
+}

@@ -1,0 +1,142 @@
+import { affine } from '../geom/affine.js';
+import { box } from '../geom/box.js';
+import type { PixelBuffer } from '../pixels/buffer.js';
+import type { Backend } from './backend.js';
+import { Layer } from './compositor/layer.js';
+import { emptyStats, Studio } from './compositor/studio.js';
+import { DEFAULT_SURFACE_BUDGET } from './compositor/surface-cache.js';
+import { QuadList, type Quad } from './quad.js';
+import type { Renderer, Viewport } from './renderer.js';
+import type { SceneNode } from './scene-node.js';
+
+/** Both renderers: the compositor over one backend or the other. */
+export class SceneRenderer implements Renderer {
+  readonly kind: 'webgl' | 'cpu';
+  readonly stats = emptyStats();
+  readonly #root: SceneNode;
+  #studio: Studio;
+  #layer: Layer | null = null;
+  #viewport: Viewport = { width: 1, height: 1, scaleX: 1, scaleY: 1, offsetX: 0, offsetY: 0, backgroundColor: 0 };
+  #budget = DEFAULT_SURFACE_BUDGET;
+  #mustDraw = true;
+
+  constructor(kind: 'webgl' | 'cpu', root: SceneNode, backend: Backend) {
+    this.kind = kind;
+    this.#root = root;
+    this.#studio = new Studio(backend, this.stats);
+  }
+
+  get surfaceBudget(): number {
+    return this.#budget;
+  }
+
+  set surfaceBudget(bytes: number) {
+    this.#budget = bytes;
+    if (this.stats.surfaceBytes > bytes) this.#forgetScene();
+  }
+
+  setViewport(viewport: Viewport): void {
+    const old = this.#viewport;
+    const differs = (key: keyof Viewport): boolean => old[key] !== viewport[key];
+    this.#viewport = { ...viewport };
+    this.#mustDraw ||= differs('backgroundColor');
+    if ((['width', 'height', 'scaleX', 'scaleY', 'offsetX', 'offsetY'] as const).some(differs)) this.#forgetScene();
+    this.#studio.backend.resizeScreen(viewport.width, viewport.height);
+  }
+
+  render(): void {
+    this.#frame(true);
+  }
+
+  snapshot(): PixelBuffer {
+    // A WebGL canvas is wiped once the browser has shown it.
+    this.#mustDraw ||= this.kind === 'webgl';
+    this.#frame(false);
+    return this.#studio.backend.readScreen();
+  }
+
+  destroy(): void {
+    this.#forgetScene();
+    this.#studio.backend.destroy();
+    this.stats.textureBytes = 0;
+  }
+
+  /** Starts afresh on another backend, as after a lost context. Every pixel is made again from the scene. */
+  protected replaceBackend(backend: Backend): void {
+    this.#forgetScene();
+    this.#studio.backend.destroy();
+    this.#studio = new Studio(backend, this.stats);
+    backend.resizeScreen(this.#viewport.width, this.#viewport.height);
+  }
+
+  protected get viewport(): Viewport {
+    return this.#viewport;
+  }
+
+  #forgetScene(): void {
+    this.#layer?.dispose();
+    this.#layer = null;
+    this.#studio.resources.sweep();
+  }
+
+  #frame(allowDrafts: boolean): void {
+    const studio = this.#studio;
+    const { backend, stats } = studio;
+    stats.surfaceRedraws = stats.vectorRedraws = stats.bitmapUploads = backend.drawCalls = 0;
+    studio.frame++;
+    studio.allowDrafts = allowDrafts;
+    studio.surfaces.budget = this.#budget;
+    studio.rasters.renewTime();
+    try {
+      const changed = !this.#layer || this.#layer.update();
+      const layer = (this.#layer ??= this.#buildLayer());
+      if (changed || this.#mustDraw) this.#draw(layer);
+    } catch (error) {
+      // Half-updated views cannot be trusted; the next frame builds them anew.
+      this.#forgetScene();
+      throw error;
+    }
+    stats.drawCalls = backend.drawCalls;
+    stats.textureBytes = backend.bytes;
+  }
+
+  #buildLayer(): Layer {
+    const { width, height, scaleX, scaleY, offsetX, offsetY } = this.#viewport;
+    this.#studio.scale = Math.sqrt(scaleX * scaleY);
+    return new Layer(this.#studio, this.#root, {
+      clip: { box: box(0, 0, width, height), coverage: null },
+      matrix: affine(scaleX, 0, 0, scaleY, offsetX, offsetY),
+      kept: true,
+      mayDraft: true,
+      erasable: () => false,
+    });
+  }
+
+  #draw(layer: Layer): void {
+    const { backend, resources } = this.#studio;
+    backend.clearScreen(this.#viewport.backgroundColor);
+    if (layer.borrowers.size === 0) backend.drawOnScreen(layer.list);
+    else this.#drawOverBudget(layer);
+    layer.list.markDrawn();
+    resources.sweep();
+    backend.endFrame();
+    this.#mustDraw = false;
+  }
+
+  /** Makes each surface that does not fit the budget just before it is drawn, and frees it just after. */
+  #drawOverBudget({ list, borrowers }: Layer): void {
+    const { backend, resources } = this.#studio;
+    let run: Quad[] = [];
+    for (const quad of list.quads) {
+      run.push(quad);
+      const borrower = borrowers.get(quad);
+      if (!borrower) continue;
+      resources.sweep();
+      borrower.borrow();
+      backend.drawOnScreen(new QuadList(run));
+      borrower.giveBack();
+      run = [];
+    }
+    backend.drawOnScreen(new QuadList(run));
+  }
+}
