@@ -89,7 +89,8 @@ function slideBox(tail: i32, count: i32, reach: i32, full: i32, edge: i32, lift:
   const weights = splatPair(edge, full - edge);
   const scale = i16x8.splat(<i16>lift);
   let head = tail + span;
-  for (const end = tail + count * SLOT; tail < end; tail += SLOT, head += SLOT) {
+  const end = tail + count * SLOT;
+  do {
     const outerLow = i16x8.sub(v128.load(head, 32), v128.load(tail));
     const innerLow = i16x8.sub(v128.load(head), v128.load(tail, 32));
     const outerHigh = i16x8.sub(v128.load(head, 48), v128.load(tail, 16));
@@ -100,7 +101,8 @@ function slideBox(tail: i32, count: i32, reach: i32, full: i32, edge: i32, lift:
     sum3 = i32x4.add(sum3, i32x4.dot_i16x8_s(zipHigh16(outerHigh, innerHigh), weights));
     v128.store(tail, i16x8.mul(i16x8.narrow_i32x4_s(i32x4.shr_u(sum0, 22), i32x4.shr_u(sum1, 22)), scale));
     v128.store(tail, i16x8.mul(i16x8.narrow_i32x4_s(i32x4.shr_u(sum2, 22), i32x4.shr_u(sum3, 22)), scale), 16);
-  }
+    head += SLOT;
+  } while ((tail += SLOT) < end);
 }
 
 /** Replaces a strip `length` long with the part `from`…`from` + `count` of its blur. */
@@ -118,10 +120,13 @@ function blurStrip(
 ): void {
   let origin = line + (rounds * (reach + 1) + 1 - from) * SLOT;
   const scale = i16x8.splat(<i16>lift);
-  for (let at = strip, end = strip + length * 16, slot = origin; at < end; at += 16, slot += SLOT) {
+  let at = strip;
+  let slot = origin;
+  do {
     v128.store(slot, i16x8.mul(v128.load8x8_u(at), scale));
     v128.store(slot, i16x8.mul(v128.load8x8_u(at, 8), scale), 16);
-  }
+    slot += SLOT;
+  } while ((at += 16) < strip + length * 16);
 
   // Each round covers what the blur has spread to, as far as later rounds will still read it.
   let low = 0;
@@ -138,7 +143,7 @@ function blurStrip(
     high = nextHigh;
   }
 
-  let slot = origin + from * SLOT;
+  slot = origin + from * SLOT;
   clearSlots(slot, origin + low * SLOT);
   clearSlots(origin + high * SLOT, slot + count * SLOT);
   for (const end = strip + count * 16; strip < end; strip += 16, slot += SLOT) {

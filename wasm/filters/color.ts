@@ -7,10 +7,21 @@ function scaleChannel(pixels: v128, mask: i32, factor: v128, magic: f32): v128 {
   return f32x4.add(f32x4.mul(channel, factor), f32x4.splat(magic));
 }
 
+/** Passes over opaque pixels, 16 at a time. The loops that follow are faster for having no such test. */
+function skipOpaque(image: i32, end: i32): i32 {
+  for (; image + 64 <= end; image += 64) {
+    const first = v128.and(v128.load(image), v128.load(image, 16));
+    if (!allOpaque(v128.and(first, v128.and(v128.load(image, 32), v128.load(image, 48))))) break;
+  }
+  return image;
+}
+
 export function straighten(image: i32, count: i32): void {
-  for (const end = image + count * 4; image < end; image += 16) {
+  const end = image + count * 4;
+  image = skipOpaque(image, end);
+  if (image >= end) return;
+  do {
     const stored = v128.load(image);
-    if (allOpaque(stored)) continue;
     const pixels = i8x16.min_u(stored, spreadAlpha(stored));
     const alpha = f32x4.convert_i32x4_s(i32x4.max_s(i32x4.shr_u(pixels, 24), i32x4.splat(1)));
     // A little over 255, so that halves round up.
@@ -20,19 +31,21 @@ export function straighten(image: i32, count: i32): void {
     const blue = i32x4.shl(scaleChannel(pixels, 0xff0000, factor, 549755813888), 16);
     const kept = v128.and(pixels, i32x4.splat(0xff000000));
     v128.store(image, v128.or(v128.or(red, green), v128.or(blue, kept)));
-  }
+  } while ((image += 16) < end);
 }
 
 export function premultiply(image: i32, count: i32): void {
-  for (const end = image + count * 4; image < end; image += 16) {
+  const end = image + count * 4;
+  image = skipOpaque(image, end);
+  if (image >= end) return;
+  do {
     const pixels = v128.load(image);
-    if (allOpaque(pixels)) continue;
     const alpha = i32x4.shr_u(pixels, 24);
     const factor = v128.or(alpha, i32x4.shl(alpha, 16));
     const redBlue = divide255(i16x8.mul(v128.and(pixels, i16x8.splat(255)), factor));
     const greenAlpha = divide255(i16x8.mul(v128.or(i16x8.shr_u(pixels, 8), i32x4.splat(0xff0000)), factor));
     v128.store(image, v128.or(redBlue, i16x8.shl(greenAlpha, 8)));
-  }
+  } while ((image += 16) < end);
 }
 
 // @inline
@@ -58,7 +71,8 @@ export function colorMatrix(image: i32, count: i32, table: i32): void {
   const alpha1 = v128.load32_splat(table, 52);
   const alpha2 = v128.load32_splat(table, 56);
   const alphaShift = load<i32>(table, 60);
-  for (const end = image + count * 4; image < end; image += 16) {
+  const end = image + count * 4;
+  do {
     const pixels = v128.load(image);
     const redBlue = v128.and(pixels, i16x8.splat(255));
     const greenAlpha = i16x8.shr_u(pixels, 8);
@@ -68,7 +82,7 @@ export function colorMatrix(image: i32, count: i32, table: i32): void {
     const alpha = matrixRow(redBlue, greenAlpha, alpha0, alpha1, alpha2, alphaShift);
     const planes = i8x16.narrow_i16x8_u(i16x8.narrow_i32x4_s(red, green), i16x8.narrow_i32x4_s(blue, alpha));
     v128.store(image, i8x16.swizzle(planes, i8x16(0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15)));
-  }
+  } while ((image += 16) < end);
 }
 
 function convolveRow(
@@ -83,12 +97,14 @@ function convolveRow(
   keep: i32,
 ): void {
   const zero = i32x4.splat(0);
-  for (const end = to + width * 4; to < end; from += 16, to += 16) {
+  const end = to + width * 4;
+  do {
     let sum0 = i32x4.splat(start);
     let sum1 = sum0;
     let sum2 = sum0;
     let sum3 = sum0;
-    for (let tap = taps; tap < tapsEnd; tap += 12) {
+    let tap = taps;
+    do {
       const a = v128.load(from + load<i32>(tap));
       const b = v128.load(from + load<i32>(tap, 4));
       const weights = v128.load32_splat(tap, 8);
@@ -98,13 +114,14 @@ function convolveRow(
       sum1 = i32x4.add(sum1, i32x4.dot_i16x8_s(zipHigh8(low, zero), weights));
       sum2 = i32x4.add(sum2, i32x4.dot_i16x8_s(zipLow8(high, zero), weights));
       sum3 = i32x4.add(sum3, i32x4.dot_i16x8_s(zipHigh8(high, zero), weights));
-    }
+    } while ((tap += 12) < tapsEnd);
     const pixels = i8x16.narrow_i16x8_u(
       i16x8.narrow_i32x4_s(i32x4.shr_s(sum0, shift), i32x4.shr_s(sum1, shift)),
       i16x8.narrow_i32x4_s(i32x4.shr_s(sum2, shift), i32x4.shr_s(sum3, shift)),
     );
     v128.store(to, v128.bitselect(v128.load(from + centre), pixels, i32x4.splat(keep)));
-  }
+    from += 16;
+  } while ((to += 16) < end);
 }
 
 export function convolve(

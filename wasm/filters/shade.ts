@@ -30,7 +30,8 @@ function indexRow(to: i32, width: i32, behind: i32, ahead: i32, rowSize: i32, ta
   // Between 2¹⁷ and 2¹⁸ a float's bits count 64ths, which spares a slow conversion.
   const magic = f32x4.splat(196608);
   const base = f32x4.add(magic, f32x4.splat(<f32>load<i32>(table, 20) + 0.5));
-  for (const end = to + width * 4; to < end; to += 16, behind += 4) {
+  const end = to + width * 4;
+  do {
     let level = i32x4.add(start, sample(behind, rowSize, behindUpper, behindLower));
     if (ahead) {
       level = i32x4.add(level, sample(ahead, rowSize, aheadUpper, aheadLower));
@@ -39,7 +40,8 @@ function indexRow(to: i32, width: i32, behind: i32, ahead: i32, rowSize: i32, ta
     const sum = f32x4.add(f32x4.mul(f32x4.convert_i32x4_s(level), f32x4.splat(gain)), base);
     const index = i32x4.shr_s(i32x4.sub(sum, magic), 6);
     v128.store(to, i32x4.shl(i32x4.min_s(i32x4.max_s(index, i32x4.splat(0)), i32x4.splat(255)), 2));
-  }
+    behind += 4;
+  } while ((to += 16) < end);
 }
 
 function joinRow(image: i32, to: i32, width: i32, indices: i32, table: i32): void {
@@ -48,7 +50,8 @@ function joinRow(image: i32, to: i32, width: i32, indices: i32, table: i32): voi
   const sourceMask = v128.load8_splat(table, 26);
   const sourceFlip = v128.load8_splat(table, 27);
   const low = i16x8.splat(255);
-  for (const end = to + width * 4; to < end; image += 16, to += 16, indices += 16) {
+  const end = to + width * 4;
+  do {
     let paint = v128.load32_zero(table + load<i32>(indices), 32);
     paint = v128.load32_lane(table + load<i32>(indices, 4), paint, 1, 32);
     paint = v128.load32_lane(table + load<i32>(indices, 8), paint, 2, 32);
@@ -65,7 +68,9 @@ function joinRow(image: i32, to: i32, width: i32, indices: i32, table: i32): voi
       i16x8.mul(i16x8.shr_u(source, 8), sourceShare),
     );
     v128.store(to, v128.or(divide255(redBlue), i16x8.shl(divide255(greenAlpha), 8)));
-  }
+    image += 16;
+    indices += 16;
+  } while ((to += 16) < end);
 }
 
 export function shade(

@@ -44,7 +44,7 @@ export function convolve(pass: ConvolvePass, job: Job): void {
   if (outside !== null) fillAround(words, IMAGE / 4, padded, area.input, outside);
 
   const { weights, start, shift } = fixedSum(pass.weights, pass.bias);
-  const taps = [...weights.keys()].filter((i) => weights[i] !== 0);
+  const taps = [...weights.keys()].filter((i) => i === 0 || weights[i] !== 0);
   const offsetOf = (i: number): number => (Math.floor(i / columns) * rowSize + 4 * (i % columns)) * step;
   let end = 0;
   for (let i = 0; i < taps.length; i += 2) {
