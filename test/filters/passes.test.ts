@@ -63,6 +63,7 @@ describe('a pass follows its formula, and writes only its output', () => {
 });
 
 const extreme = fc.oneof(real(-2, 2), real(-300, 300), fc.constantFrom(1e-9, 1e9, -1e12));
+const flattenings = fc.constantFrom(null, null, 'keepColors', 'onBlack');
 const anyRamp = fc.nat().map((seed) => randomPixels(256, 1, seed, 'mixed').data);
 const anyPass: [string, fc.Arbitrary<Pass>][] = [
   ['blur', blurs(fc.oneof(real(0, 9), real(0, 300)), 15)],
@@ -72,6 +73,7 @@ const anyPass: [string, fc.Arbitrary<Pass>][] = [
   ['gentle colour matrix', colorMatrices(real(-1, 1), real(0, 128))],
   ['convolution', convolutions(15, extreme)],
   ['gentle convolution', convolutions(4, real(-1, 1))],
+  ['displacement', displacements],
 ];
 
 describe('WebAssembly and TypeScript give the same bytes', () => {
@@ -82,12 +84,14 @@ describe('WebAssembly and TypeScript give the same bytes', () => {
   });
 
   test.each(anyPass)('%s', (_, passes) => {
-    const property = fc.property(passes, pictures(50), areas(50), (pass, source, area) => {
+    const property = fc.property(passes, pictures(50), areas(50), flattenings, (pass, source, area, flatten) => {
       const [fast, plain] = [true, false].map((enabled) => {
         setWasmEnabled(enabled);
         // Whatever the last job left in memory must not matter.
         openWorkspace(filtersWasm, 1 << 19)?.bytes.fill(0xa7, 0, 1 << 19);
-        return bytes(runPass(pass, copyOf(source), area));
+        const target = copyOf(source);
+        applyPass(pass, source, area, target, 0, 0, flatten);
+        return bytes(target);
       });
       expect(fast.equals(plain)).toBe(true);
     });
@@ -108,19 +112,16 @@ describe('WebAssembly and TypeScript give the same bytes', () => {
   });
 });
 
-test.each([...anyPass, ['displacement', displacements] as const])(
-  '%s gives the same in place as into a copy',
-  (_, passes) => {
-    const source = randomPixels(150, 70, 3, 'mixed');
-    const property = fc.property<[Pass, number, number]>(passes, shifts, shifts, (pass, dx, dy) => {
-      const [same, other] = [copyOf(source), copyOf(source)];
-      applyPass(pass, same, areaOf(150, 70), same, dx, dy);
-      applyPass(pass, source, areaOf(150, 70), other, dx, dy);
-      expect(bytes(same).equals(bytes(other))).toBe(true);
-    });
-    fc.assert(property, { seed: 5, numRuns: 12 });
-  },
-);
+test.each(anyPass)('%s gives the same in place as into a copy', (_, passes) => {
+  const source = randomPixels(150, 70, 3, 'mixed');
+  const property = fc.property<[Pass, number, number]>(passes, shifts, shifts, (pass, dx, dy) => {
+    const [same, other] = [copyOf(source), copyOf(source)];
+    applyPass(pass, same, areaOf(150, 70), same, dx, dy);
+    applyPass(pass, source, areaOf(150, 70), other, dx, dy);
+    expect(bytes(same).equals(bytes(other))).toBe(true);
+  });
+  fc.assert(property, { seed: 5, numRuns: 12 });
+});
 
 test('a blur of any width leaves every flat value as it is', () => {
   const property = fc.property(
@@ -161,4 +162,14 @@ test('a kernel counts from the origin, and is fed the input where it lies', () =
   const area = { input: box(1, 0, 3, 1), output: box(1, 0, 4, 1), originX: 1, originY: 0 };
   applyPass({ kind: 'kernel', kernel, scale: 2, margins: box(0, 0, 1, 0) }, source, area, target, 1, 0);
   expect([...target.data]).toEqual([0, 0, 2025, 3075, 125]);
+});
+
+test.each([
+  ['keepColors', 0xff0080ff],
+  ['onBlack', 0xff002040],
+] as const)('flattening with %s makes a translucent result opaque', (flatten, expected) => {
+  const buffer = { width: 2, height: 1, data: Uint32Array.of(0x40002040, 7) };
+  const area = { ...areaOf(2, 1), output: box(0, 0, 1, 1) };
+  applyPass({ kind: 'blur', x: 0, y: 0, quality: 1 }, buffer, area, buffer, 0, 0, flatten);
+  expect([...buffer.data]).toEqual([expected, 7]);
 });

@@ -1,4 +1,4 @@
-import { allOpaque, divide255, spreadAlpha, zipHigh8, zipLow8 } from '../shared/pixel';
+import { allOpaque, divide255, spreadAlpha } from '../shared/pixel';
 
 /** One channel times `factor`, rounded: adding 2²³ times the channel's unit leaves the result in the lowest bits. */
 // @inline
@@ -48,6 +48,12 @@ export function premultiply(image: i32, count: i32): void {
   } while ((image += 16) < end);
 }
 
+export function makeOpaque(image: i32, count: i32): void {
+  const end = image + count * 4;
+  do v128.store(image, v128.or(v128.load(image), i32x4.splat(0xff000000)));
+  while ((image += 16) < end);
+}
+
 // @inline
 function matrixRow(redBlue: v128, greenAlpha: v128, first: v128, second: v128, start: v128, shift: i32): v128 {
   const sum = i32x4.add(i32x4.dot_i16x8_s(redBlue, first), i32x4.dot_i16x8_s(greenAlpha, second));
@@ -83,61 +89,4 @@ export function colorMatrix(image: i32, count: i32, table: i32): void {
     const planes = i8x16.narrow_i16x8_u(i16x8.narrow_i32x4_s(red, green), i16x8.narrow_i32x4_s(blue, alpha));
     v128.store(image, i8x16.swizzle(planes, i8x16(0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15)));
   } while ((image += 16) < end);
-}
-
-function convolveRow(
-  from: i32,
-  to: i32,
-  width: i32,
-  taps: i32,
-  tapsEnd: i32,
-  start: i32,
-  shift: i32,
-  centre: i32,
-  keep: i32,
-): void {
-  const zero = i32x4.splat(0);
-  const end = to + width * 4;
-  do {
-    let sum0 = i32x4.splat(start);
-    let sum1 = sum0;
-    let sum2 = sum0;
-    let sum3 = sum0;
-    let tap = taps;
-    do {
-      const a = v128.load(from + load<i32>(tap));
-      const b = v128.load(from + load<i32>(tap, 4));
-      const weights = v128.load32_splat(tap, 8);
-      const low = zipLow8(a, b);
-      const high = zipHigh8(a, b);
-      sum0 = i32x4.add(sum0, i32x4.dot_i16x8_s(zipLow8(low, zero), weights));
-      sum1 = i32x4.add(sum1, i32x4.dot_i16x8_s(zipHigh8(low, zero), weights));
-      sum2 = i32x4.add(sum2, i32x4.dot_i16x8_s(zipLow8(high, zero), weights));
-      sum3 = i32x4.add(sum3, i32x4.dot_i16x8_s(zipHigh8(high, zero), weights));
-    } while ((tap += 12) < tapsEnd);
-    const pixels = i8x16.narrow_i16x8_u(
-      i16x8.narrow_i32x4_s(i32x4.shr_s(sum0, shift), i32x4.shr_s(sum1, shift)),
-      i16x8.narrow_i32x4_s(i32x4.shr_s(sum2, shift), i32x4.shr_s(sum3, shift)),
-    );
-    v128.store(to, v128.bitselect(v128.load(from + centre), pixels, i32x4.splat(keep)));
-    from += 16;
-  } while ((to += 16) < end);
-}
-
-export function convolve(
-  image: i32,
-  rowSize: i32,
-  result: i32,
-  width: i32,
-  height: i32,
-  taps: i32,
-  tapsEnd: i32,
-  start: i32,
-  shift: i32,
-  centre: i32,
-  keep: i32,
-): void {
-  for (; height > 0; height--, image += rowSize, result += width * 4) {
-    convolveRow(image, result, width, taps, tapsEnd, start, shift, centre, keep);
-  }
 }

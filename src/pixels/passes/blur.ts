@@ -75,8 +75,9 @@ export function planBlur(pass: BlurPass, held: Readonly<Box>, output: Readonly<B
 
 export function blur(pass: BlurPass, job: Job): void {
   const plan = planBlur(pass, job.held, job.output, 4);
-  const { kernels, words } = openKernels(plan.imageSize + plan.scratchSize);
+  const workspace = openKernels(plan.imageSize + plan.scratchSize);
+  const { kernels, words } = workspace;
   gather(job, plan.input, words, 0);
   plan.run(kernels, 0, plan.imageSize);
-  scatter(job, job.output, words, 0);
+  scatter(job, job.output, workspace, 0);
 }

@@ -11,7 +11,8 @@ const BAND = 4096;
 export function colorMatrix({ matrix }: ColorMatrixPass, job: Job): void {
   const { left, top, right, bottom } = job.output;
   const rows = Math.ceil(BAND / widthOf(job.output));
-  const { kernels, words } = openKernels(IMAGE + roomFor(4 * rows * widthOf(job.output)));
+  const workspace = openKernels(IMAGE + roomFor(4 * rows * widthOf(job.output)));
+  const { kernels, words } = workspace;
   for (let channel = 0; channel < 4; channel++) {
     const { weights, start, shift } = fixedSum(matrix.slice(5 * channel, 5 * channel + 4), matrix[5 * channel + 4]);
     words.set([pair(weights[0], weights[2]), pair(weights[1], weights[3]), start, shift], 4 * channel);
@@ -26,6 +27,6 @@ export function colorMatrix({ matrix }: ColorMatrixPass, job: Job): void {
     kernels.straighten(IMAGE, pixelsIn(band));
     kernels.colorMatrix(IMAGE, pixelsIn(band), 0);
     kernels.premultiply(IMAGE, pixelsIn(band));
-    scatter(job, band, words, IMAGE);
+    scatter(job, band, workspace, IMAGE);
   }
 }

@@ -14,8 +14,8 @@ import {
   type Job,
 } from './job.js';
 
-/** The taps come first in memory, two at a time: the byte offset of each, then both weights in one word. */
-const IMAGE = 1408;
+/** The taps come first in memory, each for two neighbours in a row: the left one's byte offset, then both weights. */
+const IMAGE = 1024;
 
 /** Like `gather`, but off the input it repeats the nearest edge. */
 function gatherClamped(job: Job, part: Readonly<Box>, words: Uint32Array): void {
@@ -36,7 +36,11 @@ export function convolve(pass: ConvolvePass, job: Job): void {
   const margins = passGrowth(pass);
   const padded = growBox(output, margins);
   const rowSize = 4 * widthOf(padded);
-  const { kernels, words } = openKernels(IMAGE + roomFor(4 * pixelsIn(padded)));
+  // The rows under the kernel are kept in a ring, at 16 bytes a pixel.
+  const ring = IMAGE + roomFor(4 * (pixelsIn(padded) + step));
+  const ringRows = margins.top + margins.bottom + 1;
+  const workspace = openKernels(ring + roomFor((4 * rowSize + 64) * ringRows + 128));
+  const { kernels, words } = workspace;
 
   if (outside === null && hasArea(area.input)) gatherClamped(job, padded, words);
   else gather(job, padded, words, IMAGE);
@@ -44,21 +48,33 @@ export function convolve(pass: ConvolvePass, job: Job): void {
   if (outside !== null) fillAround(words, IMAGE / 4, padded, area.input, outside);
 
   const { weights, start, shift } = fixedSum(pass.weights, pass.bias);
-  const taps = [...weights.keys()].filter((i) => i === 0 || weights[i] !== 0);
-  const offsetOf = (i: number): number => (Math.floor(i / columns) * rowSize + 4 * (i % columns)) * step;
   let end = 0;
-  for (let i = 0; i < taps.length; i += 2) {
-    const odd = i + 1 === taps.length;
-    words[end++] = offsetOf(taps[i]);
-    words[end++] = odd ? 0 : offsetOf(taps[i + 1]);
-    words[end++] = pair(weights[taps[i]], odd ? 0 : weights[taps[i + 1]]);
+  for (let i = 0; i < weights.length; i++) {
+    if (i > 0 && weights[i] === 0) continue;
+    const column = i % columns;
+    words[end++] = (Math.floor(i / columns) * rowSize + 4 * column) * step;
+    words[end++] = pair(weights[i], column + 1 < columns ? weights[++i] : 0);
   }
 
-  // The result trails the image by one vector, so that it overwrites only pixels that have been read.
-  const result = IMAGE - 16;
+  // The result trails the image by two vectors, so that it overwrites only pixels that have been read.
+  const result = IMAGE - 32;
   const centre = margins.top * rowSize + 4 * margins.left;
   const keep = pass.preserveAlpha ? 255 << 24 : 0;
-  kernels.convolve(IMAGE, rowSize, result, widthOf(output), heightOf(output), 0, 4 * end, start, shift, centre, keep);
+  kernels.convolve(
+    IMAGE,
+    rowSize,
+    result,
+    widthOf(output),
+    heightOf(output),
+    4 * end,
+    4 * step,
+    start,
+    shift,
+    centre,
+    keep,
+    ring,
+    ringRows,
+  );
   kernels.premultiply(result, pixelsIn(output));
-  scatter(job, output, words, result);
+  scatter(job, output, workspace, result);
 }

@@ -17,7 +17,11 @@ export interface Job {
   readonly target: PixelBuffer;
   readonly shiftX: number;
   readonly shiftY: number;
+  readonly flatten: Flatten;
 }
+
+/** What becomes of translucent results on an opaque target: they keep their colour, or come out as on black. */
+export type Flatten = 'keepColors' | 'onBlack' | null;
 
 export const widthOf = (b: Readonly<Box>): number => b.right - b.left;
 export const heightOf = (b: Readonly<Box>): number => b.bottom - b.top;
@@ -51,7 +55,12 @@ function copyRows(
 }
 
 /** Copies a box of the input to the byte address `to`, row after row. */
-export function gather({ source, held }: Job, part: Readonly<Box>, words: Uint32Array, to: number): void {
+export function gather(
+  { source, held }: Pick<Job, 'source' | 'held'>,
+  part: Readonly<Box>,
+  words: Uint32Array,
+  to: number,
+): void {
   const start = to / 4;
   const real = intersectBoxes(part, held);
   if (!hasArea(real) || pixelsIn(real) < pixelsIn(part)) words.fill(0, start, start + pixelsIn(part));
@@ -61,7 +70,15 @@ export function gather({ source, held }: Job, part: Readonly<Box>, words: Uint32
 }
 
 /** Copies a box of the result from the byte address `from` to the target. */
-export function scatter({ target, shiftX, shiftY }: Job, part: Readonly<Box>, words: Uint32Array, from: number): void {
+export function scatter(
+  job: Job,
+  part: Readonly<Box>,
+  { kernels, words }: Workspace<FiltersKernels>,
+  from: number,
+): void {
+  const { target, shiftX, shiftY, flatten } = job;
+  if (flatten === 'keepColors') kernels.straighten(from, pixelsIn(part));
+  if (flatten) kernels.makeOpaque(from, pixelsIn(part));
   const at = (part.top + shiftY) * target.width + part.left + shiftX;
   copyRows(words, from / 4, widthOf(part), target.data, at, target.width, part);
 }

@@ -5,7 +5,18 @@ import { blur } from './blur.js';
 import { colorMatrix } from './color-matrix.js';
 import { convolve } from './convolve.js';
 import { displace } from './displace.js';
-import { fillAround, gather, heightOf, scatter, widthOf, type Job } from './job.js';
+import {
+  fillAround,
+  gather,
+  heightOf,
+  openKernels,
+  pixelsIn,
+  roomFor,
+  scatter,
+  widthOf,
+  type Flatten,
+  type Job,
+} from './job.js';
 import { shade } from './shade.js';
 
 const wholeOf = ({ width, height }: PixelBuffer): Box => box(0, 0, width, height);
@@ -28,10 +39,12 @@ export function applyPass(
   target: PixelBuffer,
   shiftX: number,
   shiftY: number,
+  flatten: Flatten = null,
 ): void {
   const output = intersectBoxes(area.output, moveBox(wholeOf(target), -shiftX, -shiftY));
   if (!hasArea(output)) return;
-  const job: Job = { source, area, held: intersectBoxes(area.input, wholeOf(source)), output, target, shiftX, shiftY };
+  const held = intersectBoxes(area.input, wholeOf(source));
+  const job: Job = { source, area, held, output, target, shiftX, shiftY, flatten };
   switch (pass.kind) {
     case 'blur':
       return blur(pass, job);
@@ -62,8 +75,7 @@ function runKernel({ kernel, scale }: KernelPass, job: Job): void {
   const image = { buffer: fed, box: inFrame(hasArea(held) ? held : frame) };
   kernel.run(result, inFrame(output), { a: 1 / scale, b: 0, c: 0, d: 1 / scale, tx, ty }, [image]);
 
-  for (let y = output.top; y < output.bottom; y++) {
-    const at = (y - frame.top) * result.width + output.left - frame.left;
-    scatter(job, box(output.left, y, output.right, y + 1), result.data, 4 * at);
-  }
+  const workspace = openKernels(roomFor(4 * pixelsIn(output)));
+  gather({ source: result, held: wholeOf(result) }, inFrame(output), workspace.words, 0);
+  scatter(job, output, workspace, 0);
 }

@@ -1,11 +1,36 @@
 import { premultiply } from '../buffer.js';
 import type { FiltersKernels } from '../wasm/filters.generated.js';
 import type { Heap } from '../wasm/workspace.js';
+import { bilinear } from './bilinear.js';
 
 // The kernels of wasm/filters.ts for pages that forbid WebAssembly. They give the same bytes. Addresses count bytes.
 
 const toByte = (value: number): number => (value < 0 ? 0 : value > 255 ? 255 : value);
-const dot = (weights: number, a: number, b: number): number => ((weights << 16) >> 16) * a + (weights >> 16) * b;
+const dot = (weights: number, a: number, b: number): number =>
+  Math.imul((weights << 16) >> 16, a) + Math.imul(weights >> 16, b);
+
+/** One round along a line. Each result replaces the first pixel of its box, so the line gets shorter. */
+function slideBox(line: Uint8Array, end: number, span: number, full: number, edge: number, shift: number): void {
+  let inner = 0;
+  for (let i = 1; i < span; i++) inner += line[i];
+  for (let i = 0; i < end; i++) {
+    const last = line[i + span];
+    line[i] = (Math.imul(inner, full) + Math.imul(line[i] + last, edge)) >> shift;
+    inner = (inner + last - line[i + 1]) | 0;
+  }
+}
+
+function copyBytes(
+  from: Uint8Array,
+  at: number,
+  step: number,
+  to: Uint8Array,
+  toAt: number,
+  toStep: number,
+  count: number,
+): void {
+  for (let i = 0; i < count; i++, at += step, toAt += toStep) to[toAt] = from[at];
+}
 
 /** Returns a function that reads a line `length` long, and writes the part `from`…`from` + `count` of its blur. */
 function lineBlur(
@@ -13,27 +38,21 @@ function lineBlur(
   length: number,
   from: number,
   count: number,
-  ...axis: number[]
-): (source: number, target: number, step: number) => void {
-  const [rounds, reach, full, edge, lift] = axis;
+  [rounds, reach, full, edge, lift]: number[],
+): (source: number, step: number, target: number, targetStep: number) => void {
   const margin = rounds * reach;
   const line = new Uint8Array(count + 2 * margin + 1);
-  const shift = 22 - Math.log2(lift);
-  return (source, target, step) => {
-    line.fill(0);
-    for (let i = 0; i < length; i++) line[margin - from + i] = bytes[source + i * step];
-    // Each result replaces the first pixel of its box, so every round leaves a shorter line.
-    for (let end = count + 2 * (margin - reach); rounds > 0 && end >= count; end -= 2 * reach) {
-      let inner = 0;
-      for (let i = 1; i < 2 * reach; i++) inner += line[i];
-      for (let i = 0; i < end; i++) {
-        const last = line[i + 2 * reach];
-        line[i] = (inner * full + (line[i] + last) * edge) >> shift;
-        inner += last - line[i + 1];
-      }
+  return (source, step, target, targetStep) => {
+    copyBytes(bytes, source | 0, step | 0, line.fill(0), (margin - from) | 0, 1, length);
+    for (let left = rounds - 1; left >= 0; left--) {
+      slideBox(line, count + 2 * left * reach, (2 * reach) | 0, full | 0, edge | 0, Math.clz32(lift) - 9);
     }
-    for (let i = 0; i < count; i++) bytes[target + i * step] = line[i];
+    copyBytes(line, 0, 1, bytes, target | 0, targetStep | 0, count);
   };
+}
+
+function addTap(sums: Int32Array, bytes: Uint8Array, at: number, next: number, weights: number): void {
+  for (let i = 0; i < sums.length; i++, at++) sums[i] = (sums[i] + dot(weights, bytes[at], bytes[at + next])) | 0;
 }
 
 export function scriptKernels({ bytes, words }: Heap): FiltersKernels {
@@ -42,17 +61,19 @@ export function scriptKernels({ bytes, words }: Heap): FiltersKernels {
     dot(word(weights), bytes[at], bytes[at + 1]) + dot(word(weights + 4), bytes[at + rowSize], bytes[at + rowSize + 1]);
 
   return {
-    /** Leaves its result in `strips`, in whatever order suits `blurColumns`: here, plain rows. */
-    blurRows(image, width, height, depth, strips, _stripSize, from, count, _line, ...axis) {
-      const blurLine = lineBlur(bytes, width, from, count, ...axis);
+    /** Leaves its result in `strips`, in whatever order suits `blurColumns`: here, column after column. */
+    blurRows(image, width, height, depth, strips, stripSize, from, count, _line, ...axis) {
+      const blurLine = lineBlur(bytes, width, from, count, axis);
       for (let y = 0; y < height; y++) {
-        for (let c = 0; c < depth; c++) blurLine(image + y * width * depth + c, strips + y * count * depth + c, depth);
+        for (let c = 0; c < depth; c++) {
+          blurLine(image + y * width * depth + c, depth, strips + (c * stripSize) / 16 + y, (depth * stripSize) / 16);
+        }
       }
     },
 
-    blurColumns(image, width, height, depth, strips, _stripSize, from, count, _line, ...axis) {
-      const blurLine = lineBlur(bytes, height, from, count, ...axis);
-      for (let x = 0; x < width * depth; x++) blurLine(strips + x, image + x, width * depth);
+    blurColumns(image, width, height, depth, strips, stripSize, from, count, _line, ...axis) {
+      const blurLine = lineBlur(bytes, height, from, count, axis);
+      for (let x = 0; x < width * depth; x++) blurLine(strips + (x * stripSize) / 16, 1, image + x, width * depth);
     },
 
     extractAlpha(image, rowSize, plane, width, height) {
@@ -92,6 +113,10 @@ export function scriptKernels({ bytes, words }: Heap): FiltersKernels {
       for (let at = image / 4; at < image / 4 + count; at++) words[at] = premultiply(words[at]);
     },
 
+    makeOpaque(image, count) {
+      for (let at = image + 3; at < image + 4 * count; at += 4) bytes[at] = 255;
+    },
+
     colorMatrix(image, count, table) {
       for (let at = image; at < image + 4 * count;) {
         const pixel = word(at);
@@ -103,17 +128,42 @@ export function scriptKernels({ bytes, words }: Heap): FiltersKernels {
       }
     },
 
-    /** `keep` masks the bits that come unchanged from the pixel `centre` bytes on. */
-    convolve(image, rowSize, result, width, height, taps, tapsEnd, start, shift, centre, keep) {
-      for (let y = 0; y < height; y++) {
-        for (let at = image + y * rowSize, end = at + 4 * width; at < end; at++) {
-          let sum = start;
-          for (let tap = taps; tap < tapsEnd; tap += 12) {
-            sum += dot(word(tap + 8), bytes[at + word(tap)], bytes[at + word(tap + 4)]);
-          }
-          bytes[result++] = (keep >>> (8 * (at & 3))) & 1 ? bytes[at + centre] : toByte(sum >> shift);
+    /** `keep` is 0, or the mask of alpha, which then comes unchanged from the pixel `centre` bytes on. */
+    convolve(image, rowSize, result, width, height, tapsEnd, next, start, shift, centre, keep) {
+      const sums = new Int32Array(4 * width);
+      for (let at = image, to = result; at < image + height * rowSize; at += rowSize) {
+        sums.fill(start);
+        for (let tap = 0; tap < tapsEnd; tap += 8) addTap(sums, bytes, at + word(tap), next, word(tap + 4));
+        for (let i = 0; i < sums.length; i++) {
+          bytes[to++] = keep && (i & 3) === 3 ? bytes[at + centre + i] : toByte(sums[i] >> shift);
         }
       }
+    },
+
+    displaceRow(image, width, height, x, y, steering, columns, count, bitX, bitY, result, misses) {
+      for (let i = 0; i < count; i++) {
+        const steer = word(steering + word(columns + 4 * i));
+        const dx = words[(steer >> bitX) & 255] | 0;
+        const dy = words[256 + ((steer >> bitY) & 255)] | 0;
+        const u = x + i + (dx >> 8);
+        const v = y + (dy >> 8);
+        if (u >= 0 && u < width - 1 && v >= 0 && v < height - 1) {
+          const upper = image + 4 * (v * width + u);
+          const lower = upper + 4 * width;
+          words[(result >> 2) + i] = bilinear(
+            word(upper),
+            word(upper + 4),
+            word(lower),
+            word(lower + 4),
+            dx & 255,
+            dy & 255,
+          );
+        } else {
+          words.set([i, dx, dy], misses >> 2);
+          misses += 12;
+        }
+      }
+      return misses;
     },
   };
 }

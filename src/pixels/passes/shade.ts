@@ -44,7 +44,8 @@ export function shade(pass: ShadePass, job: Job): void {
   let size = IMAGE + roomFor(4 * Math.max(pixelsIn(output), ...plans.map((plan) => pixelsIn(plan.input))));
   const addresses = plans.map((plan) => (size += plan.imageSize) - plan.imageSize);
   const scratch = size;
-  const { kernels, words } = openKernels(scratch + Math.max(...plans.map((plan) => plan.scratchSize)));
+  const workspace = openKernels(scratch + Math.max(...plans.map((plan) => plan.scratchSize)));
+  const { kernels, words } = workspace;
 
   let gathered: Readonly<Box> | undefined;
   plans.forEach((plan, i) => {
@@ -87,5 +88,5 @@ export function shade(pass: ShadePass, job: Job): void {
     gain,
     scratch,
   );
-  scatter(job, output, words, result);
+  scatter(job, output, workspace, result);
 }
