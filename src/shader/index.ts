@@ -1,1 +1,3 @@
-export {};
+export { ShaderBytecodeError, ShaderSourceError } from './errors.js';
+export { Shader, ShaderPrecision } from './shader.js';
+export { ShaderData, ShaderInput, ShaderParameter, ShaderParameterType, type ShaderNumbers } from './shader-data.js';

@@ -1,1 +1,3 @@
-export {};
+export { ShaderEvent } from './shader-event.js';
+export { ShaderFilter } from './shader-filter.js';
+export { ShaderJob } from './shader-job.js';
