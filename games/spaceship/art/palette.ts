@@ -1,0 +1,10 @@
+export const SPACE = 0x0d0b1e;
+export const PANEL = 0x1c1839;
+export const LINE = 0x4a4285;
+export const WHITE = 0xf4f1ff;
+export const MUTED = 0xaea8d3;
+export const AMBER = 0xffc247;
+export const ORANGE = 0xff7a3d;
+export const PINK = 0xff5c8a;
+export const CYAN = 0x57d9ff;
+export const MINT = 0x63e6b0;

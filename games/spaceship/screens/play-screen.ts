@@ -1,0 +1,122 @@
+import { Sprite, TouchEvent } from 'clipstage';
+import { World } from '../actors/world.js';
+import { SPACE } from '../art/palette.js';
+import type { Game } from '../game.js';
+import { KEYS } from '../keys.js';
+import { Arcade, type ArcadeOptions } from '../rules/arcade.js';
+import { Classic } from '../rules/classic.js';
+import type { Mode, Rules } from '../rules/rules.js';
+import { Steering } from '../steering.js';
+import { Hud } from '../ui/hud.js';
+import { at, Label } from '../ui/label.js';
+import { Menu } from '../ui/menu.js';
+import { Screen } from './screen.js';
+
+/** Milliseconds to watch the wreck. */
+const LAST_LOOK = 1500;
+
+/** One round, in either mode. */
+export class PlayScreen extends Screen {
+  readonly world: World;
+  readonly rules: Rules;
+  readonly #hud: Hud;
+  readonly #steering: Steering;
+  readonly #pausePanel = new Sprite();
+
+  constructor(
+    game: Game,
+    readonly mode: Mode,
+    options?: ArcadeOptions,
+  ) {
+    super(game, 84);
+    const { random, calm, touch } = game.options;
+    this.sky.speed = 45;
+    this.world = this.addChild(new World(random, calm));
+    this.#hud = this.addChild(
+      new Hud(
+        touch,
+        () => this.#setPaused(true),
+        () => this.#act(),
+      ),
+    );
+    this.rules =
+      mode === 'classic' ? new Classic(this.world, this.#hud) : new Arcade(this.world, this.#hud, game, options);
+    this.#steering = new Steering(game.stage);
+
+    // While one finger steers, a tap of another, anywhere, fires.
+    this.addEventListener(TouchEvent.TOUCH_BEGIN, (event) => event.isPrimaryTouchPoint || this.#act());
+
+    const panel = this.#pausePanel;
+    panel.graphics.beginFill(SPACE, 0.78).drawRect(-600, -600, 1200, 1200);
+    panel.addChild(at(0, -110, new Label('PAUSED', { size: 36, bold: true, letterSpacing: 10 })));
+    const choices = [
+      { title: 'Resume', action: () => this.#setPaused(false) },
+      { title: 'Restart', action: () => game.play(mode, options) },
+      { title: 'Menu', action: () => game.showTitle() },
+    ];
+    panel.addChild(at(0, -32, new Menu(choices))).name = 'menu';
+    this.addChild(panel).visible = false;
+  }
+
+  override layOut(): void {
+    super.layOut();
+    const { arena } = this;
+    this.world.arena = arena;
+    this.#hud.layOut(arena);
+    at(arena.right * 0.55, arena.top * 0.3, this.sky.planet);
+  }
+
+  override start(): void {
+    super.start();
+    this.rules.start();
+  }
+
+  override stop(): void {
+    super.stop();
+    this.#pausePanel.visible = false;
+    this.#endRound();
+  }
+
+  override keyPressed(key: number): void {
+    if (KEYS.pause.includes(key)) this.#setPaused(!this.game.stage.paused);
+    else if (KEYS.nova.includes(key)) this.#act();
+    super.keyPressed(key);
+  }
+
+  override interrupt(): void {
+    this.#setPaused(true);
+  }
+
+  protected override update(seconds: number): void {
+    const { rules, world } = this;
+    if (rules.over) return;
+    rules.update(this.#steering.directionFor(world.ship), seconds);
+    if (!rules.over) return;
+    this.#endRound();
+    world.wreckShip();
+    world.after(LAST_LOOK, () => this.game.showResult(this.mode, rules.result()));
+  }
+
+  get #playing(): boolean {
+    return this.active && !this.rules.over;
+  }
+
+  #act(): void {
+    if (this.#playing && !this.game.stage.paused) this.rules.act?.();
+  }
+
+  #endRound(): void {
+    this.world.cancelTimers();
+    this.rules.stop?.();
+  }
+
+  /** The stage's clock drives every tween, timer and sound, so stopping it is all that a pause needs. */
+  #setPaused(paused: boolean): void {
+    if (!this.#playing) return;
+    const { stage } = this.game;
+    stage.paused = this.#pausePanel.visible = paused;
+    stage.focus = null;
+    this.menu = paused ? this.#pausePanel.getChild('menu', Menu) : null;
+    this.menu?.choose(0);
+  }
+}

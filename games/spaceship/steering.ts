@@ -1,0 +1,36 @@
+import { Key, MouseEvent, Point, type DisplayObject } from 'clipstage';
+import { KEYS } from './keys.js';
+
+/** The ship flies this far above a finger, which would otherwise hide it. */
+const FINGER_ROOM = 56;
+/** Within this distance of the pointer, the ship slows down. */
+const BRAKING_DISTANCE = 40;
+
+const held = (keys: number[]): number => Number(keys.some((key) => Key.isDown(key)));
+
+/** Turns held keys, or a pointer that is held down on `surface`, into a direction. */
+export class Steering {
+  #pointer: 'none' | 'finger' | 'mouse' = 'none';
+
+  constructor(readonly surface: DisplayObject) {
+    surface.addEventListener(MouseEvent.MOUSE_DOWN, ({ pointerType }) => {
+      this.#pointer = pointerType === 'touch' ? 'finger' : 'mouse';
+    });
+    for (const type of [MouseEvent.MOUSE_UP, MouseEvent.RELEASE_OUTSIDE]) {
+      surface.addEventListener(type, () => (this.#pointer = 'none'));
+    }
+  }
+
+  /** Where `ship` should go: a vector of length 1 for full speed, and 0 for none. */
+  directionFor(ship: DisplayObject): Point {
+    const direction = new Point(held(KEYS.right) - held(KEYS.left), held(KEYS.down) - held(KEYS.up));
+    if (direction.length > 0 || this.#pointer === 'none') {
+      direction.normalize(1);
+      return direction;
+    }
+    const lift = this.#pointer === 'finger' ? FINGER_ROOM : 0;
+    direction.setTo(this.surface.mouseX - ship.x, this.surface.mouseY - lift - ship.y);
+    direction.normalize(direction.length < 2 ? 0 : Math.min(1, direction.length / BRAKING_DISTANCE));
+    return direction;
+  }
+}
