@@ -42,18 +42,25 @@ const fromNpm = {
   },
 };
 
+/** Asks in a new process each time, because the canvas reads the machine's fonts only as it loads. */
+function hasStandardFonts() {
+  const script = `const { GlobalFonts } = require('@napi-rs/canvas');
+    process.exit(['Arial', 'Liberation Sans', 'Arimo'].some((family) => GlobalFonts.has(family)) ? 0 : 1);`;
+  return attempt(process.execPath, ['--input-type=commonjs', '--eval', script]);
+}
+
 const PROGRAMS = {
   chromium: {
     title: 'Chromium',
     setting: 'CLIPSTAGE_BROWSER',
     find: findChromium,
-    sources: [withApt('chromium', 'fonts-liberation'), withPlaywright, fromNpm],
+    sources: [withApt('chromium'), withPlaywright, fromNpm],
   },
   firefox: {
     title: 'Firefox',
     setting: 'CLIPSTAGE_FIREFOX',
     find: findFirefox,
-    sources: [withApt('firefox-esr', 'fonts-liberation')],
+    sources: [withApt('firefox-esr')],
   },
   xvfb: {
     title: 'Xvfb',
@@ -76,11 +83,24 @@ function obtain(name) {
   return path;
 }
 
+/** Text tests need fonts with the widths of Arial, Times and Courier, which only Linux may lack. */
+function obtainFonts() {
+  if (process.platform !== 'linux' || hasStandardFonts()) return;
+  const source = withApt('fontconfig', 'fonts-liberation');
+  if (source.isPossible()) {
+    console.log(`No font like Arial found. ${source.action}.`);
+    source.run();
+  }
+  if (!hasStandardFonts())
+    console.warn('No font like Arial found: tests of text may fail. Install the Liberation fonts.');
+}
+
 /** Firefox on Linux has WebGL only when it has a display. */
 export const needsVirtualDisplay = process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY;
 
 /** Obtains 'chromium' or 'firefox' with whatever it needs, and returns its path. */
 export function obtainBrowser(name) {
+  obtainFonts();
   if (name === 'firefox' && needsVirtualDisplay) obtain('xvfb');
   return obtain(name);
 }
