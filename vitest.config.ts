@@ -13,7 +13,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'node',
-          include: ['test/**/*.test.{ts,js}'],
+          include: ['test/**/*.test.{ts,js}', 'templates/*/test/*.test.ts'],
           exclude: [BROWSER_TESTS],
           maxWorkers: cores,
           testTimeout: 60_000,

@@ -12,6 +12,9 @@ export const shellEnv = Object.fromEntries(
   ),
 );
 
+/** Hides the variables by which vitest tells that it runs on a CI service. */
+export const OFF_CI = { CI: undefined, GITHUB_ACTIONS: undefined, GITLAB_CI: undefined };
+
 /** Runs a command to its end, and gives its exit code and all that it printed. */
 export function run(cwd: string, command: string, args: string[], env = {}) {
   return new Promise<{ code: number | string; output: string }>((resolve) => {

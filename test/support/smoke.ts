@@ -1,4 +1,6 @@
 // What the demos' smoke tests share between Chromium (Playwright) and Firefox (Puppeteer).
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { expect } from 'vitest';
 import { demoPages } from '../../scripts/lib/demo-pages.mjs';
@@ -14,6 +16,15 @@ export async function serveSite() {
   await mustRun(root, process.execPath, [fromRoot('node_modules/vite/bin/vite.js'), 'build', '--outDir', folder.path]);
   const { url, close } = await serveFolder(folder.path);
   return { url, folder: folder.path, close: () => (close(), folder.remove()) };
+}
+
+/** The scripts of a built site that mention Node's modules. */
+export function scriptsWithNodeCode(folder: string) {
+  const scripts = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.js'));
+  expect(scripts).not.toEqual([]);
+  return scripts.filter((name) =>
+    /getBuiltinModule|@napi-rs|["'`]node:|pngjs/.test(readFileSync(join(folder, name), 'utf8')),
+  );
 }
 
 // Runs in the page.
