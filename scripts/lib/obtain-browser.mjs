@@ -54,7 +54,7 @@ const PROGRAMS = {
     title: 'Chromium',
     setting: 'CLIPSTAGE_BROWSER',
     find: findChromium,
-    sources: [withApt('chromium'), withPlaywright, fromNpm],
+    sources: [withApt('chromium'), fromNpm, withPlaywright],
   },
   firefox: {
     title: 'Firefox',
