@@ -1,0 +1,95 @@
+import { Bitmap } from '../display/bitmap.js';
+import { childrenOf } from '../display/display-node.js';
+import { DisplayObject } from '../display/display-object.js';
+import type { MovieClip } from '../display/movie-clip.js';
+import { TextField } from '../display/text/text-field.js';
+import type { BitmapFilter } from '../filters/bitmap-filter.js';
+import { NO_TINT, type Tint } from '../geom/tint.js';
+import { PIXELS } from '../pixels/source.js';
+import { describeValue } from '../platform/errors.js';
+import { NODE } from '../render/scene-node.js';
+
+export interface DumpOptions {
+  /** How many levels of children to list. Default: all. */
+  levels?: number;
+}
+
+/** Two decimals hide the last bits of a sine, which differ between machines. */
+const rounded = (value: number): string => String(+value.toFixed(2) + 0);
+
+const setting = (name: string, value: number, usual: number): string | false =>
+  rounded(value) !== String(usual) && `${name}=${rounded(value)}`;
+
+function className(object: object): string {
+  let prototype = Object.getPrototypeOf(object) as object;
+  while (!prototype.constructor.name) prototype = Object.getPrototypeOf(prototype) as object;
+  return prototype.constructor.name;
+}
+
+const title = (object: DisplayObject): string =>
+  object.name ? `${className(object)} ${JSON.stringify(object.name)}` : className(object);
+
+const filterName = (filter: BitmapFilter): string => className(filter).replace(/(?<=.)Filter$/, '');
+
+function isTinted(tint: Readonly<Tint> | null): boolean {
+  const keys = Object.keys(NO_TINT) as (keyof Tint)[];
+  return tint !== null && keys.some((key) => key !== 'alphaMultiplier' && tint[key] !== NO_TINT[key]);
+}
+
+function content(object: DisplayObject): string | false {
+  if (object instanceof TextField) return `text=${JSON.stringify(object.text)}`;
+  if (object instanceof Bitmap && object.bitmapData) {
+    const { buffer } = object.bitmapData[PIXELS];
+    return buffer ? `bitmap=${buffer.width}×${buffer.height}` : 'bitmap=disposed';
+  }
+  const { totalFrames = 1, currentFrame, currentLabel, isPlaying } = object as Partial<MovieClip>;
+  if (totalFrames <= 1) return false;
+  const label = currentLabel ? ` label=${JSON.stringify(currentLabel)}` : '';
+  return `frame=${currentFrame}/${totalFrames}${label}${isPlaying ? ' playing' : ''}`;
+}
+
+function describe(object: DisplayObject): string {
+  const { filters, mask, scrollRect } = object;
+  const parts = [
+    title(object),
+    setting('x', object.x, 0),
+    setting('y', object.y, 0),
+    setting('scaleX', object.scaleX, 1),
+    setting('scaleY', object.scaleY, 1),
+    setting('rotation', object.rotation, 0),
+    setting('alpha', object.alpha, 1),
+    content(object),
+    !object.visible && 'hidden',
+    isTinted(object[NODE].tint) && 'tinted',
+    object[NODE].cacheAsBitmap && 'cached',
+    object.blendMode !== 'normal' && `blendMode=${object.blendMode}`,
+    filters.length > 0 && `filters=[${filters.map(filterName).join(', ')}]`,
+    mask && `mask=(${title(mask)})`,
+    scrollRect && `scrollRect=(${[scrollRect.x, scrollRect.y, scrollRect.width, scrollRect.height].join(', ')})`,
+  ];
+  return parts.filter(Boolean).join(' ');
+}
+
+/**
+ * The display list as text: a line for each object, back to front, with whatever is not at its default.
+ * @example
+ * expect(dumpTree(stage.root)).toMatchInlineSnapshot();
+ * console.log(dumpTree(stage, { levels: 2 }));
+ */
+export function dumpTree(top: DisplayObject, { levels = Infinity }: DumpOptions = {}): string {
+  if (!(top instanceof DisplayObject)) {
+    throw new TypeError(`dumpTree takes a stage or a display object; got ${describeValue(top)}`);
+  }
+  if (levels !== Infinity && !(Number.isInteger(levels) && levels >= 0)) {
+    throw new RangeError(`levels must be a whole number, 0 or more; got ${describeValue(levels)}`);
+  }
+  const lines: string[] = [];
+  const visit = (object: DisplayObject, level: number): void => {
+    const children = childrenOf(object[NODE]);
+    const cut = level === levels && children.length > 0;
+    lines.push('  '.repeat(level) + describe(object) + (cut ? ` children=${children.length}` : ''));
+    if (!cut) for (const child of children) visit(child.owner, level + 1);
+  };
+  visit(top, 0);
+  return lines.join('\n');
+}

@@ -1,0 +1,49 @@
+import type {} from 'vitest';
+import { picturePath } from './picture-files.js';
+import { checkPicture, peekAtPicture, type PictureOptions, type UpdateMode } from './stored-picture.js';
+
+/** What the matcher reads of vitest's state. */
+interface MatcherContext {
+  isNot?: boolean;
+  testPath?: string;
+  /** Jest, and vitest before 4.1, have only the second name. */
+  snapshotState?: { snapshotUpdateState?: UpdateMode; _updateSnapshot?: UpdateMode };
+}
+
+interface MatcherResult {
+  pass: boolean;
+  message(): string;
+}
+
+declare module 'vitest' {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unused-vars -- must repeat vitest's
+  interface Matchers<T = any> {
+    /** Compares a stage or `BitmapData` with `__pictures__/NAME.png` beside the test file. `vitest -u` updates it. */
+    toMatchPicture(name: string | URL, options?: PictureOptions): void;
+  }
+}
+
+/**
+ * Clipstage's matchers, for `expect.extend`.
+ * @example
+ * expect.extend(matchers);
+ * test('the title screen', () => expect(stage).toMatchPicture('title', { tolerance: 4 }));
+ */
+export const matchers = {
+  toMatchPicture(subject: unknown, name: string | URL, options: PictureOptions = {}): MatcherResult {
+    const { isNot, testPath, snapshotState } = this as MatcherContext;
+    const path = picturePath(name, ...(testPath ? [testPath, '..'] : []), '__pictures__');
+    if (isNot) {
+      const { outcome, message } = peekAtPicture(subject, path, options);
+      // With nothing to compare, `not` must fail too.
+      return { pass: outcome !== 'different', message: () => message };
+    }
+    const mode = snapshotState?.snapshotUpdateState ?? snapshotState?._updateSnapshot ?? 'none';
+    const { outcome, message } = checkPicture(subject, path, options, mode);
+    if (outcome === 'added' || outcome === 'updated') console.info(message);
+    return {
+      pass: outcome !== 'different' && outcome !== 'unusable',
+      message: () => `${message}\nIf the actual picture is right, store it with \`vitest -u\`.`,
+    };
+  },
+};
