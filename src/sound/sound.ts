@@ -1,0 +1,252 @@
+import type { DisplayObject } from '../display/display-object.js';
+import { findSound } from '../display/symbols.js';
+import { EventDispatcher } from '../events/event-dispatcher.js';
+import { Event } from '../events/event.js';
+import { callHandler } from '../events/guard.js';
+import { IOErrorEvent, ProgressEvent } from '../events/load-events.js';
+import { NODE } from '../render/scene-node.js';
+import { clockFor } from '../time/current-clock.js';
+import { mixerOf, type Mixer } from './mixer.js';
+import { Playback } from './playback.js';
+import { Recording, type SoundSource } from './recording.js';
+import { SoundChannel } from './sound-channel.js';
+import { panOf, SoundTransform } from './sound-transform.js';
+
+/** ActionScript 2's mix, in percent. The first letter is the speaker, the second the channel that it plays. */
+export interface SoundMix {
+  ll: number;
+  lr: number;
+  rl: number;
+  rr: number;
+}
+
+const PATHS = { ll: 'leftToLeft', lr: 'rightToLeft', rl: 'leftToRight', rr: 'rightToRight' } as const;
+const percent = (share: number): number => Math.round(share * 100);
+
+const libraryRecordings = new Map<string, { source: unknown; recording: Recording }>();
+
+function libraryRecording(id: string): Recording {
+  const source = findSound(id) as SoundSource;
+  const known = libraryRecordings.get(id);
+  // One that failed is tried again.
+  if (known?.source === source && !known.recording.error) return known.recording;
+  const recording = new Recording(source, id);
+  libraryRecordings.set(id, { source, recording });
+  return recording;
+}
+
+/**
+ * A sound, in both dialects.
+ *
+ * @example
+ * library.defineSound('boom', 'boom.mp3');
+ * Sound.fromLibrary('boom').play(0, 1, new SoundTransform(0.5));
+ */
+export class Sound extends EventDispatcher {
+  onSoundComplete?: ((this: Sound) => void) | null;
+  onLoad?: ((this: Sound, success: boolean) => void) | null;
+
+  readonly #target: DisplayObject | null = null;
+  #recording: Recording | null = null;
+  #fromLibrary = false;
+  #latest: Playback | null = null;
+  #awaited = false;
+
+  /** Takes what to load, or the clip whose sounds `setVolume`, `setPan` and `stop` control. */
+  constructor(sourceOrTarget?: SoundSource | DisplayObject | null) {
+    super();
+    if (sourceOrTarget == null) return;
+    if (NODE in Object(sourceOrTarget)) this.#target = sourceOrTarget as DisplayObject;
+    else this.load(sourceOrTarget as SoundSource);
+  }
+
+  /** The sound that `library.defineSound` gave this id. It starts to load now, if it has not yet. */
+  static fromLibrary(id: string): Sound {
+    const sound = new Sound();
+    sound.attachSound(id);
+    return sound;
+  }
+
+  /** Resolves when the sound can play, or rejects with the reason that it cannot. */
+  static load(source: SoundSource): Promise<Sound> {
+    return Promise.resolve().then(() => new Sound(source).ready);
+  }
+
+  /** Resolves when the sound can play, or rejects with the reason that it cannot. */
+  get ready(): Promise<this> {
+    const recording = this.#loadedRecording();
+    this.#awaited = true;
+    return recording.settled.then(() => (recording.error ? Promise.reject(recording.error) : this));
+  }
+
+  /** Milliseconds; 0 until loaded. */
+  get length(): number {
+    return this.#recording?.duration ?? 0;
+  }
+
+  get url(): string | null {
+    return this.#recording?.url ?? null;
+  }
+
+  get bytesLoaded(): number {
+    return this.#recording?.bytesLoaded ?? 0;
+  }
+
+  get bytesTotal(): number {
+    return this.#recording?.bytesTotal ?? 0;
+  }
+
+  /** Dispatches `open`, `progress`, and then `complete` or `ioError`. */
+  load(source: SoundSource): void {
+    const recording = new Recording(source);
+    const clock = clockFor(this.#target ?? this);
+    let isOpen = false;
+    recording.onProgress = () =>
+      clock.run(() => {
+        if (this.#recording !== recording) return;
+        if (!isOpen) this.dispatchEvent(new Event(Event.OPEN));
+        isOpen = true;
+        this.dispatchEvent(new ProgressEvent('progress', false, false, this.bytesLoaded, this.bytesTotal));
+      });
+    this.#use(recording, false);
+  }
+
+  /** Gives up a load that is under way. */
+  close(): void {
+    if (this.#fromLibrary || this.length) return;
+    this.#recording?.aborter.abort();
+  }
+
+  /** Plays from `startTime` milliseconds, `loops` times in all (0 is once; Infinity is for ever). */
+  play(startTime = 0, loops = 0, soundTransform: SoundTransform | null = null): SoundChannel {
+    const playback = new Playback(this.#mixer, {
+      recording: this.#loadedRecording(),
+      owner: this.#target ?? this,
+      startTime: Math.max(0, +startTime || 0),
+      loops: Math.max(0, Math.floor(loops) || 0),
+      transform: soundTransform,
+      onComplete: () => {
+        channel.dispatchEvent(new Event(Event.SOUND_COMPLETE));
+        callHandler(this.onSoundComplete, this);
+      },
+    });
+    const channel = new SoundChannel((this.#latest = playback));
+    return channel;
+  }
+
+  // ActionScript 2
+
+  get duration(): number {
+    return Math.round(this.length);
+  }
+
+  /** Milliseconds into the sound that was started last. */
+  get position(): number {
+    return Math.round(this.#latest?.position ?? 0);
+  }
+
+  attachSound(id: string): void {
+    this.#use(libraryRecording(id), true);
+  }
+
+  /** With `isStreaming`, the sound plays as soon as it has loaded. */
+  loadSound(url: string, isStreaming = false): void {
+    this.load(url);
+    if (isStreaming) this.start();
+  }
+
+  getBytesLoaded(): number {
+    return this.bytesLoaded;
+  }
+
+  getBytesTotal(): number {
+    return this.bytesTotal;
+  }
+
+  start(secondOffset = 0, loops = 1): void {
+    this.play(secondOffset * 1000, loops);
+  }
+
+  /** Stops the sounds that this object controls, or only those with the library id `id`. */
+  stop(id?: string): void {
+    const scope = this.#scope;
+    for (const playback of this.#mixer.playbacks) {
+      const isMine = scope === playback.mixer || playback.owners.includes(scope);
+      if (isMine && (id === undefined || id === playback.request.recording.id)) playback.stop();
+    }
+  }
+
+  /** In percent. */
+  getVolume(): number {
+    return percent(this.#transform.volume);
+  }
+
+  setVolume(volume: number): void {
+    this.#transform = Object.assign(this.#transform, { volume: volume / 100 });
+  }
+
+  /** From -100 (left) to 100 (right). */
+  getPan(): number {
+    return percent(panOf(this.#transform));
+  }
+
+  setPan(value: number): void {
+    const pan = Math.max(-100, Math.min(100, +value || 0));
+    this.setTransform({ ll: 100 - Math.max(0, pan), lr: 0, rl: 0, rr: 100 + Math.min(0, pan) });
+  }
+
+  getTransform(): SoundMix {
+    const transform = this.#transform;
+    const [ll, lr, rl, rr] = Object.values(PATHS).map((path) => percent(transform[path]));
+    return { ll, lr, rl, rr };
+  }
+
+  setTransform(mix: Partial<SoundMix>): void {
+    const transform = this.#transform;
+    for (const [name, path] of Object.entries(PATHS)) {
+      const value = mix[name as keyof SoundMix];
+      if (value !== undefined) transform[path] = value / 100;
+    }
+    this.#transform = transform;
+  }
+
+  get #mixer(): Mixer {
+    return mixerOf(clockFor(this.#target ?? this));
+  }
+
+  /** What the ActionScript 2 methods control: the clip, or else this sound, or with neither the whole stage. */
+  get #scope(): object {
+    return this.#target ?? (this.#recording ? this : this.#mixer);
+  }
+
+  get #transform(): SoundTransform {
+    return this.#mixer.transformOf(this.#scope);
+  }
+  set #transform(transform: SoundTransform) {
+    this.#mixer.setTransform(this.#scope, transform);
+  }
+
+  #loadedRecording(): Recording {
+    if (this.#recording) return this.#recording;
+    throw new Error('This Sound has nothing to play: call load, loadSound or attachSound first');
+  }
+
+  #use(recording: Recording, fromLibrary: boolean): void {
+    const { clock } = this.#mixer;
+    this.#recording = recording;
+    this.#fromLibrary = fromLibrary;
+    void recording.settled.then(() => {
+      const isWanted = this.#recording === recording && !recording.aborter.signal.aborted && !clock.destroyed;
+      if (isWanted) clock.run(() => this.#announce(recording));
+    });
+  }
+
+  #announce({ error }: Recording): void {
+    const isHeard = this.#awaited || this.onLoad || this.hasEventListener(IOErrorEvent.IO_ERROR);
+    if (error && !isHeard) console.warn(error.message);
+    this.dispatchEvent(
+      error ? new IOErrorEvent(IOErrorEvent.IO_ERROR, false, false, error.message) : new Event(Event.COMPLETE),
+    );
+    callHandler(this.onLoad, this, [!error]);
+  }
+}

@@ -1,0 +1,43 @@
+import type { SoundTransform } from './sound-transform.js';
+
+/** One stretch of playing. Times are in milliseconds. */
+export interface Cue {
+  /** Where in the recording to begin. */
+  readonly offset: number;
+  /** Where a repeat begins, or null to play through once. */
+  readonly loopStart: number | null;
+  /** How long to play, repeats included. May be Infinity. */
+  readonly length: number;
+  readonly onEnd: () => void;
+}
+
+export interface Voice {
+  /** Milliseconds played. */
+  elapsed(): number;
+  /** Stops without calling `onEnd`. */
+  stop(): void;
+  setMix?(mix: SoundTransform): void;
+  /** The loudest recent sample of the left (0) or right (1) speaker. */
+  peak?(side: number): number;
+}
+
+export interface Timekeeper {
+  now(): number;
+  /** Returns a function that cancels the call. */
+  after(milliseconds: number, action: () => void): () => void;
+}
+
+export const wallTime: Timekeeper = {
+  now: () => performance.now(),
+  after(milliseconds, action) {
+    // A longer timeout would fire at once.
+    const id = setTimeout(action, Math.min(milliseconds, 2 ** 31 - 1));
+    return () => clearTimeout(id);
+  },
+};
+
+/** Takes as long as the sound would, so that a game which waits for it goes on. */
+export function silentVoice({ length, onEnd }: Cue, time: Timekeeper): Voice {
+  const start = time.now();
+  return { elapsed: () => time.now() - start, stop: length < Infinity ? time.after(length, onEnd) : () => {} };
+}
