@@ -1,1 +1,3 @@
-export {};
+export * from './constants.js';
+export { TextField } from './text-field.js';
+export { TextFormat, type TextAlign } from './text-format.js';

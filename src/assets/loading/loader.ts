@@ -1,0 +1,90 @@
+import { Bitmap } from '../../display/bitmap.js';
+import { wrapPixels } from '../../display/bitmap/bitmap-data.js';
+import { DisplayObjectContainer } from '../../display/display-object-container.js';
+import { Event } from '../../events/event.js';
+import type { ByteSource } from '../../pixels/codecs/load-bytes.js';
+import type { LoadJob } from './load-job.js';
+import { BEGIN, LoadReporter } from './load-reporter.js';
+import { toFetch, type URLRequest } from './url-request.js';
+
+/** What a `Loader` has loaded, and the sender of its events. Beside the usual ones it sends `init` and `unload`. */
+export class LoaderInfo extends LoadReporter {
+  url: string | null = null;
+  /** The media type of the content, whatever the file is called. */
+  contentType: string | null = null;
+  content: Bitmap | null = null;
+  /** The picture's size in pixels; 0 until it is loaded. */
+  width = 0;
+  height = 0;
+
+  /** @internal */
+  constructor(readonly loader: Loader) {
+    super();
+  }
+}
+
+/**
+ * A display object that loads a picture and shows it.
+ * @example
+ * const loader = stage.addChild(new Loader());
+ * loader.contentLoaderInfo.addEventListener(Event.COMPLETE, () => console.log(loader.width));
+ * loader.load(new URLRequest('tree.gif'));
+ */
+export class Loader extends DisplayObjectContainer {
+  readonly contentLoaderInfo: LoaderInfo = new LoaderInfo(this);
+  #job: LoadJob | null = null;
+
+  get content(): Bitmap | null {
+    return this.contentLoaderInfo.content;
+  }
+
+  /** Resolves once the latest load has sent its last event or been closed, whether it worked or not. */
+  get finished(): Promise<void> {
+    return Promise.resolve(this.#job?.finished);
+  }
+
+  /** Replaces a load under way. What is on show stays until the new picture is ready. */
+  load(request: URLRequest | string): void {
+    this.#begin(...toFetch(request));
+  }
+
+  loadBytes(bytes: ArrayBuffer | ArrayBufferView | Blob): void {
+    this.#begin(bytes);
+  }
+
+  /** Cancels the load under way. */
+  close(): void {
+    this.#job?.cancel();
+  }
+
+  /** Cancels the load under way and removes the picture. */
+  unload(): void {
+    this.close();
+    this.#dropContent();
+  }
+
+  #dropContent(): void {
+    const info = this.contentLoaderInfo;
+    if (!info.content) return;
+    if (info.content.parent === this) this.removeChild(info.content);
+    Object.assign(info, { url: null, contentType: null, content: null, width: 0, height: 0 });
+    info.dispatchEvent(new Event('unload'));
+  }
+
+  #begin(source: ByteSource, request?: RequestInit): void {
+    const info = this.contentLoaderInfo;
+    this.close();
+    this.#job = info[BEGIN](
+      this,
+      async (options) => (await import('../../pixels/codecs/decode-image.js')).loadImage(source, { ...options, request }),
+      ({ buffer, transparent, type }) => {
+        this.#dropContent();
+        const content = new Bitmap(wrapPixels(buffer, transparent));
+        const url = typeof source === 'string' ? source : null;
+        Object.assign(info, { url, contentType: type, content, width: buffer.width, height: buffer.height });
+        this.addChild(content);
+        info.dispatchEvent(new Event(Event.INIT));
+      },
+    );
+  }
+}

@@ -1,0 +1,180 @@
+// Edits of rows of pixels, four at a time.
+// Most work on two vectors of 16-bit lanes: the even bytes (red, blue) and the odd ones (green, alpha).
+import { allOpaque, divide255, splatPair } from '../shared/pixel';
+
+// @inline
+function evenBytes(pixels: v128): v128 {
+  return v128.and(pixels, i16x8.splat(255));
+}
+
+// @inline
+function oddBytes(pixels: v128): v128 {
+  return i16x8.shr_u(pixels, 8);
+}
+
+// @inline
+function joinBytes(even: v128, odd: v128): v128 {
+  return v128.or(even, i16x8.shl(odd, 8));
+}
+
+/** Each pixel's alpha in both of its 16-bit lanes. */
+// @inline
+function alphaPairs(pixels: v128): v128 {
+  return i8x16.swizzle(pixels, i8x16(3, -1, 3, -1, 7, -1, 7, -1, 11, -1, 11, -1, 15, -1, 15, -1));
+}
+
+/** ⌊channel · weight / 256⌋. */
+// @inline
+function scale(pixels: v128, weights: v128): v128 {
+  const odd = v128.andnot(i16x8.mul(oddBytes(pixels), weights), i16x8.splat(255));
+  return v128.or(odd, oddBytes(i16x8.mul(evenBytes(pixels), weights)));
+}
+
+/** Takes the colours from the first and the alpha from the second. */
+// @inline
+function withAlpha(colors: v128, alpha: v128): v128 {
+  return v128.bitselect(colors, alpha, i32x4.splat(0xffffff));
+}
+
+/** A whole float below 2²³ as an integer in the low bits, without the cost of a checked conversion. */
+// @inline
+function lowBits(whole: v128): v128 {
+  return f32x4.add(whole, f32x4.splat(8388608));
+}
+
+/** (value · (256 · high + low) + bias) / 256, without leaving 16 bits. */
+// @inline
+function times(value: v128, high: v128, low: v128, bias: v128): v128 {
+  return i16x8.add(i16x8.mul(value, high), oddBytes(i16x8.add(i16x8.mul(value, low), bias)));
+}
+
+// @inline
+function premultiply(pixels: v128): v128 {
+  const alpha = alphaPairs(pixels);
+  const even = divide255(i16x8.mul(evenBytes(pixels), alpha));
+  return withAlpha(joinBytes(even, divide255(i16x8.mul(oddBytes(pixels), alpha))), pixels);
+}
+
+// @inline
+function unmultiply(pixels: v128): v128 {
+  // An alpha of 0 gives infinity, whose low bits are the factor 0.
+  const alpha = f32x4.convert_i32x4_s(i32x4.shr_u(pixels, 24));
+  const factor = lowBits(f32x4.floor(f32x4.div(f32x4.splat(65280), alpha)));
+  const low = i8x16.swizzle(factor, i8x16(0, -1, 0, -1, 4, -1, 4, -1, 8, -1, 8, -1, 12, -1, 12, -1));
+  const high = i8x16.swizzle(factor, i8x16(1, -1, 1, -1, 5, -1, 5, -1, 9, -1, 9, -1, 13, -1, 13, -1));
+  const even = i16x8.min_u(times(evenBytes(pixels), high, low, i16x8.splat(127)), i16x8.splat(255));
+  const odd = i16x8.min_u(times(oddBytes(pixels), high, low, i16x8.splat(127)), i16x8.splat(255));
+  return withAlpha(joinBytes(even, odd), pixels);
+}
+
+/** `mask` is 0 if there is none. */
+export function blend(size: i32, target: i32, source: i32, mask: i32, over: i32, fill: i32): void {
+  const fills = i32x4.splat(fill);
+  const whole = i16x8.splat(256);
+  for (let at = 0; at < size; at += 16) {
+    let pixels = v128.load(source + at);
+    if (mask) {
+      const fade = alphaPairs(v128.load(mask + at));
+      pixels = scale(pixels, i16x8.sub(fade, i16x8.eq(fade, i16x8.splat(255))));
+    }
+    if (over) pixels = i8x16.add_sat_u(pixels, scale(v128.load(target + at), i16x8.sub(whole, alphaPairs(pixels))));
+    v128.store(target + at, v128.or(pixels, fills));
+  }
+}
+
+// @inline
+function tinted(values: v128, high: v128, low: v128, offsets: v128): v128 {
+  const sum = i16x8.add_sat_s(times(values, high, low, i16x8.splat(0)), offsets);
+  return i16x8.min_s(i16x8.max_s(sum, i16x8.splat(0)), i16x8.splat(255));
+}
+
+export function tint(size: i32, target: i32, r: i32, g: i32, b: i32, a: i32, dr: i32, dg: i32, db: i32, da: i32): void {
+  const evenHigh = splatPair(r >> 8, b >> 8);
+  const evenLow = splatPair(r & 255, b & 255);
+  const evenOffsets = splatPair(dr, db);
+  const oddHigh = splatPair(g >> 8, a >> 8);
+  const oddLow = splatPair(g & 255, a & 255);
+  const oddOffsets = splatPair(dg, da);
+  // Three short loops keep their constants in registers, which one long loop cannot.
+  for (let at = target; at < target + size; at += 16) {
+    const pixels = v128.load(at);
+    if (!allOpaque(pixels)) v128.store(at, unmultiply(pixels));
+  }
+  for (let at = target; at < target + size; at += 16) {
+    const pixels = v128.load(at);
+    const even = tinted(evenBytes(pixels), evenHigh, evenLow, evenOffsets);
+    v128.store(at, joinBytes(even, tinted(oddBytes(pixels), oddHigh, oddLow, oddOffsets)));
+  }
+  premultiplyAll(size, target);
+}
+
+export function premultiplyAll(size: i32, target: i32): void {
+  for (let at = target; at < target + size; at += 16) {
+    const pixels = v128.load(at);
+    if (!allOpaque(pixels)) v128.store(at, premultiply(pixels));
+  }
+}
+
+/** Returns the number of matches. */
+export function threshold(
+  size: i32,
+  target: i32,
+  source: i32,
+  outcomes: i32,
+  mask: i32,
+  limit: i32,
+  paint: i32,
+  fill: i32,
+): i32 {
+  // Every operation is a test that the value lies in a range, which for `!=` wraps around.
+  const below = outcomes & 1;
+  const equal = (outcomes >> 1) & 1;
+  const above = (outcomes >> 2) & 1;
+  const first = below && !above ? 0 : limit + 1 - equal;
+  const last = above && !below ? -1 : limit - 1 + equal;
+  const isEmpty = (outcomes == 1 && limit == 0) || (outcomes == 4 && limit == -1);
+  const masks = i32x4.splat(isEmpty ? 0 : mask);
+  const firsts = i32x4.splat((isEmpty ? 1 : first) ^ i32.MIN_VALUE);
+  const spans = i32x4.splat((isEmpty ? 0 : last - first) ^ i32.MIN_VALUE);
+  const paints = i32x4.splat(paint);
+  const fills = i32x4.splat(fill);
+  let matches = 0;
+  for (let at = 0; at < size; at += 16) {
+    const colors = i8x16.swizzle(v128.load(source + at), i8x16(2, 1, 0, 3, 6, 5, 4, 7, 10, 9, 8, 11, 14, 13, 12, 15));
+    const missed = i32x4.gt_s(i32x4.sub(v128.and(colors, masks), firsts), spans);
+    v128.store(target + at, v128.bitselect(v128.or(v128.load(target + at), fills), paints, missed));
+    matches += popcnt(~i32x4.bitmask(missed) & ((1 << (min(size - at, 16) >> 2)) - 1));
+  }
+  return matches;
+}
+
+/** state · leap mod 2³¹ − 1, for a 64-bit product in each half. */
+// @inline
+function folded(product: v128): v128 {
+  return i64x2.add(v128.and(product, i64x2.splat(0x7fffffff)), i64x2.shr_u(product, 31));
+}
+
+/** Adds one draw to each pixel. `states` holds the generator's state at four pixels in a row; `leap` moves them on four. */
+export function noise(size: i32, target: i32, states: i32, leap: i32, low: i32, range: i32, spread: i32): void {
+  let state = v128.load(states);
+  const leaps = i32x4.splat(leap);
+  const weights = splatPair(1, 65536 % range);
+  const ranges = f32x4.splat(<f32>range);
+  const lows = i32x4.splat(low);
+  const spreads = i32x4.splat(spread);
+  for (let at = target; at < target + size; at += 16) {
+    let value = state;
+    if (range < 256) {
+      // A number with the same remainder that is small enough to divide exactly as a float.
+      const upper = i32x4.dot_i16x8_s(v128.andnot(state, i32x4.splat(0xffff)), weights);
+      const small = f32x4.convert_i32x4_s(i32x4.add(upper, v128.and(state, i32x4.splat(0xffff))));
+      value = lowBits(f32x4.sub(small, f32x4.mul(f32x4.floor(f32x4.div(small, ranges)), ranges)));
+    }
+    value = i32x4.add(v128.and(value, i32x4.splat(255)), lows);
+    v128.store(at, v128.or(v128.load(at), i32x4.mul(value, spreads)));
+    const front = folded(i64x2.extmul_low_i32x4_u(state, leaps));
+    const sum = v128.shuffle<u32>(front, folded(i64x2.extmul_high_i32x4_u(state, leaps)), 0, 2, 4, 6);
+    state = i32x4.min_u(sum, i32x4.sub(sum, i32x4.splat(0x7fffffff)));
+  }
+  v128.store(states, state);
+}
