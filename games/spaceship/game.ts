@@ -9,6 +9,7 @@ import { GameOverScreen } from './screens/game-over-screen.js';
 import { PlayScreen } from './screens/play-screen.js';
 import type { Screen } from './screens/screen.js';
 import { TitleScreen } from './screens/title-screen.js';
+import { Steering } from './steering.js';
 import { IconButton } from './ui/buttons.js';
 
 /** The same in every window, so that the circle on which meteors start is always just out of sight. */
@@ -22,8 +23,6 @@ export function stageSizeFor(width: number, height: number): [width: number, hei
 }
 
 export interface GameOptions {
-  /** For reduced motion: no shaking, flashing, drifting stars or transitions. */
-  calm?: boolean;
   /** Words the hints for a touch screen. */
   touch?: boolean;
   /** Decides where meteors fly. A test passes a seeded one. */
@@ -34,6 +33,7 @@ export interface GameOptions {
 export class Game {
   readonly options: Required<GameOptions>;
   readonly saved = SharedObject.getLocal('spaceship', { version: 1, defaults: { best: 0, muted: false } });
+  readonly steering: Steering;
   screen: Screen;
   readonly #muteButton = new IconButton('Sound on or off', () => this.#setMuted(!SoundMixer.muted));
 
@@ -41,7 +41,10 @@ export class Game {
     readonly stage: Stage,
     options: GameOptions = {},
   ) {
-    this.options = { calm: false, touch: false, random: Math.random, ...options };
+    this.options = { touch: false, random: Math.random, ...options };
+    this.steering = new Steering(stage);
+    // The menus show the focus themselves.
+    stage.stageFocusRect = false;
     defineSounds();
     this.#setMuted(this.saved.data.muted);
     Sound.fromLibrary('music').play(0, Infinity, new SoundTransform(0.6));
@@ -69,29 +72,29 @@ export class Game {
   }
 
   showTitle(): void {
-    this.#changeTo(new TitleScreen(this));
+    this.#changeTo(() => new TitleScreen(this));
   }
 
   play(mode: Mode, options?: ArcadeOptions): void {
-    this.#changeTo(new PlayScreen(this, mode, options));
+    this.#changeTo(() => new PlayScreen(this, mode, options));
   }
 
   showResult(mode: Mode, result: Result): void {
-    this.#changeTo(new GameOverScreen(this, mode, result));
+    this.#changeTo(() => new GameOverScreen(this, mode, result));
   }
 
-  #changeTo(next: Screen): void {
+  #changeTo(makeScreen: () => Screen): void {
     const old = this.screen;
     old.stop();
     this.stage.paused = false;
-    this.screen = next;
+    const next = (this.screen = makeScreen());
     this.#layOut();
     void mosaicTransition(old, next, {
       area: 'stage',
       duration: 600,
       factor: 6,
       steps: 6,
-      reducedMotion: this.options.calm,
+      reducedMotion: this.stage.reducedMotion,
       onComplete: (outcome) => outcome === 'finished' && next.start(),
     });
   }

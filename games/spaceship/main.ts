@@ -24,7 +24,4 @@ const stage = await createStage({
 });
 new ResizeObserver(() => stage.resize(...fittedSize())).observe(view);
 
-window.game = new Game(stage, {
-  calm: matchMedia('(prefers-reduced-motion: reduce)').matches,
-  touch: matchMedia('(pointer: coarse)').matches,
-});
+window.game = new Game(stage, { touch: matchMedia('(pointer: coarse)').matches });

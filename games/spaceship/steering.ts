@@ -1,4 +1,4 @@
-import { Key, MouseEvent, Point, type DisplayObject } from 'clipstage';
+import { Key, MouseEvent, Point, type DisplayObject, type InteractiveObject, type Stage } from 'clipstage';
 import { KEYS } from './keys.js';
 
 /** The ship flies this far above a finger, which would otherwise hide it. */
@@ -8,17 +8,16 @@ const BRAKING_DISTANCE = 40;
 
 const held = (keys: number[]): number => Number(keys.some((key) => Key.isDown(key)));
 
-/** Turns held keys, or a pointer that is held down on `surface`, into a direction. */
+/** Turns held keys, or a pointer that is held down, into a direction. */
 export class Steering {
   #pointer: 'none' | 'finger' | 'mouse' = 'none';
 
-  constructor(readonly surface: DisplayObject) {
-    surface.addEventListener(MouseEvent.MOUSE_DOWN, ({ pointerType }) => {
-      this.#pointer = pointerType === 'touch' ? 'finger' : 'mouse';
+  constructor(stage: Stage) {
+    stage.addEventListener(MouseEvent.MOUSE_DOWN, ({ target, pointerType }) => {
+      const { onPress, onRelease } = target as InteractiveObject;
+      if (!onPress && !onRelease) this.#pointer = pointerType === 'touch' ? 'finger' : 'mouse';
     });
-    for (const type of [MouseEvent.MOUSE_UP, MouseEvent.RELEASE_OUTSIDE]) {
-      surface.addEventListener(type, () => (this.#pointer = 'none'));
-    }
+    stage.addEventListener(MouseEvent.MOUSE_UP, () => (this.#pointer = 'none'));
   }
 
   /** Where `ship` should go: a vector of length 1 for full speed, and 0 for none. */
@@ -28,8 +27,7 @@ export class Steering {
       direction.normalize(1);
       return direction;
     }
-    const lift = this.#pointer === 'finger' ? FINGER_ROOM : 0;
-    direction.setTo(this.surface.mouseX - ship.x, this.surface.mouseY - lift - ship.y);
+    direction.setTo(ship.mouseX, ship.mouseY - (this.#pointer === 'finger' ? FINGER_ROOM : 0));
     direction.normalize(direction.length < 2 ? 0 : Math.min(1, direction.length / BRAKING_DISTANCE));
     return direction;
   }

@@ -100,9 +100,10 @@ describe('once unlocked', () => {
 
   it('starts and repeats from the start time', async () => {
     await run(`
-      const source = steady(0.25, 200);
-      source.samples.fill(0.9, 0, 100 * 48);
-      (await Sound.load(source)).play(110, Infinity);`);
+      // At the device's own rate, since resampling would ring at the ends.
+      const { sampleRate } = Howler.ctx;
+      const samples = new Float32Array(sampleRate / 5).fill(0.25).fill(0.9, 0, sampleRate / 10);
+      (await Sound.load({ samples, sampleRate })).play(110, Infinity);`);
     await hear(25, 25);
     const levels = await run(`
       const levels = new Set();

@@ -5,13 +5,14 @@ import { Label } from '../ui/label.js';
 
 /** The layer of things that are only for show. Each plays once and removes itself. */
 export class Effects extends Sprite {
-  constructor(readonly calm: boolean) {
-    super();
+  /** With reduced motion, nothing shakes, flashes or scatters. */
+  get #calm(): boolean {
+    return this.stage?.reducedMotion ?? true;
   }
 
   /** Throws shards out from a point. */
   burst(at: Point, color: number, count: number, reach: number): void {
-    if (this.calm) return;
+    if (this.#calm) return;
     for (let i = 0; i < count; i++) {
       const angle = Math.random() * 2 * Math.PI;
       const { x, y } = Point.polar(reach * (0.4 + Math.random()), angle);
@@ -24,13 +25,13 @@ export class Effects extends Sprite {
   }
 
   flash(at: Point): void {
-    if (!this.calm) this.#play(shapeOf(drawFlash), at, 0.45);
+    if (!this.#calm) this.#play(shapeOf(drawFlash), at, 0.45);
   }
 
   /** A ring that grows to `radius`. */
   ripple(at: Point, color: number, radius: number): void {
     const ring = shapeOf(drawRing, color, radius);
-    this.#play(ring, at, 0.5, (progress) => (ring.scaleX = ring.scaleY = this.calm ? 1 : 0.62 + 0.38 * progress));
+    this.#play(ring, at, 0.5, (progress) => (ring.scaleX = ring.scaleY = this.#calm ? 1 : 0.62 + 0.38 * progress));
   }
 
   /** A ring of darts that rush outward: a drawn ring of this size would cost far more pixels. */
@@ -40,8 +41,8 @@ export class Effects extends Sprite {
       const { x, y } = Point.polar(radius, (degrees * Math.PI) / 180);
       const dart = Object.assign(shapeOf(drawShard, color, 8), { rotation: degrees });
       this.#play(dart, at, 0.6, (progress) => {
-        dart.x = at.x + x * (this.calm ? 1 : progress);
-        dart.y = at.y + y * (this.calm ? 1 : progress);
+        dart.x = at.x + x * (this.#calm ? 1 : progress);
+        dart.y = at.y + y * (this.#calm ? 1 : progress);
       });
     }
   }
@@ -53,12 +54,12 @@ export class Effects extends Sprite {
   /** Words that float up from a point. */
   say(at: Point, text: string, color: number): void {
     const words = new Label(text, { size: 20, color, bold: true });
-    this.#play(words, at, 1, (progress) => (words.y = at.y - 30 - (this.calm ? 0 : 36 * progress)));
+    this.#play(words, at, 1, (progress) => (words.y = at.y - 30 - (this.#calm ? 0 : 36 * progress)));
   }
 
   /** Jolts `target` about its origin. */
   shake(target: DisplayObject): void {
-    if (this.calm) return;
+    if (this.#calm) return;
     const tween = new Tween({ force: 0 }, 'force', Strong.easeOut, 14, 0, 0.7, true);
     tween.onMotionChanged = () => {
       target.x = Math.round(Math.sin(tween.time * 90) * tween.position);

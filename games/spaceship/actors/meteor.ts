@@ -1,4 +1,4 @@
-import { Point, Shape, Sprite, Tween } from 'clipstage';
+import { MovieClip, Point, Tween, type Shape } from 'clipstage';
 import { drawRock, drawTail } from '../art/actors.js';
 import { shapeOf } from '../art/paint.js';
 
@@ -20,7 +20,7 @@ export interface Flight {
 let made = 0;
 
 /** A rock that is tweened along a straight line, and removes itself at the end. */
-export class Meteor extends Sprite {
+export class Meteor extends MovieClip {
   /** A meteor harms or rewards the ship only once. */
   spent = false;
   /** The least that it has cleared the ship by. */
@@ -45,7 +45,7 @@ export class Meteor extends Sprite {
       new Tween(this, 'x', null, from.x, to.x, seconds, true),
       new Tween(this, 'y', null, from.y, to.y, seconds, true),
     ];
-    this.#tweens[1].onMotionFinished = () => this.remove();
+    this.#tweens[1].onMotionFinished = () => this.removeMovieClip();
   }
 
   get position(): Point {
@@ -58,9 +58,5 @@ export class Meteor extends Sprite {
 
   override onUnload(): void {
     for (const tween of this.#tweens) tween.stop();
-  }
-
-  remove(): void {
-    this.parent?.removeChild(this);
   }
 }

@@ -1,4 +1,4 @@
-import { BevelFilter, BlurFilter, GlowFilter, Point, Sprite, type BitmapFilter, type Rectangle } from 'clipstage';
+import { BevelFilter, BlurFilter, GlowFilter, MovieClip, Point, type BitmapFilter, type Rectangle } from 'clipstage';
 import { drawFlame, drawShip } from '../art/actors.js';
 import { shapeOf } from '../art/paint.js';
 
@@ -11,7 +11,7 @@ const REACH = 36;
 const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 
 /** Its filters follow from its state: always a bevel, a blur while it moves, and a glow after a hit. */
-export class Ship extends Sprite {
+export class Ship extends MovieClip {
   readonly #blur = new Point();
   #glowUntil = 0;
   #look = '';

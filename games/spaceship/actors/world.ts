@@ -15,15 +15,11 @@ export class World extends Sprite {
   readonly pickups = this.addChild(new Sprite());
   readonly #meteors = this.addChild(new Sprite());
   readonly ship = this.addChild(new Ship());
-  readonly effects: Effects;
+  readonly effects = this.addChild(new Effects());
   readonly #timers = new Set<number>();
 
-  constructor(
-    readonly random: () => number,
-    calm: boolean,
-  ) {
+  constructor(readonly random: () => number) {
     super();
-    this.effects = this.addChild(new Effects(calm));
   }
 
   get meteors(): Meteor[] {
@@ -70,7 +66,7 @@ export class World extends Sprite {
 
   shatter(meteor: Meteor): void {
     this.effects.burst(meteor.position, meteor.flight.icy ? 0xbfefff : 0xb79798, 6, 2.5 * meteor.radius);
-    meteor.remove();
+    meteor.removeMovieClip();
   }
 
   wreckShip(): void {

@@ -6,7 +6,7 @@ import { KEYS } from '../keys.js';
 import { Arcade, type ArcadeOptions } from '../rules/arcade.js';
 import { Classic } from '../rules/classic.js';
 import type { Mode, Rules } from '../rules/rules.js';
-import { Steering } from '../steering.js';
+
 import { Hud } from '../ui/hud.js';
 import { at, Label } from '../ui/label.js';
 import { Menu } from '../ui/menu.js';
@@ -20,7 +20,7 @@ export class PlayScreen extends Screen {
   readonly world: World;
   readonly rules: Rules;
   readonly #hud: Hud;
-  readonly #steering: Steering;
+
   readonly #pausePanel = new Sprite();
 
   constructor(
@@ -29,9 +29,9 @@ export class PlayScreen extends Screen {
     options?: ArcadeOptions,
   ) {
     super(game, 84);
-    const { random, calm, touch } = game.options;
+    const { random, touch } = game.options;
     this.sky.speed = 45;
-    this.world = this.addChild(new World(random, calm));
+    this.world = this.addChild(new World(random));
     this.#hud = this.addChild(
       new Hud(
         touch,
@@ -41,10 +41,6 @@ export class PlayScreen extends Screen {
     );
     this.rules =
       mode === 'classic' ? new Classic(this.world, this.#hud) : new Arcade(this.world, this.#hud, game, options);
-    this.#steering = new Steering(game.stage);
-
-    // While one finger steers, a tap of another, anywhere, fires.
-    this.addEventListener(TouchEvent.TOUCH_BEGIN, (event) => event.isPrimaryTouchPoint || this.#act());
 
     const panel = this.#pausePanel;
     panel.graphics.beginFill(SPACE, 0.78).drawRect(-600, -600, 1200, 1200);
@@ -69,10 +65,12 @@ export class PlayScreen extends Screen {
   override start(): void {
     super.start();
     this.rules.start();
+    this.game.stage.addEventListener(TouchEvent.TOUCH_BEGIN, this.#onTouch);
   }
 
   override stop(): void {
     super.stop();
+    this.game.stage.removeEventListener(TouchEvent.TOUCH_BEGIN, this.#onTouch);
     this.#pausePanel.visible = false;
     this.#endRound();
   }
@@ -90,7 +88,7 @@ export class PlayScreen extends Screen {
   protected override update(seconds: number): void {
     const { rules, world } = this;
     if (rules.over) return;
-    rules.update(this.#steering.directionFor(world.ship), seconds);
+    rules.update(this.game.steering.directionFor(world.ship), seconds);
     if (!rules.over) return;
     this.#endRound();
     world.wreckShip();
@@ -100,6 +98,11 @@ export class PlayScreen extends Screen {
   get #playing(): boolean {
     return this.active && !this.rules.over;
   }
+
+  /** While one finger steers, a tap of another, anywhere, fires. */
+  readonly #onTouch = (event: TouchEvent): void => {
+    if (!event.isPrimaryTouchPoint) this.#act();
+  };
 
   #act(): void {
     if (this.#playing && !this.game.stage.paused) this.rules.act?.();

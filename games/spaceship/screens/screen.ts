@@ -46,10 +46,15 @@ export abstract class Screen extends Sprite {
   /** The player has turned to another window. */
   interrupt(): void {}
 
+  /** A click on the sky takes the focus from the menu. */
+  override onMouseUp(): void {
+    if (this.active) this.menu?.step(0);
+  }
+
   override onEnterFrame(): void {
     if (!this.active) return;
     const seconds = 1 / this.game.stage.frameRate;
-    if (!this.game.options.calm) this.sky.drift(this.arena, seconds);
+    if (!this.game.stage.reducedMotion) this.sky.drift(this.arena, seconds);
     this.update?.(seconds);
   }
 

@@ -45,7 +45,7 @@ export class TitleScreen extends Screen {
   }
 
   protected override update(seconds: number): void {
-    if (this.game.options.calm) return;
+    if (this.game.stage.reducedMotion) return;
     this.#time += seconds;
     this.#ship.y = -178 + 5 * Math.sin(this.#time * 2);
     if (this.#time < this.#launched * METEOR_SECONDS) return;

@@ -30,11 +30,15 @@ export class Menu extends Sprite {
     if (this.stage) this.stage.focus = this.#buttons.at(index % this.#buttons.length)!;
   }
 
+  step(by: number): void {
+    this.choose(this.#chosen + by);
+  }
+
   keyPressed(key: number): void {
     const step = Number(KEYS.down.includes(key)) - Number(KEYS.up.includes(key));
-    // Any key brings the focus back, after a click on the sky has taken it.
-    if (step || !this.stage?.focus) this.choose(this.#chosen + step);
-    if (step) playEffect('tick');
+    if (step === 0) return;
+    this.step(step);
+    playEffect('tick');
   }
 
   #light(index: number): void {
