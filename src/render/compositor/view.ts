@@ -68,7 +68,8 @@ export class View implements Affine {
       changes |= node.changes;
       node.changes = 0;
     }
-    if (changes & ~(MOVED | TINTED)) changes |= this.#reform();
+    // What a mask masks may have cleared its marks already.
+    if (changes & ~(MOVED | TINTED) || node.maskOf) changes |= this.#reform();
     if (this.#form === 'hidden') return this.#forgetMarks();
     if (changes & RESTYLED) changes |= MOVED | TINTED;
 
@@ -210,7 +211,7 @@ export class View implements Affine {
       view.#kept = false;
       if (layer.polled) view.node.view = view;
       if (!kept) view.update(EVERYTHING);
-      else if (inherited || view.node.changes) view.update(inherited);
+      else if (inherited || view.node.changes || view.node.maskOf) view.update(inherited);
     }
   }
 }

@@ -53,7 +53,7 @@ function shadeBody(bevel: boolean, fractional: boolean): string {
 uniform vec2 uOffset;
 uniform vec3 uIndex;
 uniform vec4 uJoin;
-float blurredAt(ivec2 p, vec2 offset) {
+float blurredAlpha(ivec2 p, vec2 offset) {
   ivec2 q = p + ivec2(floor(offset));
   vec2 f = fract(offset);
   return ${
@@ -63,7 +63,7 @@ float blurredAt(ivec2 p, vec2 offset) {
   };
 }
 vec4 filtered(ivec2 p) {
-  float index = uIndex.x + uIndex.y * blurredAt(p, -uOffset) ${bevel ? '+ uIndex.z * blurredAt(p, uOffset)' : ''};
+  float index = uIndex.x + uIndex.y * blurredAlpha(p, -uOffset) ${bevel ? '+ uIndex.z * blurredAlpha(p, uOffset)' : ''};
   vec4 g = ramp(ivec2(clamp(index + .501, 0., 255.), 0)), s = source(p);
   return g * (uJoin.x + uJoin.y * s.a) + s * (uJoin.z + uJoin.w * g.a);
 }`;
