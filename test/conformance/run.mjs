@@ -26,6 +26,8 @@ async function importSource() {
     bundle: true,
     format: 'esm',
     packages: 'external',
+    // In one bundle, the lazy import of Pixi would become an eager one.
+    external: ['*/create-pixi-renderer.js'],
     keepNames: true,
     outfile,
   });
