@@ -5,9 +5,9 @@ import type { GradientPaint } from './layer.js';
 const STEPS = 1023;
 const ramps = /* @__PURE__ */ new WeakMap<GradientPaint, Uint32Array>();
 
-const toLinear = (value: number): number =>
+export const toLinear = (value: number): number =>
   value <= 10.31 ? value / 12.92 : 255 * ((value / 255 + 0.055) / 1.055) ** 2.4;
-const toSrgb = (value: number): number =>
+export const toSrgb = (value: number): number =>
   value <= 0.798 ? value * 12.92 : 255 * (1.055 * (value / 255) ** (1 / 2.4) - 0.055);
 
 function buildRamp({ stops, linearRGB }: GradientPaint): Uint32Array {

@@ -1,6 +1,6 @@
 import { IDENTITY, type Affine } from '../../geom/affine.js';
 import { noBox, type Box } from '../../geom/box.js';
-import { strokeWidth, type Layer, type Stroke } from './layer.js';
+import { stretches, strokeWidth, type Layer, type Stroke } from './layer.js';
 import { cubicMax, type PathSink } from './path.js';
 
 /** Grows a box by what a path paints. It works where the pen is round, and `#after` leads from there to the box. */
@@ -24,7 +24,7 @@ class BoundsSink implements PathSink {
   #running = false;
 
   measure({ path, stroke }: Layer, matrix: Readonly<Affine>, scale: number, into: Box): void {
-    const exact = stroke?.scaling === 'exact';
+    const exact = stroke !== null && stretches(stroke, matrix);
     const { a, b, c, d } = (this.#after = exact ? matrix : IDENTITY);
     this.#box = into;
     this.#stroke = stroke;

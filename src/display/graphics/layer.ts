@@ -52,7 +52,7 @@ export type Paint = SolidPaint | GradientPaint | BitmapPaint | ShaderPaint;
 export interface Stroke {
   /** 0 is a hairline. */
   readonly width: number;
-  /** Flash's four keep a line equally thick in all directions; `exact` stretches it with the drawing, as SVG does. */
+  /** Flash's four never draw a line thinner than a pixel; `exact` does, as SVG does. */
   readonly scaling: 'normal' | 'none' | 'horizontal' | 'vertical' | 'exact';
   readonly cap: CanvasLineCap;
   readonly join: CanvasLineJoin;
@@ -97,15 +97,21 @@ export function mixStyle(print: Fingerprint, { paint, stroke, nonZero }: Layer):
   if (stroke.dashes) print.numbers(stroke.dashes).number(stroke.dashOffset ?? 0);
 }
 
-/** A line's width in device pixels; for an `exact` one, in the drawing's own units. */
-export function strokeWidth(
-  { width, scaling, hinted }: Stroke,
-  { a, b, c, d }: Readonly<Affine>,
-  scale: number,
-): number {
-  if (scaling === 'exact') return width;
-  const across = a * a + b * b;
-  const down = c * c + d * d;
+/** Whether the pen is stretched with the drawing. Otherwise it is round on screen. */
+export function stretches({ width, scaling, hinted }: Stroke, { a, b, c, d }: Readonly<Affine>): boolean {
+  if (scaling !== 'normal' || hinted) return scaling === 'exact';
+  const mean = (a * a + b * b + c * c + d * d) / 2;
+  const leastSquared = mean - Math.sqrt(Math.max(0, mean * mean - (a * d - b * c) ** 2));
+  // An even scale keeps the pen round by itself.
+  return leastSquared < 0.9999 * mean && width * width * leastSquared >= 1;
+}
+
+/** A line's width in device pixels; for one that stretches, in the drawing's own units. */
+export function strokeWidth(stroke: Stroke, matrix: Readonly<Affine>, scale: number): number {
+  const { width, scaling, hinted } = stroke;
+  if (stretches(stroke, matrix)) return width;
+  const across = matrix.a * matrix.a + matrix.b * matrix.b;
+  const down = matrix.c * matrix.c + matrix.d * matrix.d;
   const squared = scaling === 'horizontal' ? across : scaling === 'vertical' ? down : (across + down) / 2;
   const pixels = width === 0 ? scale : width * (scaling === 'none' ? scale : Math.sqrt(squared));
   return Math.max(1, hinted ? Math.round(pixels) : pixels);

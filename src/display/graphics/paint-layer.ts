@@ -8,7 +8,7 @@ import type { PaintOptions } from '../../render/art.js';
 import { shadeBitmap, shadeMesh } from './bitmap-pixels.js';
 import { shadeGradient } from './gradient-pixels.js';
 import { includeLayer } from './layer-bounds.js';
-import { strokeWidth, type GradientPaint, type Layer, type Paint, type SolidPaint } from './layer.js';
+import { stretches, strokeWidth, type GradientPaint, type Layer, type Paint, type SolidPaint } from './layer.js';
 import type { PathSink } from './path.js';
 
 type Context = CanvasRenderingContext2D;
@@ -136,7 +136,7 @@ export function paintLayer(context: Context, layer: Layer, options: PaintOptions
   const { path, stroke } = layer;
   const { matrix } = options;
   if (stroke && options.silhouette) return;
-  const exact = stroke?.scaling === 'exact';
+  const exact = stroke !== null && stretches(stroke, matrix);
   const space = exact ? matrix : IDENTITY;
   const width = stroke ? strokeWidth(stroke, matrix, options.scale) : 0;
   setTransform(context, space);

@@ -63,6 +63,8 @@ export function gradientPaint(
     alpha: clamp(alphas?.[i] ?? 1, 0, 1),
   }));
   if (!length) return null;
+  // Flash's ramp ends at the first stop with the ratio 255, and that colour pads all beyond.
+  stops.length = stops.findIndex((stop) => stop.offset === 1) + 1 || length;
   const placed = compose(placement(matrix), affine(819.2, 0, 0, 819.2));
   // A linear gradient has no use for its height, so a box of none still works.
   if (kind === 'linear' && !placed.c && !placed.d) [placed.c, placed.d] = [-placed.b, placed.a];
