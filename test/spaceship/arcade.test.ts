@@ -26,6 +26,15 @@ it('takes one life for two meteors at once, and breaks the chain', () => {
   expect(stack()).toEqual(['BevelFilter', 'GlowFilter']);
 });
 
+it('pays nothing for a meteor that was just leaving when another struck', () => {
+  const { stage, world, rules } = emptyArcade();
+  const leaving = world.launch({ heading: 0, offset: NEAR, speed: 300, radius: 20 });
+  while (leaving.x < 0 || world.clearance(leaving) < 33) stage.advance(1);
+  world.ship.hit();
+  stage.advanceTime(2000);
+  expect(rules.score).toBe(0);
+});
+
 it('pays for a crystal', () => {
   const { stage, world, rules } = emptyArcade({ random: () => 0.5 });
   world.pickups.addChild(new Crystal(world));

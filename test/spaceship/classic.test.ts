@@ -49,6 +49,13 @@ describe('steering', () => {
     expect(ship.y).toBe(y);
   });
 
+  it('keeps the ship above a finger', () => {
+    const { stage, ship } = play('classic');
+    stage.touchBegin(440, 500);
+    stage.advance(120);
+    expect(Math.abs(ship.y - (500 - 330 - 56))).toBeLessThan(3);
+  });
+
   it.each([Key.LEFT, Key.RIGHT, Key.UP, Key.DOWN])('stays on the screen, and unblurred, against edge %i', (key) => {
     const { stage, ship, hold, stack } = play('classic');
     hold(key, 200);
@@ -120,6 +127,6 @@ describe('meteors', () => {
     expect(wordsOn(game.screen)).toEqual(expect.arrayContaining(['GAME OVER', '0:51', 'You dodged 0 of 10 meteors']));
     press(Key.ENTER);
     stage.advance(2);
-    expect(wordsOn(game.screen)).toEqual(['100', 'CLASSIC']);
+    expect(wordsOn(game.screen)).toEqual(expect.arrayContaining(['100', 'GET READY']));
   });
 });

@@ -1,6 +1,7 @@
 import { Point, Sprite, Strong, Tween, type DisplayObject } from 'clipstage';
 import { drawFlash, drawRing, drawShard } from '../art/actors.js';
 import { shapeOf } from '../art/paint.js';
+import { CYAN } from '../art/palette.js';
 import { Label } from '../ui/label.js';
 
 /** The layer of things that are only for show. Each plays once and removes itself. */
@@ -22,6 +23,16 @@ export class Effects extends Sprite {
         shard.y = at.y + y * progress;
       });
     }
+  }
+
+  /** A spark that falls behind from an engine. */
+  exhaust(at: Point): void {
+    if (this.#calm) return;
+    const spark = Object.assign(shapeOf(drawShard, CYAN, 2), { rotation: 90 });
+    this.#play(spark, at, 0.4, (progress) => {
+      spark.y = at.y + 46 * progress;
+      spark.alpha = 1 - progress;
+    });
   }
 
   flash(at: Point): void {
@@ -54,7 +65,7 @@ export class Effects extends Sprite {
   /** Words that float up from a point. */
   say(at: Point, text: string, color: number): void {
     const words = new Label(text, { size: 20, color, bold: true });
-    this.#play(words, at, 1, (progress) => (words.y = at.y - 30 - (this.#calm ? 0 : 36 * progress)));
+    this.#play(words, at, 1, (progress) => (words.y = at.y - 42 - (this.#calm ? 0 : 36 * progress)));
   }
 
   /** Jolts `target` about its origin. */

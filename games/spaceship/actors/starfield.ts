@@ -10,7 +10,7 @@ const COLORS = [WHITE, WHITE, CYAN, WHITE, AMBER];
 /** Scatters whole numbers over 0 to 1, the same way every time, so that each screen has the same sky. */
 const scatter = (seed: number): number => Math.abs(Math.sin(seed * 127.1) * 43758.5) % 1;
 
-/** Stars that drift past, the larger the faster, behind a planet. */
+/** Stars that drift past, the larger the faster, between a backdrop and a planet. */
 export class Starfield extends Sprite {
   readonly planet: Shape;
   /** Pixels a second, for a star of size 1. */
@@ -18,12 +18,16 @@ export class Starfield extends Sprite {
   readonly #stars = Array.from({ length: STARS }, (_, i) => {
     const size = SIZES[i % SIZES.length];
     const shape = this.addChild(shapeOf(drawStar, size, COLORS[i % COLORS.length]));
-    shape.cacheAsBitmap = size >= 2;
+
     return { shape, size, across: scatter(i + 1), down: scatter(i + 1000) };
   });
 
-  constructor(planetRadius: number) {
+  constructor(
+    planetRadius: number,
+    readonly backdrop: Shape,
+  ) {
     super();
+    this.addChildAt(backdrop, 0);
     this.planet = this.addChild(shapeOf(drawPlanet, planetRadius));
   }
 

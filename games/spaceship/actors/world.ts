@@ -17,6 +17,7 @@ export class World extends Sprite {
   readonly ship = this.addChild(new Ship());
   readonly effects = this.addChild(new Effects());
   readonly #timers = new Set<number>();
+  #frame = 0;
 
   constructor(readonly random: () => number) {
     super();
@@ -24,6 +25,12 @@ export class World extends Sprite {
 
   get meteors(): Meteor[] {
     return this.#meteors.getChildren(Meteor);
+  }
+
+  override onEnterFrame(): void {
+    const { ship } = this;
+    if (!ship.visible || ++this.#frame % 3 !== 0) return;
+    this.effects.exhaust(new Point(ship.x + (this.#frame % 2 ? 7.5 : -7.5), ship.y + 44));
   }
 
   /** Like the stage's `setTimeout`, but ends with the round. */

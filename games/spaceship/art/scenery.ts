@@ -1,6 +1,6 @@
 import type { Graphics } from 'clipstage';
 import { gradient, gradientOf, halo, polygon, trace, type Stop } from './paint.js';
-import { AMBER, ORANGE, PINK, SPACE } from './palette.js';
+import { AMBER, CYAN, ORANGE, PINK, SPACE, WHITE } from './palette.js';
 
 export function drawStar(pen: Graphics, size: number, color: number): void {
   if (size < 2) {
@@ -41,7 +41,62 @@ export function drawPlanet(pen: Graphics, radius: number): void {
   ];
   gradient(pen, 'radial', [-2.5 * radius, -2.6 * radius, 3.9 * radius, 3.9 * radius], surface);
   pen.drawCircle(0, 0, radius).endFill();
+  const bands = [0.3, 0, 0.5, 0.1, 0, 0.7, 0.3, 0, 0.4, 0, 0.6, 0.2, 0, 0.3];
+  const clouds = bands.map((shade, i): Stop => [SPACE, 0.1 + 0.3 * shade, i / (bands.length - 1)]);
+  gradient(pen, 'linear', [-radius, -radius, 2 * radius, 2 * radius], clouds, 70)
+    .drawCircle(0, 0, radius)
+    .endFill();
   rings(0);
+}
+
+/** A bank of glowing gas that rises to the right, about 640 by 400 pixels. */
+export function drawNebula(pen: Graphics): void {
+  const puffs = [
+    [-170, 60, 150, 0x2448c9, 0.2],
+    [-40, 10, 190, 0x6b4bd6, 0.22],
+    [90, -30, 150, 0xc23a9a, 0.17],
+    [200, -80, 115, PINK, 0.1],
+    [-10, 20, 80, CYAN, 0.06],
+  ];
+  for (const [x, y, radius, color, alpha] of puffs) {
+    const fade: Stop[] = [
+      [color, alpha, 0],
+      [color, alpha * 0.65, 0.35],
+      [color, alpha * 0.17, 0.72],
+      [color, 0, 1],
+    ];
+    gradient(pen, 'radial', [x - radius, y - radius, 2 * radius, 2 * radius], fade)
+      .drawCircle(x, y, radius)
+      .endFill();
+  }
+}
+
+/** A tilted spiral of two arms, about 220 by 120 pixels. */
+export function drawGalaxy(pen: Graphics): void {
+  for (let i = 0; i < 56; i++) {
+    const along = i / 56;
+    const angle = along * 6.4 + (i % 2) * Math.PI;
+    const [across, down] = [Math.cos(angle) * along * 92, Math.sin(angle) * along * 34];
+    const [x, y] = [across * 0.94 - down * 0.34, down * 0.94 + across * 0.34];
+    const radius = 22 - 6 * along;
+    const color = along < 0.15 ? AMBER : along < 0.5 ? 0xc25ad0 : 0x5b6bff;
+    const glow: Stop[] = [
+      [color, 0.15 - 0.03 * along, 0],
+      [color, 0.04, 0.55],
+      [color, 0, 1],
+    ];
+    gradient(pen, 'radial', [x - radius, y - radius, 2 * radius, 2 * radius], glow)
+      .drawCircle(x, y, radius)
+      .endFill();
+    pen
+      .beginFill(WHITE, 0.4)
+      .drawCircle(x + 7 * Math.sin(i * 5), y + 5 * Math.cos(i * 7), 0.5)
+      .endFill();
+  }
+  halo(pen, 9, [
+    [WHITE, 0.6, 0],
+    [AMBER, 0, 1],
+  ]);
 }
 
 /** Each letter is a few strokes on a grid 4 wide and 6 high. */

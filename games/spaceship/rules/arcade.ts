@@ -123,11 +123,11 @@ export class Arcade implements Rules {
     const { world } = this;
     if (meteor.spent) return;
     const clearance = world.clearance(meteor);
+    meteor.closest = Math.min(meteor.closest, clearance);
     // While it glows the ship cannot be harmed, and earns nothing by flying close.
-    if (world.ship.hurt) meteor.spent = clearance < NEAR;
+    if (world.ship.hurt) meteor.spent = meteor.closest < NEAR;
     else if (clearance <= 0) this.#crash(meteor);
     else if (meteor.closest < NEAR && clearance >= NEAR) this.#nearMiss(meteor);
-    meteor.closest = Math.min(meteor.closest, clearance);
   }
 
   #crash(meteor: Meteor): void {

@@ -1,7 +1,7 @@
 import { Point } from 'clipstage';
 import { ORBIT } from '../actors/meteor.js';
 import type { World } from '../actors/world.js';
-import { PINK } from '../art/palette.js';
+import { WHITE } from '../art/palette.js';
 import type { Hud } from '../ui/hud.js';
 import type { Result, Rules } from './rules.js';
 
@@ -31,6 +31,7 @@ export class Classic implements Rules {
   }
 
   start(): void {
+    this.hud.announce('GET READY', 'Keep out of the meteors’ way');
     this.world.every(METEOR_INTERVAL, () => this.#addMeteor());
   }
 
@@ -44,7 +45,7 @@ export class Classic implements Rules {
       this.score -= PENALTY;
       this.hud.showScore(this.score, 'CLASSIC');
       world.strike(meteor);
-      world.effects.say(world.ship.position, `−${PENALTY}`, PINK);
+      world.effects.say(world.ship.position, `−${PENALTY}`, WHITE);
     }
   }
 

@@ -32,7 +32,7 @@ function stray({ ship, between }: Situation): Flight {
 }
 
 const PATTERNS: Pattern[] = [
-  { name: 'Strays', gap: 0.8, volley: (situation) => [stray(situation)] },
+  { name: 'Fly close for points', gap: 0.8, volley: (situation) => [stray(situation)] },
   {
     name: 'The shower',
     gap: 0.3,

@@ -1,5 +1,8 @@
 import { GlowFilter, Key, Sprite } from 'clipstage';
+import { Starfield } from '../actors/starfield.js';
+import { shapeOf } from '../art/paint.js';
 import { AMBER, MUTED, ORANGE, PINK, WHITE } from '../art/palette.js';
+import { drawNebula } from '../art/scenery.js';
 import type { Game } from '../game.js';
 import type { Mode, Result } from '../rules/rules.js';
 import { at, Label } from '../ui/label.js';
@@ -10,7 +13,7 @@ export class GameOverScreen extends Screen {
   readonly #column = this.addChild(new Sprite());
 
   constructor(game: Game, mode: Mode, { figure, caption, details, isRecord }: Result) {
-    super(game, 140);
+    super(game, new Starfield(115, shapeOf(drawNebula)));
     const column = this.#column;
     column.addChild(at(0, -160, new Label('GAME OVER', { size: 28, bold: true, letterSpacing: 9, color: PINK })));
     const score = column.addChild(
@@ -29,7 +32,8 @@ export class GameOverScreen extends Screen {
   override layOut(): void {
     super.layOut();
     const { left, bottom, height } = this.arena;
-    at(left + 70, bottom - 70, this.sky.planet);
+    at(left + 60, bottom - 80, this.sky.planet);
+    at(-left * 0.45, -bottom * 0.45, this.sky.backdrop);
     this.#column.scaleX = this.#column.scaleY = Math.min(1.1, height / 420);
   }
 

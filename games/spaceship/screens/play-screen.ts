@@ -1,6 +1,9 @@
 import { Sprite, TouchEvent } from 'clipstage';
+import { Starfield } from '../actors/starfield.js';
 import { World } from '../actors/world.js';
+import { shapeOf } from '../art/paint.js';
 import { SPACE } from '../art/palette.js';
+import { drawGalaxy } from '../art/scenery.js';
 import type { Game } from '../game.js';
 import { KEYS } from '../keys.js';
 import { Arcade, type ArcadeOptions } from '../rules/arcade.js';
@@ -28,7 +31,8 @@ export class PlayScreen extends Screen {
     readonly mode: Mode,
     options?: ArcadeOptions,
   ) {
-    super(game, 84);
+    // Software WebGL pays for every pixel on every frame, so the scenery here is small.
+    super(game, new Starfield(80, shapeOf(drawGalaxy)));
     const { random, touch } = game.options;
     this.sky.speed = 45;
     this.world = this.addChild(new World(random));
@@ -60,6 +64,7 @@ export class PlayScreen extends Screen {
     this.world.arena = arena;
     this.#hud.layOut(arena);
     at(arena.right * 0.55, arena.top * 0.3, this.sky.planet);
+    at(arena.left * 0.55, arena.bottom * 0.42, this.sky.backdrop);
   }
 
   override start(): void {

@@ -1,5 +1,5 @@
 import { Rectangle, Sprite } from 'clipstage';
-import { Starfield } from '../actors/starfield.js';
+import type { Starfield } from '../actors/starfield.js';
 import type { Game } from '../game.js';
 import type { Menu } from '../ui/menu.js';
 
@@ -9,15 +9,15 @@ export abstract class Screen extends Sprite {
   active = false;
   /** What can be seen. */
   protected arena = new Rectangle();
-  protected readonly sky: Starfield;
+
   protected menu: Menu | null = null;
 
   constructor(
     protected readonly game: Game,
-    planetRadius: number,
+    protected readonly sky: Starfield,
   ) {
     super();
-    this.sky = this.addChild(new Starfield(planetRadius));
+    this.addChild(sky);
   }
 
   /** Called before the screen is shown, and when the stage changes shape. */

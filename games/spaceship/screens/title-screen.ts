@@ -1,9 +1,10 @@
 import { BevelFilter, DropShadowFilter, GlowFilter, Sprite } from 'clipstage';
 import { Meteor } from '../actors/meteor.js';
 import { Ship } from '../actors/ship.js';
+import { Starfield } from '../actors/starfield.js';
 import { shapeOf } from '../art/paint.js';
 import { MUTED, PINK } from '../art/palette.js';
-import { drawLogo } from '../art/scenery.js';
+import { drawLogo, drawNebula } from '../art/scenery.js';
 import type { Game } from '../game.js';
 import { at, Label } from '../ui/label.js';
 import { Menu } from '../ui/menu.js';
@@ -19,8 +20,8 @@ export class TitleScreen extends Screen {
   #launched = 0;
 
   constructor(game: Game) {
-    super(game, 170);
-    const column = this.#column;
+    super(game, new Starfield(125, shapeOf(drawNebula)));
+    const column = at(0, 10, this.#column);
     this.#ship.scaleX = this.#ship.scaleY = 1.2;
     column.addChild(at(0, -72, shapeOf(drawLogo))).filters = [
       new BevelFilter(2, 70, 0xffffff, 0.8, 0x8a1040, 0.7, 2, 2),
@@ -40,8 +41,9 @@ export class TitleScreen extends Screen {
   override layOut(): void {
     super.layOut();
     const { right, bottom, width, height } = this.arena;
-    at(right - 90, bottom - 60, this.sky.planet);
-    this.#column.scaleX = this.#column.scaleY = Math.min(1.1, width / 470, height / 480);
+    at(right - 70, bottom - 90, this.sky.planet);
+    at(-right * 0.4, -bottom * 0.4, this.sky.backdrop);
+    this.#column.scaleX = this.#column.scaleY = Math.min(1.1, width / 470, height / 500);
   }
 
   protected override update(seconds: number): void {

@@ -25,7 +25,7 @@ export class Label extends Sprite {
     if (text === field.text) return;
     field.text = text;
     field.x = this.#centred ? -field.width / 2 : 0;
-    field.y = -field.height / 2;
+    field.y = -field.height * 0.47;
   }
 }
 
