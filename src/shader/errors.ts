@@ -17,6 +17,7 @@ export class ShaderSourceError extends SyntaxError {
   readonly line: number;
   /** Counted from 1; a tab is one column. */
   readonly column: number;
+  readonly #source: string;
 
   /** @internal */
   constructor(
@@ -33,6 +34,12 @@ export class ShaderSourceError extends SyntaxError {
     super(`Kernel source, line ${lines.length}, column ${column + 1}: ${reason}\n${before}${after}\n${caret}`);
     this.line = lines.length;
     this.column = column + 1;
+    this.#source = source;
+  }
+
+  /** The text that `line` and `column` count in: decoded, and with its lines ending in `\n`. */
+  get source(): string {
+    return this.#source;
   }
 }
 

@@ -26,6 +26,7 @@ export const PROGRAM: unique symbol = Symbol('program');
  */
 export class Shader {
   #loaded: { program: Program; key: number; data: ShaderData } | null = null;
+  #source: string | null = null;
   #precision: ShaderPrecision = 'full';
 
   /** Reads the bytes of a .pbj file. Throws a `ShaderBytecodeError`. */
@@ -41,7 +42,9 @@ export class Shader {
     if (typeof text !== 'string')
       throw new TypeError(`Shader.compile takes text or bytes; got ${describeValue(source)}`);
     const shader = new Shader();
-    shader.#load(compileSource(text), new Fingerprint().text(text).value);
+    const plain = text.replace(/^\ufeff+/, '').replace(/\r{1,2}\n|\r/g, '\n');
+    shader.#load(compileSource(plain), new Fingerprint().text(plain).value);
+    shader.#source = plain;
     return shader;
   }
 
@@ -53,11 +56,17 @@ export class Shader {
       throw new TypeError(`A Shader takes the bytes of a .pbj file; got ${describeValue(byteCode)}${hint}`);
     }
     this.#load(readBytecode(bytes), new Fingerprint().numbers(bytes).value);
+    this.#source = null;
   }
 
   /** The kernel's parameters, inputs and metadata. As in Flash, null until there is a kernel. */
   get data(): ShaderData {
     return this.#loaded?.data ?? null!;
+  }
+
+  /** The text that was compiled: decoded, and with its lines ending in `\n`. Null for bytecode. */
+  get source(): string | null {
+    return this.#source;
   }
 
   /** Kept for ported code: kernels always run at full precision. */

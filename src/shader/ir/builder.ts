@@ -23,7 +23,7 @@ export class Builder {
   spend(): void {
     // An operation takes a register and an instruction.
     if (++this.#work > 2 * MAX_OPERATIONS) {
-      throw new KernelFault(`the kernel is too large: the limit is ${MAX_OPERATIONS} operations`);
+      throw new KernelFault(`the kernel is larger than the limit of ${MAX_OPERATIONS} operations`);
     }
   }
 

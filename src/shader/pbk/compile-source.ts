@@ -111,9 +111,8 @@ function compile(source: string): Program {
   };
 }
 
-/** Compiles a .pbk file. Throws a `ShaderSourceError`. */
-export function compileSource(text: string): Program {
-  const source = text.replace(/^\ufeff+/, '').replace(/\r{1,2}\n|\r/g, '\n');
+/** Compiles a .pbk file whose lines end in `\n`. Throws a `ShaderSourceError`. */
+export function compileSource(source: string): Program {
   try {
     return compile(source);
   } catch (error) {

@@ -1,0 +1,113 @@
+// Reports how many kernels in a folder load, run, agree between the back ends, and agree between .pbk and .pbj.
+// Usage: node scripts/check-kernels.mjs FOLDER... [--cpu-only] [--pictures OUT]
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+import { PNG } from 'pngjs';
+import { AGREEMENT, disagreement, HEIGHT, loadKernel, runJob, WIDTH } from './check-kernels-trial.mjs';
+import { openPage } from './lib/open-page.mjs';
+import { fromRoot } from './lib/project.mjs';
+
+const { values: options, positionals: folders } = parseArgs({
+  allowPositionals: true,
+  options: { 'cpu-only': { type: 'boolean' }, pictures: { type: 'string' } },
+});
+if (folders.length === 0) {
+  console.error('Usage: node scripts/check-kernels.mjs FOLDER... [--cpu-only] [--pictures OUT]');
+  process.exit(2);
+}
+
+/** Node cannot import TypeScript, so the source is bundled first. */
+async function importClipstage() {
+  const outfile = fromRoot('node_modules', '.cache', `check-kernels-${process.pid}.mjs`);
+  const entryPoints = [fromRoot('src', 'index.ts')];
+  await build({ entryPoints, outfile, bundle: true, format: 'esm', platform: 'node', packages: 'external' });
+  return import(pathToFileURL(outfile).href).finally(() => rmSync(outfile));
+}
+
+/** Counts the files that pass one check, and prints the reason for each that does not. */
+class Tally {
+  passed = 0;
+  total = 0;
+
+  constructor(label) {
+    this.label = label;
+  }
+
+  /** `check` returns or throws the reason for a failure. */
+  async attempt(file, check) {
+    let reason;
+    try {
+      reason = await check();
+    } catch (error) {
+      reason = error.message.split('\n')[0];
+    }
+    this.total++;
+    if (reason) console.log(`${file}: fails "${this.label}": ${reason}`);
+    else this.passed++;
+    return !reason;
+  }
+}
+
+function savePicture(file, pixels) {
+  const png = new PNG({ width: WIDTH, height: HEIGHT });
+  png.data.set(pixels);
+  mkdirSync(options.pictures, { recursive: true });
+  writeFileSync(join(options.pictures, `${basename(file)}.png`), PNG.sync.write(png));
+}
+
+const files = folders
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
+  .filter((file) => /\.pb[jk]$/i.test(file))
+  .sort();
+const isSource = (file) => /k$/i.test(file);
+const tallies = {};
+const tally = (label) => (tallies[label] ??= new Tally(label));
+const api = await importClipstage();
+/** The pixels of each kernel that ran; null for one whose output is no colour. */
+const results = new Map();
+
+for (const file of files) {
+  const kind = isSource(file) ? '.pbk' : '.pbj';
+  let shader;
+  const loaded = await tally(`${kind} loads`).attempt(file, () => {
+    shader = loadKernel(api, readFileSync(file), isSource(file));
+  });
+  if (loaded) await tally(`${kind} runs`).attempt(file, () => void results.set(file, runJob(api, shader)));
+  if (options.pictures && results.get(file)) savePicture(file, results.get(file));
+}
+
+for (const [file, pixels] of results) {
+  // A pair shares its name, and lies side by side or in folders called pbk and pbj.
+  const twins = [file.replace(/k$/i, 'j'), file.replace(/\bpbk\b/g, 'pbj')];
+  const twin = isSource(file) && twins.map((each) => results.get(each)).find(Boolean);
+  if (pixels && twin) await tally('.pbk agrees with .pbj').attempt(file, () => disagreement(pixels, twin));
+}
+
+if (!options['cpu-only']) {
+  const { page, close } = await openPage('/test/support/blank.html');
+  try {
+    for (const [file, pixels] of results) {
+      if (!pixels) continue;
+      let drawn;
+      const onGpu = await tally('runs as GLSL').attempt(file, async () => {
+        const input = [readFileSync(file).toString('base64'), isSource(file)];
+        drawn = await page.evaluate(async ([base64, source]) => {
+          const trial = await import('/scripts/check-kernels-trial.mjs');
+          const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+          return trial.drawKernel(globalThis.clipstage, trial.loadKernel(globalThis.clipstage, bytes, source));
+        }, input);
+        return drawn.usedGlsl ? null : 'it is too large for the GPU, so the WebGL renderer ran it on the CPU';
+      });
+      if (onGpu) await tally('GLSL agrees with the CPU').attempt(file, () => drawn.disagreement);
+    }
+  } finally {
+    await close();
+  }
+}
+
+console.log(`\n${files.length} files. ${AGREEMENT}`);
+for (const { label, passed, total } of Object.values(tallies)) console.log(`${label.padEnd(26)}${passed} of ${total}`);
+if (files.length === 0 || Object.values(tallies).some(({ passed, total }) => passed < total)) process.exitCode = 1;
