@@ -19,7 +19,7 @@ const DIAGONAL = 1100;
 export function stageSizeFor(width: number, height: number): [width: number, height: number] {
   const shape = Math.min(2.6, Math.max(0.4, width / height || 1));
   const stageHeight = DIAGONAL / Math.hypot(shape, 1);
-  return [Math.round(stageHeight * shape), Math.round(stageHeight)];
+  return [stageHeight * shape, stageHeight];
 }
 
 export interface GameOptions {

@@ -4,8 +4,12 @@ import { shapeOf } from '../art/paint.js';
 import { CYAN } from '../art/palette.js';
 import { Label } from '../ui/label.js';
 
+type Place = Pick<Point, 'x' | 'y'>;
+
 /** The layer of things that are only for show. Each plays once and removes itself. */
 export class Effects extends Sprite {
+  #lastWords: Label | null = null;
+
   /** With reduced motion, nothing shakes, flashes or scatters. */
   get #calm(): boolean {
     return this.stage?.reducedMotion ?? true;
@@ -39,10 +43,14 @@ export class Effects extends Sprite {
     if (!this.#calm) this.#play(shapeOf(drawFlash), at, 0.45);
   }
 
-  /** A ring that grows to `radius`. */
-  ripple(at: Point, color: number, radius: number): void {
+  /** A ring that grows to `radius` around `centre`, and follows it. */
+  ripple(centre: Place, color: number, radius: number): void {
     const ring = shapeOf(drawRing, color, radius);
-    this.#play(ring, at, 0.5, (progress) => (ring.scaleX = ring.scaleY = this.#calm ? 1 : 0.62 + 0.38 * progress));
+    this.#play(ring, centre, 0.5, (progress) => {
+      ring.x = centre.x;
+      ring.y = centre.y;
+      ring.scaleX = ring.scaleY = this.#calm ? 1 : 0.62 + 0.38 * progress;
+    });
   }
 
   /** A ring of darts that rush outward: a drawn ring of this size would cost far more pixels. */
@@ -59,13 +67,16 @@ export class Effects extends Sprite {
   }
 
   showFor(object: DisplayObject, seconds: number): void {
-    this.#play(object, new Point(object.x, object.y), seconds);
+    this.#play(object, object, seconds);
   }
 
   /** Words that float up from a point. */
   say(at: Point, text: string, color: number): void {
     const words = new Label(text, { size: 20, color, bold: true });
-    this.#play(words, at, 1, (progress) => (words.y = at.y - 42 - (this.#calm ? 0 : 36 * progress)));
+    this.#play(words, at, 1, (progress) => (words.y = at.y - 50 - (this.#calm ? 0 : 36 * progress)));
+    // Two at once could not be read.
+    if (this.#lastWords?.hitTest(words)) this.#lastWords.visible = false;
+    this.#lastWords = words;
   }
 
   /** Jolts `target` about its origin. */
@@ -79,7 +90,7 @@ export class Effects extends Sprite {
   }
 
   /** Fades `effect` out, while `animate` is given a progress that runs from 0 to 1, quickly at first. */
-  #play(effect: DisplayObject, at: Point, seconds: number, animate?: (progress: number) => void): void {
+  #play(effect: DisplayObject, at: Place, seconds: number, animate?: (progress: number) => void): void {
     Object.assign(this.addChild(effect), { x: at.x, y: at.y });
     const fade = new Tween(effect, 'alpha', Strong.easeIn, 1, 0, seconds, true);
     fade.onMotionChanged = () => animate?.(Strong.easeOut(fade.time, 0, 1, seconds));

@@ -142,9 +142,9 @@ export class Arcade implements Rules {
     const { world } = this;
     meteor.spent = true;
     this.nearMisses++;
-    world.effects.ripple(world.ship.position, AMBER, 58);
+    world.effects.ripple(world.ship, AMBER, 58);
     world.sound(`near${this.chain}`, meteor);
-    this.#award(POINTS.nearMiss, meteor.position, AMBER);
+    this.#award(POINTS.nearMiss, world.ship.position, AMBER);
     this.#extendChain();
   }
 
