@@ -1,6 +1,8 @@
 // How check-kernels.mjs tries one kernel. It runs in Node and in the browser, and is given Clipstage as `api`.
 export const WIDTH = 128;
 export const HEIGHT = 96;
+/** Most kernels are made for a picture of about 640×480, so the renderers draw one that large at a fifth of the detail. */
+const ZOOM = 5;
 const TOLERANCE = 3;
 const OUTLIERS = 0.01;
 export const AGREEMENT = `Pictures agree if at most ${100 * OUTLIERS}% of their pixels differ by more than ${TOLERANCE} of 255.`;
@@ -51,28 +53,35 @@ export function disagreement(a, b) {
 }
 
 let stages;
-/** The programs that hold a kernel and have been drawn with. */
+/** How often WebGL has drawn with a kernel's GLSL. */
 let kernelDraws = 0;
 
 /** The renderer falls back to the CPU without a word, so its calls to WebGL are watched. */
 function watchWebgl() {
   const { prototype } = globalThis.WebGL2RenderingContext;
-  const { drawArrays } = prototype;
-  prototype.drawArrays = function (...args) {
+  const { drawElements } = prototype;
+  prototype.drawElements = function (...args) {
     const shaders = this.getAttachedShaders(this.getParameter(this.CURRENT_PROGRAM));
     if (shaders.some((shader) => this.getShaderSource(shader).includes('vec4 evaluate('))) kernelDraws++;
-    drawArrays.apply(this, args);
+    drawElements.apply(this, args);
   };
 }
 
 /** Draws the kernel as a filter with each renderer. */
 export async function drawKernel(api, shader) {
   if (!stages) watchWebgl();
-  const options = { width: WIDTH, height: HEIGHT, resolution: 1, backgroundColor: 0x808080, autoStart: false };
+  const options = {
+    width: WIDTH * ZOOM,
+    height: HEIGHT * ZOOM,
+    resolution: 1 / ZOOM,
+    backgroundColor: 0x808080,
+    autoStart: false,
+  };
   stages ??= await Promise.all(['webgl', 'cpu'].map((renderer) => api.createStage({ ...options, renderer })));
   kernelDraws = 0;
   const [gpu, cpu] = stages.map((stage) => {
     const picture = stage.addChild(new api.Bitmap(testPicture(api, 0)));
+    picture.scaleX = picture.scaleY = ZOOM;
     try {
       picture.filters = [new api.ShaderFilter(shader)];
       return bytesOf(stage.snapshot());

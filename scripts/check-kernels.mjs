@@ -23,7 +23,9 @@ if (folders.length === 0) {
 async function importClipstage() {
   const outfile = fromRoot('node_modules', '.cache', `check-kernels-${process.pid}.mjs`);
   const entryPoints = [fromRoot('src', 'index.ts')];
-  await build({ entryPoints, outfile, bundle: true, format: 'esm', platform: 'node', packages: 'external' });
+  // Bundling the WebGL renderer would make its import of Pixi eager, and Pixi does not load in Node.
+  const external = ['*/create-pixi-renderer.js'];
+  await build({ entryPoints, outfile, external, bundle: true, format: 'esm', platform: 'node', packages: 'external' });
   return import(pathToFileURL(outfile).href).finally(() => rmSync(outfile));
 }
 

@@ -53,6 +53,9 @@ export class ShaderSourceError extends SyntaxError {
  * }
  */
 export class ShaderBytecodeError extends ArgumentError {
+  /** Flash's number for the error: 2030 for the end of the file, otherwise 2004. */
+  readonly errorID: number;
+
   /** @internal */
   constructor(
     reason: string,
@@ -61,6 +64,7 @@ export class ShaderBytecodeError extends ArgumentError {
     truncated = false,
   ) {
     super(`Kernel bytecode, offset ${offset}: ${reason}`);
+    this.errorID = truncated ? 2030 : 2004;
     if (truncated) this.name = 'EOFError';
   }
 }

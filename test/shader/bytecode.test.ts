@@ -61,7 +61,7 @@ test('the last of several outputs counts', () => {
 test('a file cut short says where', () => {
   const whole = bytecode('about string vendor Someone; load f1.r 1');
   for (const length of [3, 7, 15, whole.length - 12, whole.length - 1]) {
-    expect(faultOf(whole.subarray(0, length))).toMatchObject({ name: 'EOFError', offset: length });
+    expect(faultOf(whole.subarray(0, length))).toMatchObject({ name: 'EOFError', errorID: 2030, offset: length });
   }
   expect(faultOf(whole.subarray(0, -1)).message).toContain(
     `inside the record that begins at offset ${whole.length - 8}`,

@@ -22,7 +22,7 @@ const TYPES = `- float float2 float3 float4 float2x2 float3x3 float4x4 int int2 
 
 const short = (value: number) => [value & 255, (value >> 8) & 255];
 const bigFloat = (value: number) => [...new Uint8Array(Float32Array.of(value).buffer)].reverse();
-const text = (value: string) => [...Buffer.from(value, 'latin1'), 0];
+const text = (value: string) => [...`${value}\0`].map((letter) => letter.charCodeAt(0));
 
 /** `f1.rg`, `i2.a`, or `f4.m3` for a 3×3 matrix. */
 function operand(written: string) {
@@ -74,6 +74,6 @@ function record([word, ...rest]: string[]): number[] {
 /** Assembles records that are parted by semicolons. The coordinate is in `f0.rg`, and the output in `f1`. */
 export function bytecode(program: string, head = 'in float2 f0.rg _OutCoord; out float4 f1.rgba dst'): Uint8Array {
   const records = `${head};${program}`.split(';').filter((line) => line.trim());
-  const name = [0xa4, 4, 0, ...Buffer.from('Test')];
+  const name = [0xa4, 4, 0, ...text('Test').slice(0, 4)];
   return Uint8Array.from([0xa5, 1, 0, 0, 0, ...name, ...records.flatMap((line) => record(line.trim().split(/\s+/)))]);
 }
