@@ -67,12 +67,9 @@ function music(): Float32Array {
   return synthesise(notes, CHORDS.length * 16 * STEP);
 }
 
-let defined = false;
-
 /** Puts the game's sounds in the library, and has the browser decode them before they are needed. */
 export function defineSounds(): void {
-  if (defined) return;
-  defined = true;
+  if (library.has('music')) return;
   const define = (id: string, samples: Float32Array): void => {
     library.defineSound(id, { samples, sampleRate: SAMPLE_RATE });
     Sound.fromLibrary(id);
