@@ -1,8 +1,9 @@
 import { swapRedBlue } from '../pixels/buffer.js';
 import type { FilterRecipe, Pass } from '../pixels/pass.js';
+import { ArgumentError } from '../platform/errors.js';
 import { RECIPE } from './bitmap-filter.js';
-import { toAlpha, toColor, toFinite, toNumbers, toRange } from './coerce.js';
-import { recipeOf, SETTINGS, StockFilter } from './stock-filter.js';
+import { toAlpha, toColor, toFinite, toList, toNumbers, toRange } from './coerce.js';
+import { isOptions, recipeOf, SETTINGS, StockFilter } from './stock-filter.js';
 
 interface ConvolutionSettings {
   matrixX: number;
@@ -16,7 +17,7 @@ interface ConvolutionSettings {
   alpha: number;
 }
 
-/** Any of a {@link ConvolutionFilter}'s properties, in any order. */
+/** Any of a {@link ConvolutionFilter}'s properties, in any order. A square `matrix` needs no `matrixX` or `matrixY`. */
 export type ConvolutionFilterOptions = Partial<ConvolutionSettings>;
 
 const MAX_SIDE = 15;
@@ -55,7 +56,7 @@ export class ConvolutionFilter extends StockFilter<ConvolutionSettings> {
   );
   constructor(options: ConvolutionFilterOptions);
   constructor(...args: unknown[]) {
-    super(DEFAULTS, args);
+    super(DEFAULTS, isOptions(args[0]) ? [withSize(args[0])] : args);
   }
 
   /** The number of columns, 0–15. */
@@ -139,6 +140,20 @@ export class ConvolutionFilter extends StockFilter<ConvolutionSettings> {
   [RECIPE](): FilterRecipe {
     return recipeOf('convolution', this[SETTINGS], toPass);
   }
+}
+
+/** Flash would cut the matrix to a size of 0, and silently do nothing. */
+function withSize(options: ConvolutionFilterOptions): ConvolutionFilterOptions {
+  const { length } = toList('matrix', options.matrix ?? []);
+  if (length === 0) return options;
+  const matrixX = options.matrixX ?? (options.matrixY ? length / options.matrixY : Math.sqrt(length));
+  const matrixY = options.matrixY ?? length / matrixX;
+  if ([matrixX, matrixY].every((side) => Number.isInteger(side) && side <= MAX_SIDE) && matrixX * matrixY === length) {
+    return { ...options, matrixX, matrixY };
+  }
+  throw new ArgumentError(
+    `A matrix of ${length} weights needs a matrixX and matrixY of 1–${MAX_SIDE} with that product`,
+  );
 }
 
 function toPass(settings: ConvolutionSettings, scale: number): Pass | null {

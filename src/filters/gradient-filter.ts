@@ -3,7 +3,7 @@ import { toColor, toList, toNumbers, toRange, toType } from './coerce.js';
 import type { BitmapFilterType } from './constants.js';
 import { gradientRamp } from './ramps.js';
 import { OffsetFilter, shadePass, type OffsetSettings } from './shading-filter.js';
-import { SETTINGS } from './stock-filter.js';
+import { isOptions, SETTINGS } from './stock-filter.js';
 
 export interface GradientSettings extends OffsetSettings {
   colors: readonly number[];
@@ -45,7 +45,7 @@ export abstract class GradientFilter extends OffsetFilter<GradientSettings> {
   );
   constructor(options: Partial<GradientSettings>);
   constructor(...args: unknown[]) {
-    super(DEFAULTS, args);
+    super(DEFAULTS, isOptions(args[0]) ? [withStops(args[0])] : args);
   }
 
   /** Up to 16 colours, as 0xRRGGBB. This sets the number of stops, so set it first. Reading gives a copy. */
@@ -86,6 +86,13 @@ export abstract class GradientFilter extends OffsetFilter<GradientSettings> {
   set type(value: BitmapFilterType) {
     this[SETTINGS].type = toType(value);
   }
+}
+
+/** Options may leave out `alphas`, which are then 1, and `ratios`, which are then evenly spread. */
+function withStops(options: Partial<GradientSettings>): Partial<GradientSettings> {
+  const length = Math.min(MAX_STOPS, toList('colors', options.colors ?? []).length);
+  const ratios = options.ratios ?? Array.from({ length }, (_, i) => Math.round((255 * i) / (length - 1)));
+  return { ...options, alphas: options.alphas ?? [], ratios };
 }
 
 function resize(settings: GradientSettings, count: number): void {

@@ -39,7 +39,7 @@ export abstract class StockFilter<Settings extends object> extends BitmapFilter 
   }
 }
 
-function isOptions(value: unknown): value is Record<string, unknown> {
+export function isOptions(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   // Not a comparison with Object.prototype, which differs between frames.
   const prototype: unknown = Object.getPrototypeOf(value);
