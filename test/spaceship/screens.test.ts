@@ -1,4 +1,5 @@
 import { Key, type DisplayObject } from 'clipstage';
+import type { TestStage } from 'clipstage/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { stageSizeFor } from '../../games/spaceship/game.js';
@@ -143,4 +144,25 @@ describe('the window', () => {
       expect([left > 300, right <= 460]).toEqual([true, true]);
     }
   });
+});
+
+it('comes to rest on one working screen, whatever the player does', () => {
+  const keys = fc.constantFrom<number | string>(Key.ENTER, Key.SPACE, Key.ESCAPE, Key.UP, Key.DOWN, Key.TAB, 'P', 'M');
+  const deed = fc.oneof(
+    keys.map((key) => (stage: TestStage) => stage.pressKey(key)),
+    keys.map((key) => (stage: TestStage) => stage.keyDown(key)),
+    fc.nat(160).map((y) => (stage: TestStage) => stage.click(120, y)),
+    fc.constantFrom(1, 20, 45).map((frames) => (stage: TestStage) => stage.advance(frames)),
+    fc.constant((stage: TestStage) => (stage.deactivate(), stage.activate())),
+  );
+  const property = fc.property(fc.array(deed, { minLength: 30, maxLength: 40 }), fc.boolean(), (deeds, calm) => {
+    const { stage, game } = open({ calm, width: 240, height: 160 });
+    for (const act of deeds) act(stage);
+    stage.advance(40);
+    expect(stage.root.getChildren()).toEqual([game.screen]);
+    expect(game.screen).toMatchObject({ active: true, visible: true });
+    expect(wordsOn(game.screen).includes('PAUSED')).toBe(stage.paused);
+    stage.destroy();
+  });
+  fc.assert(property, { seed: 1, numRuns: 20 });
 });

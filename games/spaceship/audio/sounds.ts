@@ -19,7 +19,7 @@ const EFFECTS = {
   wave: run([0, 7, 12, 15, 19], 0.08, 0.35),
   hit: [
     { wave: noise, pitch: 4000, slideTo: 200, length: 0.7, volume: 0.5, brightness: 0.45 },
-    { wave: sine, pitch: 160, slideTo: 35, length: 0.45, volume: 0.5 },
+    { wave: sine, pitch: 160, slideTo: 35, length: 0.45, volume: 0.42 },
   ],
   over: [
     { wave: noise, pitch: 1800, slideTo: 60, length: 1.8, volume: 0.5, brightness: 0.3 },
