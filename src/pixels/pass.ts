@@ -150,9 +150,10 @@ export function passReach(pass: Pass): number {
 export function stackAreas(passes: readonly Pass[], bounds: Readonly<Box>): PassArea[] {
   let image = bounds;
   return passes.map((pass) => {
-    const output = growBox(image, passGrowth(pass));
-    // A kernel that works on alpha must see the emptiness around the object, or it could not soften its outline.
-    const input = pass.kind === 'convolve' && !pass.preserveAlpha ? output : image;
+    const convolves = pass.kind === 'convolve';
+    // A kernel that keeps alpha paints nothing around the object. One that works on alpha must see the emptiness there.
+    const output = convolves && pass.preserveAlpha ? image : growBox(image, passGrowth(pass));
+    const input = convolves ? output : image;
     image = output;
     return { input, output, originX: bounds.left, originY: bounds.top };
   });
