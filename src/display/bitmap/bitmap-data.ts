@@ -7,17 +7,46 @@ import type { BlendModeName } from '../../pixels/blend-mode.js';
 import { createBuffer, type PixelBuffer } from '../../pixels/buffer.js';
 import type { ByteSource, LoadOptions } from '../../pixels/codecs/load-bytes.js';
 import { applyFilterPass, filteredBox, makeOpaque } from '../../pixels/ops/apply-passes.js';
-import { blend, copyChannel, dissolve, merge, paletteMap, threshold, tint, toColor, toStored } from '../../pixels/ops/edit.js';
+import {
+  blend,
+  copyChannel,
+  dissolve,
+  merge,
+  paletteMap,
+  threshold,
+  tint,
+  toColor,
+  toStored,
+} from '../../pixels/ops/edit.js';
 import { floodFill } from '../../pixels/ops/flood-fill.js';
 import { anySolid, colorBounds, difference, eachColor, histogram, solidsMeet } from '../../pixels/ops/inspect.js';
 import { sizeProblem } from '../../pixels/ops/limits.js';
 import { channelSpreads, noise } from '../../pixels/ops/noise.js';
 import { perlinNoise } from '../../pixels/ops/perlin-noise.js';
-import { blockFor, boundsOf, copyRows, fillRows, mapRows, OPAQUE, scroll, transfer, type Transfer } from '../../pixels/ops/region.js';
+import {
+  blockFor,
+  boundsOf,
+  copyRows,
+  fillRows,
+  mapRows,
+  OPAQUE,
+  scroll,
+  transfer,
+  type Transfer,
+} from '../../pixels/ops/region.js';
 import { PIXELS, PixelSource } from '../../pixels/source.js';
 import { ArgumentError, oneOf } from '../../platform/errors.js';
 import { findBitmap } from '../symbols.js';
-import { bufferOf, need, passOf, pixelsOf, shiftTo, toRectangle, type PointLike, type RectangleLike } from './arguments.js';
+import {
+  bufferOf,
+  need,
+  passOf,
+  pixelsOf,
+  shiftTo,
+  toRectangle,
+  type PointLike,
+  type RectangleLike,
+} from './arguments.js';
 import { drawInto, type Drawable } from './drawable.js';
 import { ENCODE, type Encoder } from './encoder.js';
 
@@ -174,7 +203,13 @@ export class BitmapData {
     blend(rows, mask, !!(mergeAlpha || this.#fill) && !!(mask || !source.#fill), this.#fill);
   }
 
-  copyChannel(source: BitmapData, sourceRect: RectangleLike, destPoint: PointLike, sourceChannel: number, destChannel: number): void {
+  copyChannel(
+    source: BitmapData,
+    sourceRect: RectangleLike,
+    destPoint: PointLike,
+    sourceChannel: number,
+    destChannel: number,
+  ): void {
     copyChannel(this.#rowsFrom(source, sourceRect, destPoint), sourceChannel, destChannel, this.#fill);
   }
 
@@ -190,9 +225,10 @@ export class BitmapData {
     applyFilterPass(this.#edit(), bufferOf(source), area, shift, passOf(filter), !!this.#fill, !!source.#fill);
   }
 
-  /** The pixels that `applyFilter` would affect. They may reach past the bitmap. */
+  /** The pixels that `applyFilter` would affect. They may reach past the bitmap; for a shader, they are all. */
   generateFilterRect(sourceRect: RectangleLike, filter: BitmapFilter): Rectangle {
-    return this.#buffer && toRectangle(filteredBox(pixelsOf(sourceRect), passOf(filter)));
+    const [area, pass, whole] = [pixelsOf(sourceRect), passOf(filter), this.rect];
+    return pass?.kind === 'kernel' ? whole : toRectangle(filteredBox(area, pass));
   }
 
   /** A display object's own position, colour transform and blend mode are ignored; its filters and mask apply. */
@@ -205,7 +241,7 @@ export class BitmapData {
     smoothing = false,
   ): void {
     drawInto(this.#buffer, source, matrix, colorTransform, blendMode, clipRect && pixelsOf(clipRect), smoothing);
-    if (this.#fill && blendMode && blendMode !== 'normal') makeOpaque(this.#buffer, boundsOf(this.#buffer), false);
+    if (this.#fill && blendMode && blendMode !== 'normal') makeOpaque(this.#buffer, boundsOf(this.#buffer));
     this.#edit();
   }
 
@@ -227,7 +263,15 @@ export class BitmapData {
   }
 
   /** Each weight is the source's share of 256. */
-  merge(source: BitmapData, sourceRect: RectangleLike, destPoint: PointLike, red: number, green: number, blue: number, alpha: number): void {
+  merge(
+    source: BitmapData,
+    sourceRect: RectangleLike,
+    destPoint: PointLike,
+    red: number,
+    green: number,
+    blue: number,
+    alpha: number,
+  ): void {
     merge(this.#rowsFrom(source, sourceRect, destPoint), [blue, green, red, alpha], this.#fill);
   }
 
@@ -245,10 +289,23 @@ export class BitmapData {
   }
 
   /** Copies scattered pixels, or paints them if the source is this bitmap. Pass the result as the next seed. */
-  pixelDissolve(source: BitmapData, sourceRect: RectangleLike, destPoint: PointLike, randomSeed = 0, numPixels = 0, fillColor = 0): number {
+  pixelDissolve(
+    source: BitmapData,
+    sourceRect: RectangleLike,
+    destPoint: PointLike,
+    randomSeed = 0,
+    numPixels = 0,
+    fillColor = 0,
+  ): number {
     if (numPixels < 0) throw new RangeError(`pixelDissolve cannot write ${numPixels} pixels`);
     const paint = source === this ? toStored(fillColor, this.#fill) : null;
-    return dissolve(this.#rowsFrom(source, sourceRect, destPoint), randomSeed | 0, Math.trunc(numPixels), paint, this.#fill);
+    return dissolve(
+      this.#rowsFrom(source, sourceRect, destPoint),
+      randomSeed | 0,
+      Math.trunc(numPixels),
+      paint,
+      this.#fill,
+    );
   }
 
   /** The pixels that it uncovers stay as they were. */
@@ -276,7 +333,10 @@ export class BitmapData {
     const buffer = this.#buffer;
     const [x, y] = shiftTo(boundsOf(buffer), firstPoint);
     const least = firstAlphaThreshold | 0;
-    const other = 'bitmapData' in Object(secondObject) ? (secondObject as { bitmapData: BitmapData | null }).bitmapData : secondObject;
+    const other =
+      'bitmapData' in Object(secondObject)
+        ? (secondObject as { bitmapData: BitmapData | null }).bitmapData
+        : secondObject;
     if (other instanceof BitmapData) {
       const [otherX, otherY] = shiftTo(boundsOf(buffer), secondPoint as PointLike);
       return solidsMeet(buffer, least, other.#buffer, secondAlphaThreshold | 0, otherX - x, otherY - y);

@@ -20,7 +20,9 @@ function readElement(element: CanvasImageSource): PixelBuffer | null {
   const width = sizes.videoWidth ?? sizes.naturalWidth ?? sizes.displayWidth ?? sizes.width;
   const height = sizes.videoHeight ?? sizes.naturalHeight ?? sizes.displayHeight ?? sizes.height;
   if (typeof width !== 'number' || typeof height !== 'number') {
-    throw new TypeError(`draw takes a display object, BitmapData, video, canvas or image; got ${describeValue(element)}`);
+    throw new TypeError(
+      `draw takes a display object, BitmapData, video, canvas or image; got ${describeValue(element)}`,
+    );
   }
   try {
     return width && height ? readPicture(element, width, height) : null;

@@ -28,7 +28,7 @@ function bitmapTarget(bitmap: BitmapData): JobTarget {
     const source = bitmap[PIXELS];
     if (!source.buffer) throw new ArgumentError("The ShaderJob's target was disposed while the job ran");
     source.buffer.data.set(new Uint32Array(result.buffer));
-    if (!transparent) makeOpaque(source.buffer, boundsOf(source.buffer), false);
+    if (!transparent) makeOpaque(source.buffer, boundsOf(source.buffer));
     source.changed();
     return new ShaderEvent(ShaderEvent.COMPLETE, false, false, bitmap);
   };

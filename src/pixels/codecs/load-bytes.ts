@@ -50,7 +50,8 @@ function checkLength(name: string, length: number): void {
 }
 
 function whyUnreachable(url: string | URL, error: Error): string {
-  if (typeof location === 'undefined') return `the request failed (${(error.cause as Error | undefined)?.message || error.message})`;
+  if (typeof location === 'undefined')
+    return `the request failed (${(error.cause as Error | undefined)?.message || error.message})`;
   if (!URL.canParse(url, location.href)) return 'it is not a valid URL';
   const { protocol, origin } = new URL(url, location.href);
   if (protocol === 'file:') return 'a page opened from disk cannot read files; serve it over HTTP';

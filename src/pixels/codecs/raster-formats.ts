@@ -35,7 +35,7 @@ function png(view: DataView, bytes: Uint8Array): Header {
     width: view.getUint32(16),
     height: view.getUint32(20),
     flaw(): Flaw | null {
-      for (let at = 8; ; ) {
+      for (let at = 8; ;) {
         const end = at + 8 + view.getUint32(at);
         const checksum = view.getUint32(end);
         const type = latin1(bytes, at + 4, 4);
@@ -56,7 +56,7 @@ function gif(view: DataView): Header {
   let height = view.getUint16(8, true);
   let at = 13 + paletteBytes(view.getUint8(10));
   const skipData = (): void => {
-    for (let length; (length = view.getUint8(at++)); ) at += length;
+    for (let length; (length = view.getUint8(at++));) at += length;
   };
   const skipExtensions = (): void => {
     for (; view.getUint8(at) === 0x21; skipData()) at += 2;

@@ -42,7 +42,10 @@ export function sizeSvg(text: string): SizedSvg | null {
   for (let match; (match = attribute.exec(text)); at = attribute.lastIndex) attributes.set(match[1], match[2]);
   const read = (name: string): string | undefined => attributes.get(name)?.slice(1, -1);
 
-  const [, , boxWidth, boxHeight] = (read('viewBox') ?? '').trim().split(/[\s,]+/).map(Number);
+  const [, , boxWidth, boxHeight] = (read('viewBox') ?? '')
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number);
   const ownWidth = toPixels(read('width'));
   const ownHeight = toPixels(read('height'));
   const exactWidth = ownWidth || (ownHeight * boxWidth) / boxHeight || boxWidth || 300;

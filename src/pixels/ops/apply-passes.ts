@@ -1,5 +1,5 @@
 import { growBox, hasArea, intersectBoxes, moveBox, type Box } from '../../geom/box.js';
-import { unmultiply, type PixelBuffer } from '../buffer.js';
+import type { PixelBuffer } from '../buffer.js';
 import { passGrowth, type Pass } from '../pass.js';
 import { applyPass } from '../passes/run-pass.js';
 import { boundsOf, copyRows, intsOf, OPAQUE, transfer } from './region.js';
@@ -9,14 +9,12 @@ export function filteredBox(area: Box, pass: Pass | undefined): Box {
   return pass ? growBox(area, passGrowth(pass)) : area;
 }
 
-/** Raises every alpha in `area` to 255. Translucent pixels keep their colour, or else come out as on black. */
-export function makeOpaque(buffer: PixelBuffer, area: Box, keepColors: boolean): void {
+/** Raises every alpha in `area` to 255. Translucent pixels come out as on black. */
+export function makeOpaque(buffer: PixelBuffer, area: Box): void {
   const data = intsOf(buffer);
   const { left, top, right, bottom } = intersectBoxes(area, boundsOf(buffer));
   for (let row = top * buffer.width; row < bottom * buffer.width; row += buffer.width) {
-    for (let i = row + left, end = row + right; i < end; i++) {
-      if (data[i] >> 24 !== -1) data[i] = (keepColors ? unmultiply(data[i]) : data[i]) | OPAQUE;
-    }
+    for (let i = row + left, end = row + right; i < end; i++) data[i] |= OPAQUE;
   }
 }
 
@@ -33,20 +31,15 @@ export function applyFilterPass(
   const input = boundsOf(source);
   const output = intersectBoxes(area, input);
   if (!hasArea(output)) return;
+  // Flash runs a shader to the source's far edges, whatever the rectangle's size.
+  if (pass?.kind === 'kernel') Object.assign(output, { right: input.right, bottom: input.bottom });
   Object.assign(output, filteredBox(output, pass));
   // Between opaque bitmaps nothing spreads past the picture, and the emptiness beyond it must not darken its edge.
   if (targetIsOpaque && sourceIsOpaque) intersectBoxes(output, input, output);
-  if (pass) applyPass(pass, source, { input, output, originX: area.left, originY: area.top }, target, dx, dy);
-  else copyRows(transfer(target, source, output, dx, dy));
-  if (!targetIsOpaque) return;
-
-  let parts = [output];
-  if (sourceIsOpaque && pass?.kind === 'blur') {
-    // Only a border can have become translucent.
-    const { left: x, top: y } = passGrowth(pass);
-    parts = [{ right: x }, { bottom: y }, { left: input.right - x }, { top: input.bottom - y }].map((edge) =>
-      intersectBoxes(output, { ...input, ...edge }),
-    );
+  if (pass) {
+    const flatten = !targetIsOpaque ? null : sourceIsOpaque ? 'keepColors' : 'onBlack';
+    return applyPass(pass, source, { input, output, originX: area.left, originY: area.top }, target, dx, dy, flatten);
   }
-  for (const part of parts) makeOpaque(target, moveBox(part, dx, dy), sourceIsOpaque);
+  copyRows(transfer(target, source, output, dx, dy));
+  if (targetIsOpaque && !sourceIsOpaque) makeOpaque(target, moveBox(output, dx, dy));
 }

@@ -48,7 +48,8 @@ function claimLines({ width, data: labels }: PixelBuffer, ink: Uint32Array): voi
   const { length } = labels;
   for (let i = 0; i < length; i++) {
     if (labels[i] === UNCLAIMED) continue;
-    const inside = i >= width && i + width < length && labels[i - 1] && labels[i + 1] && labels[i - width] && labels[i + width];
+    const inside =
+      i >= width && i + width < length && labels[i - 1] && labels[i + 1] && labels[i - width] && labels[i + width];
     if (!inside) waiting[ink[i] >>> 24].push(i);
   }
   waiting.forEach((queue, level) => {
@@ -65,7 +66,7 @@ export function findAreas(outlines: PixelBuffer, tolerance: number): Areas {
   const labels = map.data;
   const bounds: Box[] = new Array<Box>(count + 1);
   for (let y = 0, i = 0; y < height; y++) {
-    for (let x = 0; x < width; ) {
+    for (let x = 0; x < width;) {
       const label = labels[i];
       const area = (bounds[label] ??= box(x, y, x, y));
       area.left = Math.min(area.left, x);

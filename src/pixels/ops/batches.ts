@@ -34,7 +34,10 @@ export function inBatches(
   for (let y = 0, rows = 0; y < height; y += rows) {
     rows = Math.min(Math.ceil(BATCH / width), height - y);
     const atRow = ({ data, start, stride }: Block): Block => ({ data, start: start + y * stride, stride });
-    inputs.forEach((block, n) => block && copyRows({ from: atRow(block), to: inHeap(n * SOURCE), width, height: rows }));
-    if (run(4 * width * rows, y, rows) !== false) copyRows({ from: inHeap(TARGET), to: atRow(to), width, height: rows });
+    inputs.forEach(
+      (block, n) => block && copyRows({ from: atRow(block), to: inHeap(n * SOURCE), width, height: rows }),
+    );
+    if (run(4 * width * rows, y, rows) !== false)
+      copyRows({ from: inHeap(TARGET), to: atRow(to), width, height: rows });
   }
 }

@@ -43,7 +43,16 @@ export function threshold(rows: Transfer, test: ThresholdTest): number {
   const sourceOnly = copySource || (from.data.buffer === to.data.buffer && from.start === to.start);
   let matches = 0;
   inBatches(wasm, rows, sourceOnly ? [from] : [to, from], (size) => {
-    matches += wasm.kernels.threshold(size, TARGET, sourceOnly ? TARGET : SOURCE, outcomes, mask, limit & mask, paint, fill);
+    matches += wasm.kernels.threshold(
+      size,
+      TARGET,
+      sourceOnly ? TARGET : SOURCE,
+      outcomes,
+      mask,
+      limit & mask,
+      paint,
+      fill,
+    );
   });
   return matches;
 }
@@ -101,11 +110,12 @@ export function dissolve(rows: Transfer, seed: number, count: number, paint: num
   const bits = 32 - Math.clz32(total);
   const mask = (1 << bits) - 1;
   const half = (bits + 1) >> 1;
-  for (let left = Math.min(count, total - 1); left > 0; ) {
+  for (let left = Math.min(count, total - 1); left > 0;) {
     seed = (seed + 1) & mask;
     // Odd multipliers and shifted exclusive ors can be undone, so this is a permutation of 0…mask.
     let index = seed;
-    for (let round = 0; round < 3; round++) index = (Math.imul(index ^ (index >> half), 0x2c1b3c6d) + 0x297a2d39) & mask;
+    for (let round = 0; round < 3; round++)
+      index = (Math.imul(index ^ (index >> half), 0x2c1b3c6d) + 0x297a2d39) & mask;
     if (index > 0 && index < total) {
       write(index);
       left--;

@@ -29,10 +29,16 @@ function floodInTiles(buffer: PixelBuffer, stretches: readonly number[], old: nu
   let top = stack;
   for (let n = 0; n < stretches.length; n += 4) {
     const row = stretches[n + 2];
-    for (let i = stretches[n]; i < stretches[n + 1]; i++) top = kernels.reachPixel(i - row, row / width, tiles, stride, top);
+    for (let i = stretches[n]; i < stretches[n + 1]; i++)
+      top = kernels.reachPixel(i - row, row / width, tiles, stride, top);
   }
   kernels.floodTiles(stride, stack, top);
-  inBatches(workspace, rows, [rows.to], (_, y, count) => !!kernels.paintTiles(TARGET, width, y, count, tiles, stride, paint));
+  inBatches(
+    workspace,
+    rows,
+    [rows.to],
+    (_, y, count) => !!kernels.paintTiles(TARGET, width, y, count, tiles, stride, paint),
+  );
   return true;
 }
 

@@ -52,7 +52,8 @@ export function difference(a: PixelBuffer, b: PixelBuffer): PixelBuffer | null {
     const p = unmultiply(a.data[i]);
     const q = unmultiply(b.data[i]);
     if (p === q) continue;
-    const colors = ((p - q) & 0xff) | (((p & 0xff00) - (q & 0xff00)) & 0xff00) | (((p & 0xff0000) - (q & 0xff0000)) & 0xff0000);
+    const colors =
+      ((p - q) & 0xff) | (((p & 0xff00) - (q & 0xff00)) & 0xff00) | (((p & 0xff0000) - (q & 0xff0000)) & 0xff0000);
     result ??= createBuffer(a.width, a.height);
     result.data[i] = colors ? colors | OPAQUE : (((p >>> 24) - (q >>> 24)) & 255) * 0x01010101;
   }
@@ -76,6 +77,18 @@ export function anySolid(
 }
 
 /** Whether solid pixels meet when `b` lies at (dx, dy) on `a`. */
-export function solidsMeet(a: PixelBuffer, leastA: number, b: PixelBuffer, leastB: number, dx: number, dy: number): boolean {
-  return anySolid(a, moveBox(boundsOf(b), dx, dy), leastA, (x, y) => b.data[(y - dy) * b.width + x - dx] >>> 24 >= leastB);
+export function solidsMeet(
+  a: PixelBuffer,
+  leastA: number,
+  b: PixelBuffer,
+  leastB: number,
+  dx: number,
+  dy: number,
+): boolean {
+  return anySolid(
+    a,
+    moveBox(boundsOf(b), dx, dy),
+    leastA,
+    (x, y) => b.data[(y - dy) * b.width + x - dx] >>> 24 >= leastB,
+  );
 }

@@ -88,11 +88,13 @@ function scriptWriter(width: number, [gradients, shuffle]: Lattice, columns: Axi
     row,
     add(table, octave, above, below, t, upper, lower) {
       const { part, eased, cells } = columns[octave];
-      const corner = (column: number, line: number): number => 512 * table + 2 * shuffle[(shuffle[column] + line) & 255];
-      const slopeAt = (column: number): number => gradients[corner(column, above)] * upper + gradients[corner(column, below)] * lower;
+      const corner = (column: number, line: number): number =>
+        512 * table + 2 * shuffle[(shuffle[column] + line) & 255];
+      const slopeAt = (column: number): number =>
+        gradients[corner(column, above)] * upper + gradients[corner(column, below)] * lower;
       const levelAt = (column: number): number =>
         gradients[corner(column, above) + 1] * (t * upper) + gradients[corner(column, below) + 1] * ((t - 1) * lower);
-      for (let x = 0; x < width; ) {
+      for (let x = 0; x < width;) {
         // Within a cell the four corners reduce to four coefficients.
         const slope = slopeAt(cells[2 * x] & 255);
         const level = levelAt(cells[2 * x] & 255);
@@ -124,7 +126,20 @@ function wasmWriter(width: number, [gradients, shuffle]: Lattice, columns: Axis[
   return {
     row: words.subarray(0, width),
     add: (table, octave, above, below, t, upper, lower) =>
-      kernels.addOctave(SOURCE, width, SPARE + (table * TABLE_BYTES) / 4, shuffleAt, columnsAt(octave), room, above, below, t, upper, lower, +fractal),
+      kernels.addOctave(
+        SOURCE,
+        width,
+        SPARE + (table * TABLE_BYTES) / 4,
+        shuffleAt,
+        columnsAt(octave),
+        room,
+        above,
+        below,
+        t,
+        upper,
+        lower,
+        +fractal,
+      ),
     store: (spread, gain, bias) => kernels.storeSums(SOURCE, width, TARGET, spread, gain, bias),
   };
 }

@@ -6,7 +6,8 @@ import type { Block, Transfer } from './region.js';
 /** ⌊channel · weight / 256⌋ on all four channels. */
 function scale(pixel: number, weight: number): number {
   return (
-    ((Math.imul(pixel & 0xff00ff, weight) >>> 8) & 0xff00ff) | (Math.imul((pixel >>> 8) & 0xff00ff, weight) & 0xff00ff00)
+    ((Math.imul(pixel & 0xff00ff, weight) >>> 8) & 0xff00ff) |
+    (Math.imul((pixel >>> 8) & 0xff00ff, weight) & 0xff00ff00)
   );
 }
 
@@ -19,7 +20,12 @@ function addClamped(a: number, b: number): number {
 }
 
 /** Fades the source by the alpha of `mask`, if any, and then lays it over the target or replaces that. */
-export function blendRows({ from, to, width, height }: Transfer, mask: Block | null, over: boolean, fill: number): void {
+export function blendRows(
+  { from, to, width, height }: Transfer,
+  mask: Block | null,
+  over: boolean,
+  fill: number,
+): void {
   for (let y = 0; y < height; y++) {
     const i = from.start + y * from.stride;
     const j = to.start + y * to.stride;

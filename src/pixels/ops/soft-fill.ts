@@ -33,7 +33,8 @@ function shifted(pixel: number, old: number, paint: number, share: number): numb
 
 function distance(a: number, b: number): number {
   let most = 0;
-  for (let shift = 0; shift < 32; shift += 8) most = Math.max(most, Math.abs(((a >>> shift) & 255) - ((b >>> shift) & 255)));
+  for (let shift = 0; shift < 32; shift += 8)
+    most = Math.max(most, Math.abs(((a >>> shift) & 255) - ((b >>> shift) & 255)));
   return most;
 }
 
@@ -43,7 +44,13 @@ const [OUTSIDE, ALIKE, INSIDE] = [0, 1, 2];
  * Paints the joined pixels within `tolerance` of the one at (x, y). A pixel on their rim is taken for a mix of that
  * colour and the most different one nearby, and only its share of the former changes. Returns the box around it all.
  */
-export function fillAlike({ width, height, data }: PixelBuffer, x: number, y: number, paint: number, tolerance: number): Box {
+export function fillAlike(
+  { width, height, data }: PixelBuffer,
+  x: number,
+  y: number,
+  paint: number,
+  tolerance: number,
+): Box {
   const old = data[y * width + x];
   const distances = new Uint8Array(data.length);
   const marks = createBuffer(width, height);
