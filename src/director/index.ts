@@ -1,1 +1,12 @@
-export {};
+export { CastMember, CastSprite, member, sprite } from './image/cast.js';
+export { rgb } from './image/color.js';
+export type { Depth, Palette } from './image/depth.js';
+export { point, rect, type LingoPoint, type LingoRect, type Quad, type RectLike } from './image/geometry.js';
+export { image, ImageObject, type CopyParams, type ImageSource } from './image/image-object.js';
+export type { InkName } from './image/inks.js';
+export { mosaic } from './image/mosaic.js';
+export type { ShapeParams } from './image/params.js';
+export { transitionNames, type TransitionName } from './transitions/catalog.js';
+export { mosaicTransition, type MosaicOptions } from './transitions/mosaic-transition.js';
+export type { RunningTransition, TransitionOutcome } from './transitions/run.js';
+export { transition, type TransitionOptions } from './transitions/transition.js';
