@@ -6,7 +6,8 @@ import type { LoadError } from '../../pixels/codecs/load-error.js';
 import { LoadJob, type LoadSteps } from './load-job.js';
 
 declare module '../../events/event-map.js' {
-  interface EventMap extends EventsOf<typeof ProgressEvent>, EventsOf<typeof IOErrorEvent>, EventsOf<typeof HTTPStatusEvent> {}
+  interface EventMap
+    extends EventsOf<typeof ProgressEvent>, EventsOf<typeof IOErrorEvent>, EventsOf<typeof HTTPStatusEvent> {}
 }
 
 export const BEGIN: unique symbol = Symbol('begin');

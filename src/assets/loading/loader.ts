@@ -76,7 +76,8 @@ export class Loader extends DisplayObjectContainer {
     this.close();
     this.#job = info[BEGIN](
       this,
-      async (options) => (await import('../../pixels/codecs/decode-image.js')).loadImage(source, { ...options, request }),
+      async (options) =>
+        (await import('../../pixels/codecs/decode-image.js')).loadImage(source, { ...options, request }),
       ({ buffer, transparent, type }) => {
         this.#dropContent();
         const content = new Bitmap(wrapPixels(buffer, transparent));

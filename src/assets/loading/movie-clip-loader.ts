@@ -15,7 +15,12 @@ export interface MovieClipLoaderListener {
   /** The picture is in the clip, which now has its size. */
   onLoadInit?(target: MovieClip): void;
   /** The clip is as it was. `error.message` names the file and the cause. */
-  onLoadError?(target: MovieClip, errorCode: 'URLNotFound' | 'LoadNeverCompleted', httpStatus: number, error: Error): void;
+  onLoadError?(
+    target: MovieClip,
+    errorCode: 'URLNotFound' | 'LoadNeverCompleted',
+    httpStatus: number,
+    error: Error,
+  ): void;
 }
 
 interface ClipLoad {

@@ -21,7 +21,13 @@ export class URLRequest {
 
 /** @internal The request in the terms of `fetch`. */
 export function toFetch(request: URLRequest | string): [url: string, init: RequestInit] {
-  const { url, method, data, contentType, requestHeaders = [] } = typeof request === 'string' ? new URLRequest(request) : Object(request) as URLRequest;
+  const {
+    url,
+    method,
+    data,
+    contentType,
+    requestHeaders = [],
+  } = typeof request === 'string' ? new URLRequest(request) : (Object(request) as URLRequest);
   if (typeof url !== 'string' || !url) throw new TypeError('load takes a URLRequest with a url');
   const headers = new Headers(requestHeaders.map(({ name, value }): [string, string] => [name, value]));
   if (method === 'POST') {
@@ -30,5 +36,8 @@ export function toFetch(request: URLRequest | string): [url: string, init: Reque
   }
   if (data instanceof Uint8Array) throw new TypeError('A URLRequest can send bytes only with the method POST');
   const query = String(data ?? '');
-  return [query ? url.replace(/^[^#]*/, (start) => start + (start.includes('?') ? '&' : '?') + query) : url, { headers }];
+  return [
+    query ? url.replace(/^[^#]*/, (start) => start + (start.includes('?') ? '&' : '?') + query) : url,
+    { headers },
+  ];
 }

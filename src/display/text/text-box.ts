@@ -28,7 +28,7 @@ export abstract class TextBox extends InteractiveObject {
   /** @internal */
   readonly [ART]: TextArt = new TextArt(this[NODE]);
   /** Called, like the `scroll` event, when the text scrolls. */
-  declare onScroller?: ((this: this, field: this) => void) | null;
+  onScroller?(field: this): void;
 
   /** The left edge, which a centred or right `autoSize` moves. */
   override get x(): number {

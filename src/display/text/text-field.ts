@@ -36,7 +36,7 @@ export class TextField extends TextBox {
   /** Has no effect. */
   antiAliasType: 'normal' | 'advanced' = 'normal';
   /** Called, like the `change` event, after the user edits the text. */
-  declare onChanged?: ((this: this, field: this) => void) | null;
+  onChanged?(field: this): void;
 
   #type: 'dynamic' | 'input' = 'dynamic';
   #editor: Editor | null = null;

@@ -1,0 +1,66 @@
+import type { ArtGeometry } from '../../../display/graphics/art-geometry.js';
+import { affine, IDENTITY, sameLinear, type Affine } from '../../../geom/affine.js';
+import { intersectBoxes, type Box } from '../../../geom/box.js';
+import { Fingerprint } from '../../../geom/fingerprint.js';
+import type { PaintOptions, VectorArt } from '../../../render/art.js';
+import { itemBounds, itemContains } from './item-geometry.js';
+import { paintItem } from './paint-item.js';
+import type { Item } from './scene.js';
+
+/** Instances share their art, and each may have its own scale and rotation. */
+const REMEMBERED_BOUNDS = 64;
+let count = 0;
+
+/** A fingerprint that nothing else has. */
+export function uniqueKey(): number {
+  return new Fingerprint().text('svg').int(count++).value;
+}
+
+/** A piece of an SVG, painted whole. Its shadows, clips and masks therefore scale and turn with it. */
+export class SvgArt implements VectorArt, ArtGeometry {
+  readonly kind = 'vector';
+  readonly key = uniqueKey();
+  readonly sources = [];
+  /** It fades as one picture, as it would in a page. */
+  readonly layered = false;
+  readonly #item: Item;
+  readonly #local: Box[] = [];
+  readonly #painted: { linear: Affine; scale: number; box: Box }[] = [];
+  #next = 0;
+
+  constructor(item: Item) {
+    this.#item = item;
+  }
+
+  localBounds(withStrokes: boolean): Box {
+    const all = (this.#local[1] ??= itemBounds(this.#item, IDENTITY, 'strokes'));
+    if (withStrokes || !(all.left <= all.right)) return { ...all };
+    return { ...(this.#local[0] ??= intersectBoxes(itemBounds(this.#item, IDENTITY, 'fills'), all)) };
+  }
+
+  contains(x: number, y: number, fillsOnly: boolean): boolean {
+    const { left, top, right, bottom } = this.localBounds(true);
+    return x >= left && x <= right && y >= top && y <= bottom && itemContains(this.#item, x, y, fillsOnly);
+  }
+
+  paintedBounds(matrix: Readonly<Affine>, scale: number, out: Box): Box {
+    const { left, top, right, bottom } = this.#boundsAtOrigin(matrix, scale);
+    out.left = left + matrix.tx;
+    out.top = top + matrix.ty;
+    out.right = right + matrix.tx;
+    out.bottom = bottom + matrix.ty;
+    return out;
+  }
+
+  paint(context: CanvasRenderingContext2D, options: PaintOptions): void {
+    paintItem(context, this.#item, options);
+  }
+
+  #boundsAtOrigin(matrix: Readonly<Affine>, scale: number): Box {
+    for (const known of this.#painted) if (known.scale === scale && sameLinear(known.linear, matrix)) return known.box;
+    const linear = affine(matrix.a, matrix.b, matrix.c, matrix.d);
+    const box = itemBounds(this.#item, linear, scale);
+    this.#painted[this.#next++ % REMEMBERED_BOUNDS] = { linear, scale, box };
+    return box;
+  }
+}

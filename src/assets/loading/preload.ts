@@ -1,0 +1,91 @@
+import { BitmapData } from '../../display/bitmap/bitmap-data.js';
+import { loadBytes, type ByteSource, type LoadOptions } from '../../pixels/codecs/load-bytes.js';
+import { describeValue, oneOf } from '../../platform/errors.js';
+import { Sound } from '../../sound/sound.js';
+import type { FontOptions } from '../art/load-font.js';
+import type { SpriteSheetOptions } from '../art/sheets/load-sprite-sheet.js';
+import type { SvgOptions } from '../art/svg/load-svg.js';
+import { library } from '../library.js';
+
+/** A file, or a file with the options of its loader. */
+type Entry<Options = object> = ByteSource | (Omit<Options, keyof LoadOptions> & { readonly source: ByteSource });
+
+/** Files by linkage id; fonts by family. */
+export interface LibraryManifest {
+  readonly bitmaps?: Readonly<Record<string, Entry>>;
+  readonly sounds?: Readonly<Record<string, Entry>>;
+  readonly svgs?: Readonly<Record<string, Entry<SvgOptions>>>;
+  readonly spriteSheets?: Readonly<Record<string, Entry<SpriteSheetOptions>>>;
+  readonly fonts?: Readonly<Record<string, Entry<FontOptions>>>;
+}
+
+export interface PreloadOptions {
+  /** `share` runs from 0 to 1 and never goes back. Each file counts the same. */
+  onProgress?: (share: number) => void;
+  signal?: AbortSignal;
+}
+
+// The readers of art are large, and are fetched only by a game that has some.
+const LOADERS: Record<
+  keyof LibraryManifest,
+  (id: string, source: ByteSource, options: LoadOptions) => Promise<unknown>
+> = {
+  bitmaps: async (id, source, options) => library.defineBitmap(id, await BitmapData.load(source, options)),
+  svgs: async (id, source, options) => {
+    const { loadSvg } = await import('../art/svg/load-svg.js');
+    library.define(id, (await loadSvg(source, options)).build);
+  },
+  spriteSheets: async (id, source, options) => {
+    const { loadSpriteSheet } = await import('../art/sheets/load-sprite-sheet.js');
+    library.define(id, (await loadSpriteSheet(source, options)).timeline);
+  },
+  fonts: async (family, source, options) => (await import('../art/load-font.js')).loadFont(family, source, options),
+  sounds: async (id, source, options) => {
+    library.defineSound(id, (await loadBytes(source, options)).bytes);
+    await Sound.fromLibrary(id).ready;
+  },
+};
+
+/**
+ * Loads files into the library, all at once. If some fail, the rest are still defined, and the promise then rejects
+ * with an `AggregateError` that names each.
+ * @example
+ * await preloadLibrary({ svgs: { Ship: 'ship.svg' }, sounds: { Boom: 'boom.mp3' } }, { onProgress: console.log });
+ */
+export async function preloadLibrary(
+  manifest: LibraryManifest,
+  { onProgress, signal }: PreloadOptions = {},
+): Promise<void> {
+  const kinds = Object.keys(LOADERS) as (keyof LibraryManifest)[];
+  const files = Object.entries(manifest).flatMap(([kind, entries]) => {
+    const load = LOADERS[oneOf('A section of the manifest', kind, kinds)];
+    return Object.entries((entries ?? {}) as Record<string, Entry>).map(([id, entry]) => ({
+      id,
+      entry,
+      load,
+      share: 0,
+    }));
+  });
+  const errors: Error[] = [];
+  await Promise.all(
+    files.map(async (file) => {
+      const { id, entry, load } = file;
+      const reach = (share: number): void => {
+        if (share <= file.share) return;
+        file.share = share;
+        onProgress?.(files.reduce((sum, each) => sum + each.share, 0) / files.length);
+      };
+      const { source, ...options } =
+        'source' in Object(entry) ? (entry as { source: ByteSource }) : { source: entry as ByteSource };
+      // The last tenth is for decoding.
+      const progress = (loaded: number, total: number): void => reach(total && (0.9 * loaded) / total);
+      await load(id, source, { ...options, signal, onProgress: progress }).catch((cause: Error) => {
+        errors.push(new Error(`${describeValue(id)}: ${cause.message}`, { cause }));
+      });
+      reach(1);
+    }),
+  );
+  signal?.throwIfAborted();
+  if (errors.length === 0) return;
+  throw new AggregateError(errors, `The library lacks ${errors.map(({ message }) => message).join('\n')}`);
+}
