@@ -1,9 +1,24 @@
 // Seeded scenes that mix every feature of the renderers. Runs in Node and in a page.
 import * as flash from 'clipstage';
+import { difference } from './difference.js';
 
 export const SIZE = { width: 160, height: 120 };
 
-const BLENDS = ['layer', 'multiply', 'screen', 'lighten', 'darken', 'difference', 'add', 'subtract', 'invert', 'alpha', 'erase', 'overlay', 'hardlight'];
+const BLENDS = [
+  'layer',
+  'multiply',
+  'screen',
+  'lighten',
+  'darken',
+  'difference',
+  'add',
+  'subtract',
+  'invert',
+  'alpha',
+  'erase',
+  'overlay',
+  'hardlight',
+];
 
 export class RandomScene {
   objects = [];
@@ -86,7 +101,17 @@ export class RandomScene {
       () => new flash.ConvolutionFilter(3, 2, weights, 1, 10, this.chance(), this.chance(), this.color(), 0.5),
       () => {
         const mode = this.pick(['wrap', 'clamp', 'ignore', 'color']);
-        return new flash.DisplacementMapFilter(this.pick(this.bitmaps), new flash.Point(3, 2), 1, 4, 14, -9, mode, 0xff, 1);
+        return new flash.DisplacementMapFilter(
+          this.pick(this.bitmaps),
+          new flash.Point(3, 2),
+          1,
+          4,
+          14,
+          -9,
+          mode,
+          0xff,
+          1,
+        );
       },
     ])();
   }
@@ -105,7 +130,8 @@ export class RandomScene {
       rotate: () => (object.rotation = this.number(-180, 180)),
       scale: () => Object.assign(object, { scaleX: this.number(0.4, 1.8), scaleY: this.pick([-1, 1, 1.3]) }),
       fade: () => (object.alpha = this.pick([0, 0.3, 0.7, 1])),
-      tint: () => (object.transform.colorTransform = new flash.ColorTransform(this.random(), 1, 0.5, 0.9, 0, 40, -20, 0)),
+      tint: () =>
+        (object.transform.colorTransform = new flash.ColorTransform(this.random(), 1, 0.5, 0.9, 0, 40, -20, 0)),
       show: () => (object.visible = this.chance(0.7)),
       cache: () => (object.cacheAsBitmap = !object.cacheAsBitmap),
       filter: () => (object.filters = [this.filter()]),
@@ -114,7 +140,8 @@ export class RandomScene {
       blend: () => (object.blendMode = this.pick(BLENDS)),
       unblend: () => (object.blendMode = 'normal'),
       background: () => (object.opaqueBackground = this.chance() ? this.color() : null),
-      scroll: () => (object.scrollRect = this.chance(0.8) ? new flash.Rectangle(this.int(-20, 0), this.int(-20, 0), 40, 30) : null),
+      scroll: () =>
+        (object.scrollRect = this.chance(0.8) ? new flash.Rectangle(this.int(-20, 0), this.int(-20, 0), 40, 30) : null),
       mask: () => {
         const mask = this.pick(this.objects);
         if (RandomScene.canMask(object, mask)) this.unlessLoop(() => (object.mask = mask));
@@ -155,20 +182,6 @@ export class RandomScene {
     this.log.push(`${name} ${this.objects.indexOf(object)}`);
     change();
   }
-}
-
-/** How two pictures differ: the largest gap in a channel, and how many pixels have one above `tolerance`. */
-export function difference(first, second, tolerance = 0) {
-  const [a, b] = [first, second].map((bitmap) => bitmap.getVector(bitmap.rect));
-  let worst = 0;
-  let outliers = 0;
-  for (let i = 0; i < a.length; i++) {
-    if (a[i] === b[i]) continue;
-    const gap = Math.max(...[0, 8, 16, 24].map((shift) => Math.abs(((a[i] >>> shift) & 255) - ((b[i] >>> shift) & 255))));
-    worst = Math.max(worst, gap);
-    if (gap > tolerance) outliers++;
-  }
-  return { worst, outliers };
 }
 
 /** Edits a scene with frames drawn in between, and compares it with the same scene drawn for the first time. */

@@ -1,0 +1,21 @@
+import { blends } from './blends.js';
+import { caches } from './caches.js';
+import { faults } from './faults.js';
+import { masks } from './masks.js';
+
+const CHECKS = { blends, masks, caches, faults };
+
+export const CHECK_NAMES = Object.entries(CHECKS).flatMap(([topic, checks]) =>
+  Object.keys(checks).map((name) => [topic, name]),
+);
+
+/** Runs one check, which throws if it fails, on a stage from `createStage`. */
+export async function runCheck(topic, name, createStage) {
+  let stage;
+  const defaults = { width: 100, height: 80, backgroundColor: 0xffffff, resolution: 1 };
+  try {
+    await CHECKS[topic][name](async (options) => (stage = await createStage({ ...defaults, ...options })));
+  } finally {
+    stage?.destroy();
+  }
+}
