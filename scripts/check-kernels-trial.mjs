@@ -55,15 +55,17 @@ export function disagreement(a, b) {
 let stages;
 /** How often WebGL has drawn with a kernel's GLSL. */
 let kernelDraws = 0;
+let gl;
 
 /** The renderer falls back to the CPU without a word, so its calls to WebGL are watched. */
 function watchWebgl() {
   const { prototype } = globalThis.WebGL2RenderingContext;
   const { drawElements } = prototype;
   prototype.drawElements = function (...args) {
-    const shaders = this.getAttachedShaders(this.getParameter(this.CURRENT_PROGRAM));
-    if (shaders.some((shader) => this.getShaderSource(shader).includes('vec4 evaluate('))) kernelDraws++;
-    drawElements.apply(this, args);
+    const program = this.getParameter(this.CURRENT_PROGRAM);
+    const shaders = (program && this.getAttachedShaders(program)) ?? [];
+    if (shaders.some((shader) => this.getShaderSource(shader)?.includes('vec4 evaluate('))) kernelDraws++;
+    drawElements.apply((gl = this), args);
   };
 }
 
@@ -89,5 +91,5 @@ export async function drawKernel(api, shader) {
       stage.removeChild(picture);
     }
   });
-  return { usedGlsl: kernelDraws > 0, disagreement: disagreement(gpu, cpu) };
+  return { usedGlsl: kernelDraws > 0, lostContext: gl.isContextLost(), disagreement: disagreement(gpu, cpu) };
 }

@@ -89,24 +89,30 @@ for (const [file, pixels] of results) {
 }
 
 if (!options['cpu-only']) {
-  const { page, close } = await openPage('/test/support/blank.html');
+  const openBlank = () => openPage('/test/support/blank.html');
+  let browser = await openBlank();
   try {
     for (const [file, pixels] of results) {
       if (!pixels) continue;
       let drawn;
       const onGpu = await tally('runs as GLSL').attempt(file, async () => {
         const input = [readFileSync(file).toString('base64'), isSource(file)];
-        drawn = await page.evaluate(async ([base64, source]) => {
+        drawn = await browser.page.evaluate(async ([base64, source]) => {
           const trial = await import('/scripts/check-kernels-trial.mjs');
           const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
           return trial.drawKernel(globalThis.clipstage, trial.loadKernel(globalThis.clipstage, bytes, source));
         }, input);
+        if (drawn.lostContext) return 'the browser reset the GPU';
         return drawn.usedGlsl ? null : 'it is too large for the GPU, so the WebGL renderer ran it on the CPU';
       });
       if (onGpu) await tally('GLSL agrees with the CPU').attempt(file, () => drawn.disagreement);
+      if (drawn && !drawn.lostContext) continue;
+      // The next kernel must not inherit a lost GPU.
+      await browser.close();
+      browser = await openBlank();
     }
   } finally {
-    await close();
+    await browser.close();
   }
 }
 

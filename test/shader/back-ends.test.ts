@@ -43,12 +43,31 @@ describe.each(['generated code', 'no eval'])('on the CPU with %s', (path) => {
     expect(Math.max(...colors.map((byte, i) => Math.abs(byte - toByte(expected[i]))))).toBeLessThanOrEqual(1);
   });
 
+  test('a kernel too long for one function keeps its values across the parts', () => {
+    const steps = (count: number) => 'a = mod(a * 3.0 + k + p.x, 17.0); n = (n * 5 + int(a)) % 13;'.repeat(count);
+    const body = `float a = 1.0; int n = 2; ${steps(90)} for (int i = 0; i < 3; i++) { if (p.x > 1.0) { ${steps(150)} } else { ${steps(2)} } } dst = float2(a, n);`;
+    const shader = api.Shader.compile(kernel(body, 'parameter float k <defaultValue: 0.5;>;', 'float2'));
+    const expected = [0, 1].flatMap((x) => {
+      let [a, n] = [1, 2];
+      for (let i = 0; i < 90 + 3 * (x ? 150 : 2); i++) n = (n * 5 + (a = (a * 3 + x + 1) % 17)) % 13;
+      return [a, n];
+    });
+    expect(numbers(shader, 2, 1)).toEqual(expected);
+  });
+
   test('floats have 32 bits, and ints wrap', () => {
     const members = 'parameter float big <defaultValue: 16777216.0;>; parameter int n <defaultValue: 65536;>;';
     const shader = api.Shader.compile(
       kernel('dst = pixel4(big + 1.0 - big, n * n, n * 32768, 1.0 / (big - big));', members),
     );
     expect(numbers(shader, 1, 1)).toEqual([0, 0, -(2 ** 31), Infinity]);
+  });
+
+  test('in a picture, what decides a branch is rounded as on a GPU', () => {
+    const bitmap = new api.BitmapData(1, 1);
+    const body = 'float n = 16777216.0 + p.x; dst = pixel4(n == 16777216.0, floor(n * 2.0) - 33554432.0, 0, 1);';
+    new api.ShaderJob(api.Shader.compile(kernel(body)), bitmap).start(true);
+    expect(bitmap.getPixel32(0, 0)).toBe(0xffff0000);
   });
 
   test('a colour is kept within its alpha, and NaN is 0', () => {

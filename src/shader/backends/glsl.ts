@@ -10,8 +10,8 @@ export interface GlslInput {
 
 /** Larger arrays spill out of a GPU's registers, and can stall its compiler. */
 const MOST_LOCALS = 1024;
-/** Characters. A driver's compiler blocks the page while it works. */
-const LONGEST = 1_000_000;
+/** Characters. A browser resets the GPU if its driver compiles for too long. */
+const LONGEST = 150_000;
 
 function floatText(value: number): string {
   if (Number.isNaN(value)) return 'notANumber';
@@ -22,6 +22,7 @@ function floatText(value: number): string {
 
 const GLSL: Dialect = {
   template: 'glsl',
+  partSize: Infinity,
   constant: (value, int) => (int ? (value < 0 ? `(~${~value})` : `${value}`) : floatText(value)),
   declare: (names, int) => `${int ? 'int' : 'float'} ${names.join()};\n`,
   load: (memory, address) => {
@@ -37,7 +38,8 @@ const GLSL: Dialect = {
   coordinate: ['outCoord.x', 'outCoord.y'],
 };
 
-// GLSL leaves these cases undefined, and kernels rely on what C does in them.
+// GLSL leaves these cases undefined, and kernels rely on what C does in them. Its own sine may be good to only three
+// places, which moves a sample by a visible part of a pixel, so `wave` sums the series after taking off half turns.
 const HELPERS = `
 #define infinity uintBitsToFloat(0x7f800000u)
 #define notANumber uintBitsToFloat(0x7fc00000u)
@@ -49,6 +51,12 @@ float power(float x, float y) {
   return x > 0. ? size : !(x < 0.) || y != floor(y) ? notANumber : mod(y, 2.) == 0. ? size : -size;
 }
 float angle(float y, float x) { return y == 0. ? (x < 0. ? 3.14159265 : 0.) : x == 0. ? sign(y) * 1.57079633 : atan(y, x); }
+float wave(float x, float phase) {
+  float n = floor(x * .318309886 + phase + .5), k = n - phase;
+  float r = x - k * 3.140625 - k * 9.67653589793e-4, q = r * r;
+  r *= 1. + q * (-1. / 6. + q * (1. / 120. + q * (-1. / 5040. + q * (1. / 362880. - q / 39916800.))));
+  return abs(x) < 1e5 ? r * (1. - 2. * mod(n, 2.)) : sin(x + phase * 3.14159265);
+}
 float logarithm(float x) { return x > 0. ? log2(x) : x == 0. ? -infinity : notANumber; }
 float arcSine(float x) { return abs(x) <= 1. ? angle(x, sqrt((1. - x) * (1. + x))) : notANumber; }
 float arcCosine(float x) { return abs(x) <= 1. ? angle(sqrt((1. - x) * (1. + x)), x) : notANumber; }

@@ -1,10 +1,13 @@
 // The CPU back end: a routine as the text of a JavaScript function.
 import type { Routine } from '../ir/ir.js';
+import { sensitiveToRounding } from '../ir/rounding.js';
 import { print, type Dialect } from './print.js';
 import type { InputImage, Sources } from './task.js';
 
 const SCRIPT: Dialect = {
   template: 'script',
+  // Engines are slow to optimize a long function, and give up on a very long one.
+  partSize: 500,
   constant: (value) => (Object.is(value, -0) ? '(-0)' : value < 0 ? `(${value})` : `${value}`),
   declare: (names) => `var ${names.join()};\n`,
   load: (memory, address) => `${memory}[${address}]`,
@@ -13,9 +16,9 @@ const SCRIPT: Dialect = {
   // Numbers go in and out through an array, which costs no allocation when the call is not inlined.
   sample: (input, linear, x, y) => ({
     statement: `s[0]=${x};s[1]=${y};${linear ? 'linear' : 'nearest'}${input}();`,
-    channels: ['s[0]', 's[1]', 's[2]', 's[3]'],
+    channels: ['F(s[0])', 'F(s[1])', 'F(s[2])', 'F(s[3])'],
   }),
-  coordinate: ['F(place.a*(x+.5)+rowX)', 'F(place.b*(x+.5)+rowY)'],
+  coordinate: ['F(here[0])', 'F(here[1])'],
 };
 
 const CHANNELS = [0, 1, 2, 3];
@@ -32,11 +35,11 @@ function samplers(input: number, { data, channels }: InputImage, clamps: boolean
   const limit = (v: string, low: string, high: string): string => `(${v}>${low}?${v}<${high}?${v}:${high}:${low})`;
   const nothing = '{s[0]=s[1]=s[2]=s[3]=0;return}';
   const axis = (v: string, low: string, high: string): string => `
-    let ${v}0=M.floor(${v})|0,${v}1=${v}0+1,${v}w1=${v}-${v}0,${v}w0=1-${v}w1;
+    let ${v}0=Math.floor(${v})|0,${v}1=${v}0+1,${v}w1=${v}-${v}0,${v}w0=1-${v}w1;
     if(${v}0<${low}){${v}0=${low};${v}w0=0}
     if(${v}1>=${high}){${v}1=${high}-1;${v}w1=0}`;
   return `
-const [nearest${input},linear${input}]=(({data,stride,left,top,right,bottom,scale,x:dx,y:dy})=>[()=>{
+var [nearest${input},linear${input}]=(({data,stride,left,top,right,bottom,scale,x:dx,y:dy})=>[()=>{
   let x=s[0]*scale+dx,y=s[1]*scale+dy;
   ${
     clamps
@@ -70,14 +73,19 @@ out[at++]=${byte(red, 'alpha')}|${byte(green, 'alpha')}<<8|${byte(blue, 'alpha')
 
 /** The body of a function that takes `sources` and returns a `RowRunner`. It depends only on the kinds of input. */
 export function toScript(routine: Routine, { inputs, clamps }: Sources, writesPixels: boolean): string {
-  const { prologue, body, results, overrun } = print(routine, SCRIPT);
+  const sensitive = writesPixels ? sensitiveToRounding(routine) : null;
+  const adjust: Dialect['adjust'] = (text, register) =>
+    sensitive?.has(register) === false ? text.replace(/^F/, '') : text;
+  const { prologue, body, parts, sharedCount, results, overrun } = print(routine, { ...SCRIPT, adjust });
   return `"use strict";
-const M=Math,F=M.fround,s=new Float32Array(4),local=new Float32Array(${routine.localCount});
-const {uniforms:uniform,inputs}=sources;
+var s=new Float64Array(4),here=new Float64Array(2),local=new Float32Array(${routine.localCount});
+var floats=new Float32Array(${sharedCount}),ints=new Int32Array(${sharedCount});
+var {uniforms:uniform,inputs}=sources;
 ${[...routine.sampled].map((input) => samplers(input, inputs[input]!, clamps)).join('')}
-return (out,at,left,right,y,place)=>{
+${parts.map((part, i) => `const part${i + 1}=()=>{const M=Math,F=M.fround;\n${part}};\n`).join('')}return (out,at,left,right,y,place)=>{
 const M=Math,F=M.fround,rowX=place.c*(y+.5)+place.tx,rowY=place.d*(y+.5)+place.ty;
 ${prologue}for(let x=left;x<right;x++){
+here[0]=place.a*(x+.5)+rowX;here[1]=place.b*(x+.5)+rowY;
 ${body}${overrun ? `if(${overrun})return false;\n` : ''}${
     writesPixels ? writePixel(results) : results.map((result) => `out[at++]=${result};`).join('')
   }
