@@ -5,7 +5,7 @@ import { PRESETS, type Preset } from './presets.js';
 import { Scene } from './scene.js';
 import { moves, type OwnPicture, type Setup } from './setup.js';
 import { followPointer, toolOf } from './tools.js';
-import { copyCode, showCode } from './ui/code-view.js';
+import { copyCode, scrollToFilters, showCode } from './ui/code-view.js';
 import { byId } from './ui/dom.js';
 import { Editor } from './ui/editor.js';
 import { showGallery } from './ui/gallery.js';
@@ -24,16 +24,16 @@ let pendingUpdate = 0;
 
 /** A slider can report many times in a frame; the scene and the code follow once. */
 function changed(): void {
-  pendingUpdate ||= requestAnimationFrame(() => update());
+  pendingUpdate ||= requestAnimationFrame(update);
 }
 
-function update(focus?: RegExp): void {
+function update(): void {
   cancelAnimationFrame(pendingUpdate);
   pendingUpdate = 0;
   scene.show(comparing ? { ...setup, layers: [], blendMode: 'normal', overlay: null } : setup, picture);
   stage.paused = paused && moves(setup);
   stage.render();
-  showCode(byId('code'), writeCode(setup, picture?.name), focus);
+  showCode(byId('code'), writeCode(setup, picture?.name));
   Object.assign(byId('pause'), { hidden: !moves(setup), textContent: paused ? 'Play' : 'Pause' });
   byId('compare').hidden = setup.layers.length === 0 && setup.blendMode === 'normal' && !setup.overlay;
   byId('forget').hidden = !picture;
@@ -48,7 +48,8 @@ function choose(preset: Preset): void {
   byId('problem').hidden = true;
   for (const button of byId('gallery').querySelectorAll('button'))
     button.ariaCurrent = String(button.value === preset.id);
-  update(setup.layers.length > 0 ? /^subject\.filters/ : /^const subject/);
+  update();
+  scrollToFilters(byId('code'));
 }
 
 function report(problem: string): void {
@@ -58,6 +59,7 @@ function report(problem: string): void {
 function showTab(name: string): void {
   document.querySelector<HTMLElement>('.lab')!.dataset.tab = name;
   for (const tab of tabs) tab.ariaPressed = String(tab.dataset.tab === name);
+  if (name === 'code') scrollToFilters(byId('code'));
 }
 
 async function openPicture(file: File): Promise<void> {

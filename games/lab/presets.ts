@@ -24,21 +24,16 @@ const blurred = (size: number): { blurX: number; blurY: number } => ({ blurX: si
 const vignette = layer('GlowFilter', { color: 0, alpha: 0.7, ...blurred(70), strength: 1.8, quality: 3, inner: true });
 
 export const PRESETS: Preset[] = [
-  preset(
-    'Sticker',
-    'Filters apply in order: a hard white glow makes the border, and the next two light it.',
-    subject('art'),
-    [
-      layer('GlowFilter', { color: 0xffffff, ...blurred(10), strength: 10 }),
-      layer('GradientGlowFilter', {
-        colors: [0x6a3cff, 0x8a4dff, 0xff5cc8],
-        alphas: [0, 0.6, 0.9],
-        ...blurred(44),
-        strength: 1.2,
-      }),
-      layer('DropShadowFilter'),
-    ],
-  ),
+  preset('Sticker', 'Filters apply in order: a hard white glow, a soft one, then a shadow.', subject('art'), [
+    layer('GlowFilter', { color: 0xffffff, ...blurred(10), strength: 10 }),
+    layer('GradientGlowFilter', {
+      colors: [0x6a3cff, 0x8a4dff, 0xff5cc8],
+      alphas: [0, 0.6, 0.9],
+      ...blurred(44),
+      strength: 1.2,
+    }),
+    layer('DropShadowFilter'),
+  ]),
   preset(
     'Neon',
     'Knockout keeps only the outline; a gradient glow is the light around the tube.',
@@ -48,7 +43,8 @@ export const PRESETS: Preset[] = [
       layer('GradientGlowFilter', {
         colors: [0x6a3cff, 0xff2d95, 0xff8ad0],
         alphas: [0, 0.65, 1],
-        ...blurred(20), strength: 3.6,
+        ...blurred(20),
+        strength: 3.6,
       }),
     ],
   ),
@@ -85,7 +81,7 @@ export const PRESETS: Preset[] = [
     [...sepia, vignette],
     { overlay: overlay('pinhole'), backdrop: 'paper' },
   ),
-  preset('Lens', 'Three gradients make a map that bulges like a sphere. Drag the lens around.', photo, [
+  preset('Lens', 'Three gradients make a map that bulges like a sphere. Drag it around.', photo, [
     layer('DisplacementMapFilter', {
       mapBitmap: 'lens',
       mapPoint: { x: 270, y: 20 },
@@ -94,7 +90,7 @@ export const PRESETS: Preset[] = [
       mode: 'clamp',
     }),
   ]),
-  preset('Flag', 'The flag is a flat rectangle. Waves run through its displacement map.', subject('flag'), [
+  preset('Flag', 'A flat rectangle, with waves in its displacement map.', subject('flag'), [
     layer('DisplacementMapFilter', { mapBitmap: 'waves', scaleX: 10, scaleY: 40 }),
     layer('DropShadowFilter'),
   ]),
@@ -129,7 +125,7 @@ export const PRESETS: Preset[] = [
   preset('Clouds', 'Grey fractal perlinNoise(), turned into sky by a colour matrix.', subject('clouds'), [
     layer('ColorMatrixFilter', { matrix: [2.2, 0, 0, 0, -150, 0, 1.3, 0, 0, 15, 0, 0, 0.4, 0, 190, 0, 0, 0, 1, 0] }),
   ]),
-  preset('Fire', 'Rising perlinNoise(), cooled toward the rim and coloured by paletteMap().', subject('fire'), [
+  preset('Fire', 'Rising perlinNoise(), coloured by paletteMap().', subject('fire'), [
     layer('GlowFilter', { color: 0xff3d00, alpha: 0.6, ...blurred(48), strength: 1 }),
   ]),
   preset(

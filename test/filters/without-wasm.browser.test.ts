@@ -33,12 +33,11 @@ test('a page whose policy forbids WebAssembly gets the same pixels from all nine
   const { page, errors, close } = await openPage(BLANK_PAGE);
   try {
     const free = await page.evaluate(filterEveryWay);
-    await page.route(`**${BLANK_PAGE}`, async (route) => {
-      const response = await route.fetch();
-      const policy = { 'content-security-policy': "script-src 'self' 'unsafe-inline'" };
-      await route.fulfill({ response, headers: { ...response.headers(), ...policy } });
-    });
     await page.reload();
+    await page.evaluate(() => {
+      const policy = { httpEquiv: 'Content-Security-Policy', content: "script-src 'self'" };
+      document.head.append(Object.assign(document.createElement('meta'), policy));
+    });
     // From a timer, because the policy does not bind what a debugger evaluates.
     const bound = await page.evaluate(`new Promise((done) => setTimeout(() => done((${filterEveryWay})())))`);
 

@@ -52,7 +52,7 @@ describe('the presets on a picture', () => {
     const [pinhole, unblurred, sepia] = [shot('pinhole'), shot('pinhole', { overlay: null }), shot('sepia')];
     const [middle, rim] = [
       [280, 190, 80, 60],
-      [460, 330, 110, 55],
+      [110, 350, 110, 35],
     ];
     expect(sharpness(pinhole, middle)).toBeCloseTo(sharpness(unblurred, middle), 0);
     expect(sharpness(pinhole, rim)).toBeLessThan(sharpness(unblurred, rim) / 3);

@@ -14,7 +14,13 @@ export function createFire(options: {
   Object.assign(fire.addChild(new Bitmap(flames, 'auto', true)), { x: -270, y: -180, scaleX: 2, scaleY: 2 });
 
   const logs = fire.addChild(new Shape()).graphics;
-  logs.lineStyle(30, 0x3a1a14).moveTo(-190, 188).lineTo(60, 168).lineStyle(32, 0x55281a).moveTo(-40, 170).lineTo(190, 188);
+  logs
+    .lineStyle(30, 0x3a1a14)
+    .moveTo(-190, 188)
+    .lineTo(60, 168)
+    .lineStyle(32, 0x55281a)
+    .moveTo(-40, 170)
+    .lineTo(190, 188);
   logs.lineStyle(28, 0x6b3520).moveTo(-110, 194).lineTo(100, 196);
 
   // Darkness is taken from the noise: none at the hearth, all of it at the rim.

@@ -1,4 +1,4 @@
-import { BitmapData, Matrix, Shape } from 'clipstage';
+import { BitmapData, BlurFilter, Matrix, Point, Shape } from 'clipstage';
 
 /** Red and green pull every pixel toward the middle; grey, which moves nothing, takes over toward the rim. */
 export function createLensMap(): BitmapData {
@@ -16,5 +16,7 @@ export function createLensMap(): BitmapData {
   const ratios = [0, 64, 112, 152, 184, 208, 228, 242, 251, 255];
   const sphere = ratios.map((ratio) => 1 - Math.sqrt(1 - (ratio / 255) ** 2));
   map.draw(paint('radial', Array<number>(ratios.length).fill(0x808080), sphere, ratios));
+  // Browsers dither gradients, which would fray every edge under the lens.
+  map.applyFilter(map, map.rect, new Point(), new BlurFilter(4, 4));
   return map;
 }

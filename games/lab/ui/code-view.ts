@@ -14,13 +14,23 @@ function highlight(code: string): (Node | string)[] {
   return [...parts, code.slice(end)];
 }
 
-/** Shows the code, scrolled so that the line of `focus`, if given, is at the top. */
-export function showCode(element: HTMLElement, code: string, focus?: RegExp): void {
-  element.replaceChildren(...highlight(code));
-  if (!focus) return;
+/** How far down the code the first line that matches is, in pixels; below 0 if there is none. */
+function offsetOf(element: HTMLElement, start: RegExp): number {
+  const line = element.textContent.split('\n').findIndex((text) => start.test(text));
+  return line * parseFloat(getComputedStyle(element.parentElement!).lineHeight);
+}
+
+/** Lines come and go above the filters, so the scroll follows what is being read. */
+export function showCode(element: HTMLElement, code: string): void {
   const pane = element.parentElement!;
-  const line = code.split('\n').findIndex((text) => focus.test(text));
-  pane.scrollTop = line * parseFloat(getComputedStyle(pane).lineHeight) + 12;
+  const past = pane.scrollTop - offsetOf(element, /^subject\.y/);
+  element.replaceChildren(...highlight(code));
+  if (past > 0) pane.scrollTop = offsetOf(element, /^subject\.y/) + past;
+}
+
+export function scrollToFilters(element: HTMLElement): void {
+  const top = Math.max(offsetOf(element, /^subject\.filters/), offsetOf(element, /^const subject/));
+  element.parentElement!.scrollTop = top + 12;
 }
 
 /** False if the browser refuses. */

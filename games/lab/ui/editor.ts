@@ -45,11 +45,13 @@ export class Editor {
       None: '',
       ...Object.fromEntries(Object.entries(OVERLAYS).map(([id, { label }]) => [label, id])),
     };
-    byId('scene-fields').replaceChildren(
+    byId('blend-fields').replaceChildren(
       line(
         'blendMode',
         selectInput<Setup['blendMode']>('blendMode', modes, setup.blendMode, (blendMode) => edit({ blendMode })),
       ),
+    );
+    byId('scene-fields').replaceChildren(
       line(
         'backdrop',
         selectInput('backdrop', named(BACKDROPS), setup.backdrop, (backdrop) => edit({ backdrop })),
