@@ -92,7 +92,6 @@ export const PRESETS: Preset[] = [
   ]),
   preset('Flag', 'A flat rectangle, with waves in its displacement map.', subject('flag'), [
     layer('DisplacementMapFilter', { mapBitmap: 'waves', scaleX: 10, scaleY: 40 }),
-    layer('DropShadowFilter'),
   ]),
   preset(
     'Menu',

@@ -4,7 +4,7 @@ import { SUBJECTS } from '../../games/lab/catalog.js';
 import type { Control } from '../../games/lab/controls.js';
 import { FILTER_KINDS } from '../../games/lab/filter-kinds.js';
 import { resizeKernel } from '../../games/lab/matrices.js';
-import { layer, subject, type Setup } from '../../games/lab/setup.js';
+import { layer, overlay, subject, type Setup } from '../../games/lab/setup.js';
 import { followPointer } from '../../games/lab/tools.js';
 import { brightness, meanOver, play, rgbAt, samePixels, setupOf, sharpness } from './helpers.js';
 
@@ -196,6 +196,14 @@ describe('the controls', () => {
       scene.show({ ...setup, blendMode: 'erase' }).show(setup);
       expect(samePixels(stage.snapshot(), play(setup).stage.snapshot()), id).toBe(true);
     }
+  });
+
+  test.each(['pinhole', 'finder'])('empty text takes every filter and the %s, and shows only the backdrop', (id) => {
+    const layers = Object.keys(FILTER_KINDS).map((kind) => layer(kind as keyof typeof FILTER_KINDS));
+    layers.push(layer('DisplacementMapFilter', { mapBitmap: 'waves' }));
+    const empty = { subject: subject('text', { text: '' }) };
+    const busy = shot('gold', { ...empty, layers, overlay: overlay(id) });
+    expect(samePixels(busy, shot('gold', { ...empty, layers: [] }))).toBe(true);
   });
 
   test('erase cuts through the backdrop', () => {
