@@ -55,7 +55,7 @@ export function disagreement(a, b) {
 let stages;
 /** How often WebGL has drawn with a kernel's GLSL. */
 let kernelDraws = 0;
-let gl;
+let isContextLost;
 
 /** The renderer falls back to the CPU without a word, so its calls to WebGL are watched. */
 function watchWebgl() {
@@ -65,7 +65,8 @@ function watchWebgl() {
     const program = this.getParameter(this.CURRENT_PROGRAM);
     const shaders = (program && this.getAttachedShaders(program)) ?? [];
     if (shaders.some((shader) => this.getShaderSource(shader)?.includes('vec4 evaluate('))) kernelDraws++;
-    drawElements.apply((gl = this), args);
+    isContextLost = () => this.isContextLost();
+    drawElements.apply(this, args);
   };
 }
 
@@ -91,5 +92,5 @@ export async function drawKernel(api, shader) {
       stage.removeChild(picture);
     }
   });
-  return { usedGlsl: kernelDraws > 0, lostContext: gl.isContextLost(), disagreement: disagreement(gpu, cpu) };
+  return { usedGlsl: kernelDraws > 0, lostContext: isContextLost(), disagreement: disagreement(gpu, cpu) };
 }

@@ -75,8 +75,9 @@ export class BoundKernel implements Kernel {
   }
 
   run(target: PixelBuffer, area: Readonly<Box>, placement: Readonly<Affine>, fed: readonly FedImage[]): void {
-    const scale = 1 / placement.a;
-    const placed = { scale, x: -placement.tx * scale, y: -placement.ty * scale };
+    // Rounded as the GPU's uniforms are, so that a sample on the border of two pixels takes the same one.
+    const undo = (value: number): number => Math.fround(value / placement.a);
+    const placed = { scale: undo(1), x: undo(-placement.tx), y: undo(-placement.ty) };
     const runRow = this.#runner(
       fed.map(({ buffer, box }) => (hasArea(box) ? { ...pixelImage(buffer, box), ...placed } : emptyImage())),
     );

@@ -52,6 +52,7 @@ const smooth = (t: number) => (t <= 0 ? 0 : t >= 1 ? 1 : 3 * t ** 2 - 2 * t ** 3
 
 // prettier-ignore
 const FUNCTIONS = [
+  triple('floor(cos(float(x))), sin(float(y)) == 0.0, 0', (u, v, x, y) => [floor(cos(x)), y === 0, 0]),
   triple('0.5 + 0.5 * sin(p.x * 40.0 - 99.0), 0.5 + 0.5 * cos(p.y * -7.0), 20.0 * (sin(u + 0.03125) - sin(u))', (u, v) => [0.5 + 0.5 * sin(320 * u - 99), 0.5 + 0.5 * cos(56 * v), 20 * (sin(u + 0.03125) - sin(u))]),
   triple('sin(u), cos(v), tan(u * 0.7)', (u, v) => [sin(u), cos(v), tan(u * 0.7)]),
   triple('asin(u) / 2.0, acos(v - 0.5) / 3.0, atan(u)', (u, v) => [asin(u) / 2, acos(v - 0.5) / 3, atan(u)]),

@@ -39,7 +39,7 @@ const GLSL: Dialect = {
 };
 
 // GLSL leaves these cases undefined, and kernels rely on what C does in them. Its own sine may be good to only three
-// places, which moves a sample by a visible part of a pixel, so `wave` sums the series after taking off half turns.
+// places, which moves a sample by a visible part of a pixel, so `wave` sums the series within a quarter turn.
 const HELPERS = `
 #define infinity uintBitsToFloat(0x7f800000u)
 #define notANumber uintBitsToFloat(0x7fc00000u)
@@ -51,11 +51,13 @@ float power(float x, float y) {
   return x > 0. ? size : !(x < 0.) || y != floor(y) ? notANumber : mod(y, 2.) == 0. ? size : -size;
 }
 float angle(float y, float x) { return y == 0. ? (x < 0. ? 3.14159265 : 0.) : x == 0. ? sign(y) * 1.57079633 : atan(y, x); }
-float wave(float x, float phase) {
-  float n = floor(x * .318309886 + phase + .5), k = n - phase;
-  float r = x - k * 3.140625 - k * 9.67653589793e-4, q = r * r;
-  r *= 1. + q * (-1. / 6. + q * (1. / 120. + q * (-1. / 5040. + q * (1. / 362880. - q / 39916800.))));
-  return abs(x) < 1e5 ? r * (1. - 2. * mod(n, 2.)) : sin(x + phase * 3.14159265);
+float wave(float x, float quarters) {
+  float k = floor(x * .636619772 + .5), n = mod(k + quarters, 4.);
+  float r = x - k * 1.5703125 - k * 4.83826794897e-4, q = r * r;
+  float y = mod(n, 2.) == 0.
+    ? r + r * q * (-1. / 6. + q * (1. / 120. + q * (-1. / 5040. + q / 362880.)))
+    : 1. + q * (-.5 + q * (1. / 24. + q * (-1. / 720. + q / 40320.)));
+  return abs(x) < 1e5 ? (n < 2. ? y : -y) : sin(x + quarters * 1.57079633);
 }
 float logarithm(float x) { return x > 0. ? log2(x) : x == 0. ? -infinity : notANumber; }
 float arcSine(float x) { return abs(x) <= 1. ? angle(x, sqrt((1. - x) * (1. + x))) : notANumber; }
