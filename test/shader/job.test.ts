@@ -1,5 +1,5 @@
 import { BitmapData, ProgressEvent, Shader, ShaderEvent, ShaderJob } from 'clipstage';
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test, vi } from 'vitest';
 import { kernel } from './kernels.js';
 
 const coordinates = () => Shader.compile(kernel('dst = p;', '', 'float2'));
@@ -76,6 +76,10 @@ describe('at once', () => {
 });
 
 describe('on workers', () => {
+  // A job that falls back to the main thread gives a warning.
+  const warn = vi.spyOn(console, 'warn');
+  afterAll(() => expect(warn).not.toHaveBeenCalled());
+
   test('uses the inputs as they were, reports progress and then completes', async () => {
     const [shader, input, target] = [inverter(), noise(150, 101), new BitmapData(150, 101, true, 0)];
     const expected = colorsOf(input).map((color) => color ^ 0xffffff);

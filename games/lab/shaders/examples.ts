@@ -16,7 +16,7 @@ export interface Example {
 export const EXAMPLES: readonly Example[] = [
   { title: 'Whirlpool', file: 'whirlpool.pbk', source: whirlpool, use: 'filter' },
   { title: 'Halftone', file: 'halftone.pbk', source: halftone, use: 'filter' },
-  { title: 'Stained glass', file: 'stained-glass.pbk', source: stainedGlass, use: 'filter' },
+  { title: 'Glass', file: 'stained-glass.pbk', source: stainedGlass, use: 'filter' },
   { title: 'Lens', file: 'lens.pbk', source: lens, use: 'blend' },
   { title: 'Marbling', file: 'marbling.pbk', source: marbling, use: 'fill' },
   { title: 'Julia', file: 'julia.pbk', source: julia, use: 'fill' },

@@ -20,7 +20,7 @@ const stage = await createStage({
   parent: view,
   width: WIDTH,
   height: HEIGHT,
-  backgroundColor: 0x241f45,
+  backgroundColor: 0x352f5e,
   scaleMode: 'exactFit',
   renderer: new URLSearchParams(location.search).get('renderer') === 'cpu' ? 'cpu' : 'auto',
 });
@@ -28,7 +28,7 @@ const preview = new Preview(stage);
 const editor = new Editor(byId('editor'), edited);
 const markChosen = buildGallery(byId('gallery'), choose);
 /** What the user has made of each example, so that looking at another loses nothing. */
-const drafts = new Map<Example | null, string>();
+const drafts = new Map<Example, string>();
 
 let shader: Shader;
 let example: Example | null = null;
@@ -77,7 +77,7 @@ function center(): (number | boolean)[] | undefined {
 function adopt(next: Shader): void {
   shader = supplyInputs(next);
   const { name, description } = shader.data;
-  byId('kernel-name').textContent = typeof name === 'string' ? name : 'Kernel';
+  byId('kernel-name').textContent = typeof name === 'string' ? name.replace(/([a-z])([A-Z])/g, '$1 $2') : 'Kernel';
   byId('description').textContent =
     `${typeof description === 'string' ? description : ''}${center() ? ' Drag in the picture to move it.' : ''}`;
   view.classList.toggle('movable', !!center());
@@ -107,7 +107,7 @@ function compile(): Shader | null {
 }
 
 function edited(): void {
-  drafts.set(example, editor.source);
+  if (example) drafts.set(example, editor.source);
   clearTimeout(pendingCompile);
   pendingCompile = window.setTimeout(() => {
     const next = compile();

@@ -26,7 +26,7 @@ export class Preview {
     for (const layer of [this.#picture, this.#front, this.#badge]) stage.addChild(layer);
   }
 
-  /** Throws, with the picture as it was, if the shader does not suit the use. */
+  /** Throws if the shader does not suit the use. */
   show(shader: Shader, use: Use): void {
     if (use === 'filter') this.#picture.filters = [new ShaderFilter(shader)];
     else if (use === 'blend') this.#front.blendShader = shader;
