@@ -76,8 +76,8 @@ export function fontOf(style: Style): Font {
     font = {
       css: css(style.size),
       kerning: style.kerning ? 'normal' : 'none',
-      ascent: ((metrics.fontBoundingBoxAscent || 900) * style.size) / 1000,
-      descent: ((metrics.fontBoundingBoxDescent || 210) * style.size) / 1000,
+      ascent: ((metrics.fontBoundingBoxAscent ?? 900) * style.size) / 1000,
+      descent: ((metrics.fontBoundingBoxDescent ?? 210) * style.size) / 1000,
     };
     fonts.set(style, font);
   }

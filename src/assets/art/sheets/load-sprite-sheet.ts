@@ -11,6 +11,7 @@ import { ArgumentError, describeValue } from '../../../platform/errors.js';
 import { blaming, loadText } from '../load-text.js';
 import { readOrigin, type ArtOrigin } from '../origin.js';
 import type { Atlas, AtlasFrame } from './atlas.js';
+import { findImage } from './find-image.js';
 import { readJsonAtlas } from './read-json.js';
 import { readStarlingAtlas } from './read-starling.js';
 import { sequenceOf } from './sequence.js';
@@ -37,25 +38,6 @@ export interface SpriteSheet {
 }
 
 const DEFAULT_FRAME_RATE = 24;
-
-/** The image lies beside the file. Exporters often write a path of the artist's own disk, of which the name counts. */
-function besideSource(source: ByteSource, image: string, name: string): ByteSource {
-  if (image.startsWith('data:')) return image;
-  const base = typeof source === 'string' || source instanceof URL ? String(source) : '';
-  if (!image || !base || /^(\s*[<{]|data:|blob:)/.test(base)) {
-    throw new LoadError(
-      name,
-      'missing',
-      `its image ${image && `"${image}" `}cannot be found from here; pass the image option`,
-    );
-  }
-  const path = image.replaceAll('\\', '/').replace(/^(\/|\w+:).*\/|^\//, '');
-  const isUrl = /^\w{2,}:/.test(base);
-  return (
-    (isUrl ? base.replace(/[?#].*/, '') : base).replace(/[^/\\]*$/, '') +
-    (isUrl ? path.replace(/[%?#]/g, encodeURIComponent) : path)
-  );
-}
 
 function checkFit({ frames }: Atlas, images: readonly BitmapData[], name: string): void {
   for (const { name: frame, image, x, y, width, height } of frames) {
@@ -91,12 +73,13 @@ export async function loadSpriteSheet(source: ByteSource, options: SpriteSheetOp
   const { text, name } = await loadText(source, { signal });
   const atlas = blaming(name, () => (/^\s*</.test(text) ? readStarlingAtlas(text) : readJsonAtlas(text)));
   const { order, labels, jumps } = blaming(name, () => sequenceOf(atlas));
-  const images: BitmapData[] = [];
-  for (const image of options.image
-    ? [options.image].flat()
-    : atlas.images.map((each) => besideSource(source, each, name))) {
-    images.push(image instanceof BitmapData ? image : await BitmapData.load(image, { signal, onProgress }));
-  }
+  const load = async (image: ByteSource | BitmapData): Promise<BitmapData> =>
+    image instanceof BitmapData ? image : BitmapData.load(image, { signal, onProgress });
+  const images = await Promise.all(
+    options.image
+      ? [options.image].flat().map(load)
+      : atlas.images.map((_, i) => findImage(source, atlas, i, name, load)),
+  );
   checkFit(atlas, images, name);
 
   const frames = order.map((index) => atlas.frames[index]);
