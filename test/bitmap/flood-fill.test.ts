@@ -9,7 +9,7 @@ function naiveFill(bitmap: BitmapData, x: number, y: number, paint: number) {
   const { width, height } = bitmap;
   const pixels = colors(bitmap);
   const old = bitmap.getPixel32(x, y);
-  for (const todo = [[x, y]]; todo.length; ) {
+  for (const todo = [[x, y]]; todo.length;) {
     const [px, py] = todo.pop()!;
     if (px < 0 || py < 0 || px >= width || py >= height || pixels[py * width + px] !== old) continue;
     pixels[py * width + px] = paint;
@@ -24,7 +24,7 @@ function maze(side: number, seed: number) {
   const next = random(seed);
   const steps = [1, 0, -1, 0, 1];
   bitmap.setPixel32(1, 1, FLOOR);
-  for (const path = [1, 1]; path.length; ) {
+  for (const path = [1, 1]; path.length;) {
     const x = path[path.length - 2];
     const y = path[path.length - 1];
     const first = Math.floor(next() * 4);
@@ -45,7 +45,8 @@ function maze(side: number, seed: number) {
 
 function spiral(side: number, pitch: number) {
   return bitmapOf(side, side, false, (x, y) => {
-    const turns = Math.hypot(x - side / 2, y - side / 2) / pitch + Math.atan2(y - side / 2, x - side / 2) / (2 * Math.PI);
+    const turns =
+      Math.hypot(x - side / 2, y - side / 2) / pitch + Math.atan2(y - side / 2, x - side / 2) / (2 * Math.PI);
     return (turns + 1) % 1 < 0.45 ? WALL : FLOOR;
   });
 }

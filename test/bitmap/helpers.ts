@@ -11,7 +11,12 @@ export function random(seed: number) {
   };
 }
 
-export function bitmapOf(width: number, height: number, transparent: boolean, colorAt: (x: number, y: number) => number) {
+export function bitmapOf(
+  width: number,
+  height: number,
+  transparent: boolean,
+  colorAt: (x: number, y: number) => number,
+) {
   const bitmap = new BitmapData(width, height, transparent);
   for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) bitmap.setPixel32(x, y, colorAt(x, y));
   return bitmap;
@@ -38,6 +43,9 @@ export function worstDifference(a: BitmapData, b: BitmapData) {
 const between = (min: number, max: number) => fc.integer({ min, max });
 export const anyBitmap = (side: number, transparent = fc.boolean()) =>
   fc.tuple(between(1, side), between(1, side), transparent, fc.integer()).map((args) => speckled(...args));
-export const anyPoint = (reach: number) => fc.tuple(between(-reach, reach), between(-reach, reach)).map(([x, y]) => new Point(x, y));
+export const anyPoint = (reach: number) =>
+  fc.tuple(between(-reach, reach), between(-reach, reach)).map(([x, y]) => new Point(x, y));
 export const anyRectangle = (reach: number) =>
-  fc.tuple(anyPoint(reach / 2), between(-1, 2 * reach), between(-1, 2 * reach)).map(([{ x, y }, w, h]) => new Rectangle(x, y, w, h));
+  fc
+    .tuple(anyPoint(reach / 2), between(-1, 2 * reach), between(-1, 2 * reach))
+    .map(([{ x, y }, w, h]) => new Rectangle(x, y, w, h));

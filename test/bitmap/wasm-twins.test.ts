@@ -34,15 +34,25 @@ function expectTwinsAgree(bitmap: BitmapData, edit: (copy: BitmapData) => unknow
 
 test('copyPixels', () => {
   fc.assert(
-    fc.property(bitmaps, bitmaps, fc.option(bitmaps, { freq: 2 }), rectangles, anyPoint(5), fc.boolean(), (target, source, alpha, rect, point, merge) =>
-      expectTwinsAgree(target, (copy) => copy.copyPixels(source, rect, point, alpha, ORIGIN, merge)),
+    fc.property(
+      bitmaps,
+      bitmaps,
+      fc.option(bitmaps, { freq: 2 }),
+      rectangles,
+      anyPoint(5),
+      fc.boolean(),
+      (target, source, alpha, rect, point, merge) =>
+        expectTwinsAgree(target, (copy) => copy.copyPixels(source, rect, point, alpha, ORIGIN, merge)),
     ),
     SEEDED,
   );
 });
 
 test('colorTransform', () => {
-  const multiplier = fc.oneof(fc.integer({ min: -300, max: 700 }).map((n) => n / 300), fc.double());
+  const multiplier = fc.oneof(
+    fc.integer({ min: -300, max: 700 }).map((n) => n / 300),
+    fc.double(),
+  );
   const offset = fc.oneof(fc.integer({ min: -255, max: 255 }), fc.double());
   const terms = fc.tuple(multiplier, multiplier, multiplier, multiplier, offset, offset, offset, offset);
   fc.assert(
@@ -56,8 +66,17 @@ test('colorTransform', () => {
 test('threshold', () => {
   const operation = fc.constantFrom('<', '<=', '>', '>=', '==', '!=');
   fc.assert(
-    fc.property(bitmaps, bitmaps, rectangles, operation, word, word, word, fc.boolean(), (target, source, rect, ...args) =>
-      expectTwinsAgree(target, (copy) => copy.threshold(source, rect, ORIGIN, ...args)),
+    fc.property(
+      bitmaps,
+      bitmaps,
+      rectangles,
+      operation,
+      word,
+      word,
+      word,
+      fc.boolean(),
+      (target, source, rect, ...args) =>
+        expectTwinsAgree(target, (copy) => copy.threshold(source, rect, ORIGIN, ...args)),
     ),
     { ...SEEDED, numRuns: 300 },
   );
@@ -74,11 +93,24 @@ test('noise', () => {
 });
 
 test('perlinNoise', () => {
-  const base = fc.oneof(fc.integer({ min: -30, max: 300 }).map((n) => n / 3), fc.double());
+  const base = fc.oneof(
+    fc.integer({ min: -30, max: 300 }).map((n) => n / 3),
+    fc.double(),
+  );
   const offsets = fc.option(fc.array(anyPoint(9000), { maxLength: 3 }));
   fc.assert(
-    fc.property(bitmaps, base, base, fc.nat(6), fc.integer(), fc.boolean(), fc.boolean(), fc.nat(15), fc.boolean(), offsets, (target, ...args) =>
-      expectTwinsAgree(target, (copy) => copy.perlinNoise(...args)),
+    fc.property(
+      bitmaps,
+      base,
+      base,
+      fc.nat(6),
+      fc.integer(),
+      fc.boolean(),
+      fc.boolean(),
+      fc.nat(15),
+      fc.boolean(),
+      offsets,
+      (target, ...args) => expectTwinsAgree(target, (copy) => copy.perlinNoise(...args)),
     ),
     SEEDED,
   );
