@@ -35,7 +35,10 @@ describe('stretching', () => {
         return sx < 0 || sy < 0 || sx >= 13 || sy >= 11 ? W : (sy << 8) | sx;
       });
       const { left, top, right, bottom } = new Rectangle(...to);
-      for (const where of [rect(left, top, right, bottom), corners(left, top, right, top, right, bottom, left, bottom)]) {
+      for (const where of [
+        rect(left, top, right, bottom),
+        corners(left, top, right, top, right, bottom, left, bottom),
+      ]) {
         const target = image(16, 14, 32);
         target.copyPixels(source, where, new Rectangle(...from));
         expect(rowsOf(target)).toEqual(expected);

@@ -132,12 +132,17 @@ describe('fill and draw', () => {
 
   it('leave no gap in an outline', () => {
     const side = fc.integer({ min: 1, max: 60 });
-    const property = fc.property(side, side, fc.constantFrom('oval', 'roundRect', 'rect'), (width, height, shapeType) => {
-      const [outline, solid] = [image(width, height), image(width, height)];
-      outline.draw(outline.rect, { shapeType });
-      solid.fill(solid.rect, { shapeType });
-      expect(sketch(outline.createMatte())).toEqual(sketch(solid));
-    });
+    const property = fc.property(
+      side,
+      side,
+      fc.constantFrom('oval', 'roundRect', 'rect'),
+      (width, height, shapeType) => {
+        const [outline, solid] = [image(width, height), image(width, height)];
+        outline.draw(outline.rect, { shapeType });
+        solid.fill(solid.rect, { shapeType });
+        expect(sketch(outline.createMatte())).toEqual(sketch(solid));
+      },
+    );
     fc.assert(property, { seed: 5 });
   });
 
@@ -159,20 +164,27 @@ describe('mosaic', () => {
   it('equals the two copyPixels calls at any size, depth and alpha, and leaves its source alone', () => {
     const side = fc.integer({ min: 1, max: 50 });
     const small = fc.integer({ min: 1, max: 6 });
-    const property = fc.property(side, side, small, small, fc.constantFrom(1, 8, 16, 32), (w, h, step, factor, depth) => {
-      const noise = new BitmapData(w, h, true, 0);
-      noise.noise(w * h, 0, 255, 15);
-      const source = image(w, h, depth);
-      source.copyPixels(noise, source.rect, source.rect);
-      const before = source.duplicate();
-      const shrunk = image(Math.max(1, w / (step * factor)), Math.max(1, h / (step * factor)), depth);
-      shrunk.copyPixels(source, shrunk.rect, source.rect);
-      const expected = source.duplicate();
-      expected.copyPixels(shrunk, expected.rect, shrunk.rect);
-      const result = mosaic(source, step, factor);
-      expect([result.bitmapData.compare(expected.bitmapData), result.depth]).toEqual([0, depth]);
-      expect(source.bitmapData.compare(before.bitmapData)).toBe(0);
-    });
+    const property = fc.property(
+      side,
+      side,
+      small,
+      small,
+      fc.constantFrom(1, 8, 16, 32),
+      (w, h, step, factor, depth) => {
+        const noise = new BitmapData(w, h, true, 0);
+        noise.noise(w * h, 0, 255, 15);
+        const source = image(w, h, depth);
+        source.copyPixels(noise, source.rect, source.rect);
+        const before = source.duplicate();
+        const shrunk = image(Math.max(1, w / (step * factor)), Math.max(1, h / (step * factor)), depth);
+        shrunk.copyPixels(source, shrunk.rect, source.rect);
+        const expected = source.duplicate();
+        expected.copyPixels(shrunk, expected.rect, shrunk.rect);
+        const result = mosaic(source, step, factor);
+        expect([result.bitmapData.compare(expected.bitmapData), result.depth]).toEqual([0, depth]);
+        expect(source.bitmapData.compare(before.bitmapData)).toBe(0);
+      },
+    );
     fc.assert(property, { seed: 5 });
   });
 
