@@ -1,0 +1,92 @@
+import { createServer } from 'node:http';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { findChromium } from '../../scripts/lib/find-browser.mjs';
+import { fromRoot } from '../../scripts/lib/project.mjs';
+import { listen } from '../../scripts/lib/serve-source.mjs';
+import { printProfile } from './profile.mjs';
+
+const FLAGS = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  // On a software GPU the processor's own 2D canvas is the faster one, and the peers that draw with it should have it.
+  '--disable-accelerated-2d-canvas',
+  // As Chromium does for a user without a GPU. Otherwise the page itself is drawn through software WebGL.
+  '--disable-gpu-compositing',
+  '--enable-precise-memory-info',
+  '--js-flags=--expose-gc',
+  '--disable-quic',
+];
+// An isolated page has a finer clock.
+const ISOLATED = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+
+const withoutNode = {
+  name: 'without-node',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.[./]*\/(platform\/)?node\.js$/ }, () => ({
+      path: fromRoot('src/platform/node-absent.ts'),
+    }));
+  },
+};
+
+async function bundle(module) {
+  const { outputFiles } = await build({
+    entryPoints: [fromRoot('bench', 'pages', module)],
+    bundle: true,
+    format: 'esm',
+    write: false,
+    logLevel: 'error',
+    alias: { clipstage: fromRoot('src/index.ts'), 'clipstage/director': fromRoot('src/director/index.ts') },
+    plugins: [withoutNode],
+  });
+  return outputFiles[0].text;
+}
+
+/** One Chromium, in which each measurement gets a fresh page. */
+export async function launchBrowser({ profile }) {
+  const bundles = new Map();
+  const server = createServer(({ url }, response) => {
+    const script = bundles.get(url);
+    response.writeHead(200, { ...ISOLATED, 'Content-Type': script ? 'text/javascript' : 'text/html' });
+    response.end(script ?? '<!doctype html><meta charset="utf-8"><body style="margin: 0">');
+  });
+  const origin = await listen(server);
+  const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+
+  async function inPage(url, work) {
+    const page = await browser.newPage({ viewport: { width: 800, height: 600 } });
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error));
+    try {
+      await page.goto(url);
+      const result = await work(page);
+      if (errors.length > 0) throw errors[0];
+      return result;
+    } finally {
+      await page.close();
+    }
+  }
+
+  return {
+    version: browser.version(),
+    close: () => browser.close(),
+    graphics: () =>
+      inPage(origin, (page) =>
+        page.evaluate(() => {
+          const gl = document.createElement('canvas').getContext('webgl2');
+          return gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL);
+        }),
+      ),
+
+    /** Calls `measure(...args)` of a module under pages/. */
+    async measure(module, ...args) {
+      const url = `/${module}`;
+      if (!bundles.has(url)) bundles.set(url, await bundle(module));
+      return inPage(origin, (page) => {
+        const run = () => page.evaluate(async ([url, args]) => (await import(url)).measure(...args), [url, args]);
+        const ours = !/pixi|openfl|easel|canvas/.test(module);
+        return profile && ours ? printProfile(page, `${module} ${JSON.stringify(args)}`, run) : run();
+      });
+    },
+  };
+}

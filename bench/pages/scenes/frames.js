@@ -1,0 +1,75 @@
+import { median, repeat } from '../timing.js';
+import { BACKGROUND, HEIGHT, SCENES, shapesOf, WIDTH } from './layout.js';
+
+let drawCalls = 0;
+
+// Counted at the context, so that no contender's own figure is taken on trust.
+for (const { prototype } of [WebGLRenderingContext, WebGL2RenderingContext]) {
+  for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced']) {
+    const draw = prototype[name];
+    if (!draw) continue;
+    prototype[name] = function (a, b, c, d, e) {
+      drawCalls++;
+      draw.call(this, a, b, c, d, e);
+    };
+  }
+}
+
+/** Reads a canvas's pixels, which waits for all drawing on it to finish. */
+export function readerOf(canvas) {
+  const gl = canvas.getContext('webgl2') ?? canvas.getContext('webgl');
+  if (!gl) return (width, height) => canvas.getContext('2d').getImageData(0, 0, width, height).data;
+  return (width, height) => {
+    const bytes = new Uint8Array(4 * width * height);
+    gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+    return bytes;
+  };
+}
+
+function countDiffering(bytes, other) {
+  let count = 0;
+  for (let i = 0; i < bytes.length; i += 4) {
+    if ([0, 1, 2].some((channel) => Math.abs(bytes[i + channel] - other(i, channel)) > 8)) count++;
+  }
+  return count;
+}
+
+/** Throws unless the shapes are there, the effect shows, and the picture moves when it should. */
+async function checkPicture(scene, build, { canvas, draw }, frame) {
+  const pictureOf = (target, paint, at) => (paint(at), readerOf(target)(WIDTH, HEIGHT));
+  const picture = pictureOf(canvas, draw, frame);
+  const differing = (other) => countDiffering(picture, (i, channel) => other[i + channel]);
+  const covered = countDiffering(picture, (_, channel) => (BACKGROUND >> (16 - 8 * channel)) & 255);
+  const expected =
+    WIDTH * HEIGHT * 0.7 * (1 - Math.exp((-2 * scene.count * scene.radius ** 2) / (WIDTH * HEIGHT * 0.7)));
+  if (covered < 0.7 * expected || covered > 0.9 * WIDTH * HEIGHT) {
+    throw new Error(`The shapes cover ${covered} pixels, not about ${Math.round(expected)}`);
+  }
+  if (scene.motion !== 'none' && differing(pictureOf(canvas, draw, frame + 9)) === 0) throw new Error('Nothing moves');
+  if (!scene.effect) return;
+  const bare = await build({ ...scene, effect: null }, shapesOf(scene));
+  if (differing(pictureOf(bare.canvas, bare.draw, frame)) < 20 * scene.count) throw new Error('The effect is missing');
+}
+
+/** `build(scene, shapes)` gives `{ canvas, draw(frame) }`. Returns the medians of a frame. */
+export async function measureFrames(name, build) {
+  const scene = SCENES[name];
+  const contender = await build(scene, shapesOf(scene));
+  let frame = 0;
+  contender.draw(frame++);
+  const read = readerOf(contender.canvas);
+  const drawOne = () => {
+    drawCalls = 0;
+    const heap = performance.memory.usedJSHeapSize;
+    const start = performance.now();
+    contender.draw(frame++);
+    const issued = performance.now();
+    const bytes = performance.memory.usedJSHeapSize - heap;
+    read(1, 1);
+    return { frame: performance.now() - start, main: issued - start, drawCalls, bytes };
+  };
+  repeat({ least: 3, most: 150, milliseconds: 2500 }, drawOne);
+  const frames = repeat({ least: 5, most: 201, milliseconds: 3000 }, drawOne);
+  await checkPicture(scene, build, contender, frame);
+  return Object.fromEntries(Object.keys(frames[0]).map((key) => [key, median(frames.map((each) => each[key]))]));
+}

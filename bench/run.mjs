@@ -1,0 +1,48 @@
+// Measures Clipstage beside its peers in one Chromium, and prints medians, ratios and the verdict on each target.
+import { existsSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { attempt, fromRoot, npmCommand } from '../scripts/lib/project.mjs';
+import { launchBrowser } from './harness/browser.mjs';
+import { Report } from './harness/report.mjs';
+import { measureBundle } from './suites/bundle.mjs';
+import { measureGame } from './suites/game.mjs';
+import { measureGrowth } from './suites/growth.mjs';
+import { measurePixels } from './suites/pixels.mjs';
+import { measureScenes } from './suites/scenes.mjs';
+
+const SUITES = {
+  scenes: measureScenes,
+  game: measureGame,
+  pixels: measurePixels,
+  growth: measureGrowth,
+  bundle: measureBundle,
+};
+const USAGE = `Usage: npm run bench -- [${Object.keys(SUITES).join('|')} …] [--only PART-OF-A-ROW] [--profile]`;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string' }, profile: { type: 'boolean' } },
+});
+if (positionals.some((name) => !Object.hasOwn(SUITES, name))) {
+  console.error(USAGE);
+  process.exit(2);
+}
+
+if (!existsSync(fromRoot('bench', 'node_modules', '.package-lock.json'))) {
+  console.log('Installing the peers with `npm ci`.');
+  if (!attempt(...npmCommand(['ci', '--ignore-scripts']), { cwd: fromRoot('bench') })) process.exit(1);
+}
+
+const browser = await launchBrowser({ profile: values.profile });
+const report = new Report();
+const wanted = (row) => !values.only || row.includes(values.only);
+try {
+  console.log(`${cpus().length} × ${cpus()[0].model}; Chromium ${browser.version}; ${await browser.graphics()}`);
+  for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
+    await SUITES[name]({ browser, report, wanted });
+  }
+} finally {
+  await browser.close();
+}
+process.exitCode = report.conclude() ? 0 : 1;

@@ -1,0 +1,36 @@
+import { figure, ms } from '../harness/report.mjs';
+
+const MIB = 2 ** 20;
+const MOST_GROWTH = 12;
+const SIDES = [1024, 3238];
+const PIXEL_WORK = { blur: 'blur', colorMatrix: 'colour matrix', mazeFill: 'floodFill, maze', perlin: 'perlinNoise' };
+const CLIPS = 100_000;
+
+export async function measureGrowth({ browser, report, wanted }) {
+  const targets = [];
+  const grew = (title, small, large) =>
+    targets.push([`${title}: ${ms(small)} to ${ms(large)}`, 'atMost', large / small, MOST_GROWTH]);
+
+  if (wanted('objects')) {
+    const small = await browser.measure('growth.js', 'objects', 1000);
+    const large = await browser.measure('growth.js', 'objects', 10_000);
+    for (const step of Object.keys(small)) grew(`${step} 1,000 and 10,000 filtered objects`, small[step], large[step]);
+  }
+  for (const [work, title] of Object.entries(PIXEL_WORK)) {
+    if (!wanted(title)) continue;
+    const times = [];
+    for (const side of SIDES) times.push(await browser.measure('pixels/clipstage.js', work, side));
+    grew(`${title}, ${SIDES.map((side) => `${side}²`).join(' and ')}`, ...times);
+  }
+  if (wanted('budget')) {
+    const { unlimited, most } = await browser.measure('growth.js', 'budget', 4 * MIB);
+    targets.push([`surfaces of ${figure(unlimited / MIB)} MiB under a budget of 4`, 'atMost', most / MIB, 4, ' MiB']);
+  }
+  if (wanted('removed')) {
+    const { heap, textureBytes } = await browser.measure('growth.js', 'churn', CLIPS);
+    // Anything kept for each clip would take at least a pointer's four bytes.
+    targets.push(['100,000 filtered clips made and removed: heap left for each', 'atMost', heap / CLIPS, 1, ' bytes']);
+    targets.push(['the same: texture bytes left', 'atMost', textureBytes, 0, '']);
+  }
+  report.targets(targets);
+}
