@@ -1,1 +1,1 @@
-export {};
+export { library, type SymbolDefinition } from './library.js';

@@ -1,1 +1,14 @@
-export {};
+export { Bitmap } from './bitmap.js';
+export { BlendMode, PixelSnapping } from './constants.js';
+export { DisplayObjectContainer } from './display-object-container.js';
+export { DisplayObject } from './display-object.js';
+export { InteractiveObject } from './interactive-object.js';
+export { MovieClip } from './movie-clip.js';
+export { PixiView } from './pixi-view.js';
+export { Shape } from './shape.js';
+export { SimpleButton } from './simple-button.js';
+export { Sprite } from './sprite.js';
+export type { Keyframe, LayerSymbol } from './timeline/keyframes.js';
+export type { FrameLabel, FrameScript } from './timeline/playhead.js';
+export { Timeline, type TimelineLayer, type TimelineOptions } from './timeline/timeline.js';
+export { Transform } from './transform.js';

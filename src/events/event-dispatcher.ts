@@ -96,7 +96,7 @@ export class EventDispatcher {
     flow.phase = phase;
     const capturing = phase === EventPhase.CAPTURING_PHASE;
     for (const { listener, capture } of list) {
-      if (capture === capturing && flow.stopped !== 'now') callHandler(listener, this, [event]);
+      if (capture === capturing && event[FLOW].stopped !== 'now') callHandler(listener, this, [event]);
     }
   }
 

@@ -1,5 +1,6 @@
 import type { Event } from './event.js';
 import type { FocusEvent, KeyboardEvent, MouseEvent, TextEvent, TouchEvent } from './input-events.js';
+import type { TimerEvent, TweenEvent } from './time-events.js';
 
 type OwnTypes<Class> = Extract<Class[Exclude<keyof Class, keyof typeof Event>], string>;
 
@@ -16,6 +17,8 @@ export interface EventMap
     EventsOf<typeof TouchEvent>,
     EventsOf<typeof KeyboardEvent>,
     EventsOf<typeof FocusEvent>,
-    EventsOf<typeof TextEvent> {
+    EventsOf<typeof TextEvent>,
+    EventsOf<typeof TimerEvent>,
+    EventsOf<typeof TweenEvent> {
   enterFrame: Event;
 }

@@ -11,6 +11,10 @@ export class Roster<T extends object> {
     return this.#places.size;
   }
 
+  has(member: T): boolean {
+    return this.#places.has(member);
+  }
+
   add(member: T): void {
     if (!this.#places.has(member)) this.#places.set(member, this.#members.push(member) - 1);
   }

@@ -1,6 +1,7 @@
 import { callHandler, swapReporter, type Reporter } from '../events/guard.js';
 import { Roster } from '../events/roster.js';
 import { describeValue } from '../platform/errors.js';
+import type { PlayedSound } from './played-sound.js';
 import { Timers } from './timers.js';
 
 /** Something that follows a stage's clock. It joins with `clock.followers.add`. */
@@ -48,7 +49,7 @@ export class Clock {
   readonly timers = new Timers(this);
   readonly followers = new Roster<ClockFollower>();
   /** On a test stage, where sounds are written instead of being played. */
-  soundLog: unknown[] | null = null;
+  soundLog: PlayedSound[] | null = null;
   /** The display list's part of a frame, which comes after the followers'. */
   onFrame: (() => void) | null = null;
   report: Reporter | null = null;

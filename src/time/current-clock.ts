@@ -23,8 +23,9 @@ export function clockFor(target: object): Clock {
 }
 
 export function makeCurrent(clock: Clock): void {
+  if (clock === newest) return;
   older = older.filter((reference) => reference.deref()?.destroyed === false && reference.deref() !== clock);
-  if (newest && newest !== clock) older.push(new WeakRef(newest));
+  if (newest) older.push(new WeakRef(newest));
   newest = clock;
 }
 

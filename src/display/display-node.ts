@@ -1,0 +1,79 @@
+import { SceneNode } from '../render/scene-node.js';
+import type { ChildList } from './child-list.js';
+import type { DisplayObject } from './display-object.js';
+import type { FrameSubscription } from './frame-events.js';
+import type { StageLink } from './stage-link.js';
+import type { Playhead } from './timeline/playhead.js';
+
+const NO_CHILDREN: readonly DisplayNode[] = [];
+
+/**
+ * A scene node with what the display list needs besides. All of a display object's state is here, so that the object's
+ * own properties belong to its user, and so that the modules behind it are functions over plain data.
+ */
+export class DisplayNode extends SceneNode {
+  declare parent: DisplayNode | null;
+  declare mask: DisplayNode | null;
+  declare maskOf: DisplayNode | null;
+
+  // The matrix taken apart. It reads back as written, which the matrix alone could not do for a zero or negative scale.
+  scaleX = 1;
+  scaleY = 1;
+  /** In degrees. */
+  rotation = 0;
+  /** The radians by which the y axis turns further than the x axis. */
+  skew = 0;
+
+  /** Siblings are drawn in order of depth, and no two have the same. */
+  depth = 0;
+  /** True if the depth was asked for, false if it follows from an index. */
+  pinned = false;
+  list: ChildList | null = null;
+
+  name = '';
+  /** For each name among the children, the child that has had it longest. */
+  names: Map<string, DisplayNode> | null = null;
+  /** The parent has a property for this child that the display list made, and so may delete. */
+  published = false;
+  /** A ring of the siblings with this name. */
+  nextNamesake: DisplayNode = this;
+  previousNamesake: DisplayNode = this;
+
+  stage: StageLink | null = null;
+  /** Has been sent `addedToStage`, and no `removedFromStage` since. */
+  announced = false;
+  /** Its removal events are being sent. */
+  leaving = false;
+  /** The pointer and the keyboard pass over it and all inside it, as during a transition. */
+  deaf = false;
+  subscription: FrameSubscription | null = null;
+  playhead: Playhead | null = null;
+  /** What the pointer hits in place of the content. One with no parent lies in this node's coordinates. */
+  hitArea: DisplayNode | null = null;
+
+  constructor(readonly owner: DisplayObject) {
+    super();
+  }
+}
+
+/** The children, back to front. Copy the list before calling a user's code, which may change it. */
+export function childrenOf(node: DisplayNode): readonly DisplayNode[] {
+  return node.list?.toArray() ?? NO_CHILDREN;
+}
+
+/** The node and its descendants that pass `test`, parents first. */
+export function collect(
+  node: DisplayNode,
+  test: (node: DisplayNode) => boolean,
+  found: DisplayNode[] = [],
+): DisplayNode[] {
+  if (test(node)) found.push(node);
+  for (const child of childrenOf(node)) collect(child, test, found);
+  return found;
+}
+
+/** Whether `node` is `ancestor` or lies inside it. */
+export function isWithin(node: DisplayNode | null, ancestor: DisplayNode): boolean {
+  while (node && node !== ancestor) node = node.parent;
+  return node !== null;
+}

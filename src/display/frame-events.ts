@@ -1,0 +1,85 @@
+import { NOTIFY } from '../events/event-dispatcher.js';
+import { Event, EventPhase, FLOW } from '../events/event.js';
+import { callHandler } from '../events/guard.js';
+import { Roster } from '../events/roster.js';
+import { NODE } from '../render/scene-node.js';
+import type { Clock } from '../time/clock.js';
+import { currentClock } from '../time/current-clock.js';
+import type { DisplayNode } from './display-node.js';
+import type { DisplayObject } from './display-object.js';
+
+// A frame visits only the objects that asked for it. This file keeps track of which those are.
+
+/** The events that go straight to every listening display object, on the stage or not. */
+export const BROADCAST_TYPES = ['enterFrame', 'frameConstructed', 'exitFrame', 'render', 'activate', 'deactivate'];
+
+export interface FrameSubscription {
+  readonly roster: Roster<FrameSubscription>;
+  /** Null off the stage, where listening does not keep an object alive. */
+  node: DisplayNode | null;
+  weakNode: WeakRef<DisplayNode> | null;
+}
+
+const subscribers = /* @__PURE__ */ new WeakMap<Clock, Roster<FrameSubscription>>();
+
+function subscribersOf(clock: Clock): Roster<FrameSubscription> {
+  let roster = subscribers.get(clock);
+  if (!roster) subscribers.set(clock, (roster = new Roster()));
+  return roster;
+}
+
+/** Call when a node's listeners or its stage have changed. */
+export function updateSubscription(node: DisplayNode): void {
+  let { subscription } = node;
+  let roster: Roster<FrameSubscription> | null = null;
+  if (BROADCAST_TYPES.some((type) => node.owner.hasEventListener(type))) {
+    roster = node.stage ? subscribersOf(node.stage.clock) : (subscription?.roster ?? subscribersOf(currentClock()));
+  }
+  if (subscription?.roster !== roster) {
+    subscription?.roster.delete(subscription);
+    subscription = node.subscription = roster && { roster, node, weakNode: null };
+  }
+  if (!subscription) return;
+  subscription.roster.add(subscription);
+  subscription.node = node.stage && node;
+  if (!node.stage) subscription.weakNode ??= new WeakRef(node);
+}
+
+export function broadcast(clock: Clock, type: string): void {
+  const roster = subscribers.get(clock);
+  if (!roster?.size) return;
+  const event = new Event(type);
+  const flow = event[FLOW];
+  roster.forEach((subscription) => {
+    const node = subscription.node ?? subscription.weakNode?.deref();
+    if (!node) return void roster.delete(subscription);
+    if (clock.destroyed) return;
+    flow.target = node.owner;
+    flow.stopped = false;
+    node.owner[NOTIFY](event, EventPhase.AT_TARGET);
+  });
+}
+
+/**
+ * Every object that joins the stage is visited once, which finds methods and class fields, and is then dropped if it
+ * has no handler. From there on, the setter below notices one being assigned.
+ */
+export function runEnterFrameHandler(node: DisplayNode): void {
+  const { owner } = node;
+  const handler: unknown = (owner as { onEnterFrame?: unknown }).onEnterFrame;
+  // An own property hides the setter even while it holds no function, so such an object has to stay listed.
+  if (handler !== undefined || Object.hasOwn(owner, 'onEnterFrame')) callHandler(handler, owner);
+  else node.stage?.frameHandlers.delete(node);
+}
+
+/** Makes assigning `onEnterFrame` list the object, and leave an ordinary property that `delete` removes. */
+export function watchEnterFrameHandlers(prototype: DisplayObject): void {
+  if (Object.hasOwn(prototype, 'onEnterFrame')) return;
+  Object.defineProperty(prototype, 'onEnterFrame', {
+    configurable: true,
+    set(this: Partial<DisplayObject>, value: unknown) {
+      Object.defineProperty(this, 'onEnterFrame', { value, writable: true, enumerable: true, configurable: true });
+      this[NODE]?.stage?.frameHandlers.add(this[NODE]);
+    },
+  });
+}

@@ -1,0 +1,36 @@
+import { box, hasArea, noBox, type Box } from '../geom/box.js';
+import { describeValue } from '../platform/errors.js';
+import type { PixiArt, PixiContainerLike } from '../render/art.js';
+import { NODE } from '../render/scene-node.js';
+import { DisplayObject } from './display-object.js';
+import type { ArtGeometry } from './graphics/art-geometry.js';
+
+/**
+ * Shows a Pixi container, such as a particle system or a Spine skeleton, among Clipstage's objects. The container
+ * stays yours to update and to destroy. The CPU renderer leaves it out, and warns once.
+ * @example
+ * clip.addChild(new PixiView(new ParticleContainer()));
+ */
+export class PixiView<Container extends PixiContainerLike = PixiContainerLike> extends DisplayObject {
+  constructor(readonly container: Container) {
+    super();
+    if (typeof container?.getLocalBounds !== 'function') {
+      throw new TypeError(`PixiView takes a Pixi Container; got ${describeValue(container)}`);
+    }
+    const art: PixiArt & ArtGeometry = {
+      kind: 'pixi',
+      container,
+      localBounds(): Box {
+        if ((container as { destroyed?: boolean }).destroyed) return noBox();
+        const { minX, minY, maxX, maxY } = container.getLocalBounds();
+        const bounds = box(minX, minY, maxX, maxY);
+        return hasArea(bounds) ? bounds : noBox();
+      },
+      contains(x: number, y: number): boolean {
+        const { left, top, right, bottom } = art.localBounds(true);
+        return x >= left && x < right && y >= top && y < bottom;
+      },
+    };
+    this[NODE].art = art;
+  }
+}

@@ -1,0 +1,25 @@
+import type { Roster } from '../events/roster.js';
+import type { PointLike } from '../geom/point.js';
+import type { Viewport } from '../render/renderer.js';
+import type { Clock } from '../time/clock.js';
+import type { DisplayNode } from './display-node.js';
+import type { Drag } from './dragging.js';
+import type { Stage } from './stage/stage.js';
+import type { Playhead } from './timeline/playhead.js';
+
+/** What the objects on a stage know of it. */
+export interface StageLink {
+  readonly stage: Stage;
+  readonly clock: Clock;
+  /** The pointer, in stage coordinates. */
+  readonly mouse: PointLike;
+  /** Objects that may have an `onEnterFrame`. */
+  readonly frameHandlers: Roster<DisplayNode>;
+  /** Timelines that are playing, or have a script to run. */
+  readonly playheads: Roster<Playhead>;
+  /** How the stage lies on its canvas. */
+  readonly viewport: Viewport;
+  drag: Drag | null;
+  /** Drops every reference to an object that leaves the stage. `formerParent` is its nearest ancestor that stays. */
+  forget(node: DisplayNode, formerParent: DisplayNode | null): void;
+}

@@ -1,0 +1,71 @@
+import { describeValue } from '../../platform/errors.js';
+
+/** How the stage fits its parent element. */
+export const StageScaleMode = {
+  /** One stage pixel is one CSS pixel. */
+  NO_SCALE: 'noScale',
+  /** As large as fits, in proportion. */
+  SHOW_ALL: 'showAll',
+  /** Covers the parent in proportion, and is cropped. */
+  NO_BORDER: 'noBorder',
+  /** Stretched to the parent's shape. */
+  EXACT_FIT: 'exactFit',
+} as const;
+export type StageScaleMode = (typeof StageScaleMode)[keyof typeof StageScaleMode];
+
+/** The edges that the stage keeps to when it is not the parent's size. */
+export const StageAlign = {
+  CENTER: '',
+  TOP: 'T',
+  BOTTOM: 'B',
+  LEFT: 'L',
+  RIGHT: 'R',
+  TOP_LEFT: 'TL',
+  TOP_RIGHT: 'TR',
+  BOTTOM_LEFT: 'BL',
+  BOTTOM_RIGHT: 'BR',
+} as const;
+export type StageAlign = (typeof StageAlign)[keyof typeof StageAlign];
+
+export const StageDisplayState = { NORMAL: 'normal', FULL_SCREEN: 'fullScreen' } as const;
+export type StageDisplayState = (typeof StageDisplayState)[keyof typeof StageDisplayState];
+
+/** What both stage factories take. */
+export interface StageOptions {
+  /** In stage pixels. Default 550. */
+  width?: number;
+  /** Default 400. */
+  height?: number;
+  /** Default 60. */
+  frameRate?: number;
+  /** 0xRRGGBB. Default white. */
+  backgroundColor?: number;
+  /** Device pixels per stage pixel. By default whatever is sharp on the screen, and 1 in tests. */
+  resolution?: number;
+  /** The most bytes of cached surfaces to keep. */
+  surfaceBudget?: number;
+  /** By default the system's setting, and false in tests. */
+  reducedMotion?: boolean;
+}
+
+/** The longest side of a stage's canvas, in device pixels. */
+export const MAX_CANVAS_SIDE = 8192;
+
+export function checkRange(what: string, value: unknown, lowest: number, highest: number): number {
+  if (typeof value === 'number' && value >= lowest && value <= highest) return value;
+  throw new RangeError(`${what} must be a number from ${lowest} to ${highest}; got ${describeValue(value)}`);
+}
+
+export function checkSize(width: number, height: number, resolution: number | null): void {
+  const longest = Math.floor(
+    MAX_CANVAS_SIDE / (resolution === null ? 1 : checkRange('resolution', resolution, 0.01, 64)),
+  );
+  const at = resolution === null || resolution === 1 ? '' : ` at resolution ${resolution}`;
+  checkRange(`A stage's width${at}`, width, 1, longest);
+  checkRange(`A stage's height${at}`, height, 1, longest);
+}
+
+export function checkColor(color: unknown): number {
+  if (typeof color === 'number') return color & 0xffffff;
+  throw new TypeError(`backgroundColor must be a number such as 0x336699; got ${describeValue(color)}`);
+}

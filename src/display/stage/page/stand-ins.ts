@@ -1,0 +1,139 @@
+import { globalBounds } from '../../bounds.js';
+import { collect, type DisplayNode } from '../../display-node.js';
+import type { TextField } from '../../text/text-field.js';
+import { findTabStops } from '../focus.js';
+import type { Layout } from '../layout.js';
+import { VISITS_PER_FRAME } from '../pointer.js';
+import { interactive, isReachable, textInputOf } from '../roles.js';
+import type { StageCore } from '../stage-core.js';
+import { createFieldElement, mirrorField, type FieldElement } from './hidden-field.js';
+
+/** Frames between two looks for new buttons. Tab and a change of focus look at once. */
+const SCAN_FRAMES = 10;
+// Under 16 pixels, iOS zooms in on a field that takes the focus.
+const STYLE =
+  'all:unset;position:absolute;box-sizing:border-box;pointer-events:none;overflow:hidden;font-size:16px;' +
+  'color:transparent;outline-offset:2px;';
+
+function kindOf(node: DisplayNode): string {
+  const field = textInputOf(node);
+  return field ? `field ${field.multiline} ${field.password}` : 'button';
+}
+
+function nameOf(node: DisplayNode): string {
+  const { accessibleName } = interactive(node)!;
+  if (accessibleName || textInputOf(node)) return accessibleName || node.name;
+  const labels = collect(node, (inner) => inner.shown && 'htmlText' in inner.owner && !textInputOf(inner));
+  return (
+    labels
+      .map(({ owner }) => (owner as TextField).text)
+      .join(' ')
+      .trim() || node.name
+  );
+}
+
+/**
+ * Unseen elements of the page that lie over the stage's buttons and input fields. They give those a place in the
+ * page's Tab order, a name for screen readers, and the browser's own focus ring.
+ */
+export class StandIns {
+  layout: Layout | null = null;
+  readonly #core: StageCore;
+  readonly #home: HTMLElement;
+  readonly #elements = new Map<DisplayNode, HTMLElement>();
+  #stale = true;
+  #framesToScan = 0;
+  /** The focus that the page was last told of. */
+  #shownFocus: DisplayNode | null = null;
+  #editing = false;
+
+  constructor(core: StageCore, home: HTMLElement) {
+    this.#core = core;
+    this.#home = home;
+    home.addEventListener('focusout', ({ relatedTarget }) => {
+      const leaves = !home.contains(relatedTarget as Node | null) && home.ownerDocument.hasFocus();
+      if (relatedTarget === home || leaves) this.#takeFocus(null);
+    });
+  }
+
+  /** The stage has been drawn. */
+  update(changed: boolean): void {
+    const { node } = this.#core.focus;
+    this.#stale ||= changed;
+    if (node !== this.#shownFocus || (--this.#framesToScan <= 0 && this.#stale)) this.scan();
+    else if (node && changed) this.#describe(node, this.#elements.get(node)!);
+  }
+
+  /** Makes the elements match the stage, and the page's focus the stage's. `claim` takes the focus from the page. */
+  scan(claim = false): void {
+    const { focus } = this.#core;
+    const home = this.#home;
+    const { stops, cost } = findTabStops(this.#core.node);
+    const wanted = new Set(stops);
+    if (focus.node && isReachable(focus.node)) wanted.add(focus.node);
+    else if (focus.node) return this.#takeFocus(null);
+    this.#stale = false;
+    this.#framesToScan = Math.max(SCAN_FRAMES, cost / VISITS_PER_FRAME);
+    this.#shownFocus = focus.node;
+    const hadFocus = home.matches(':focus-within');
+
+    this.#editing = true;
+    for (const [node, element] of this.#elements) {
+      if (wanted.has(node) && element.dataset.kind === kindOf(node)) continue;
+      element.remove();
+      this.#elements.delete(node);
+    }
+    let previous = home.firstElementChild!;
+    for (const node of wanted) {
+      const element = this.#elements.get(node) ?? this.#create(node);
+      if (previous.nextElementSibling !== element) previous.after(element);
+      this.#describe(node, element);
+      previous = element;
+    }
+    // The stage's own element is a stop only when there is no other way in.
+    home.tabIndex = stops.length > 0 ? -1 : 0;
+    const { activeElement, body } = home.ownerDocument;
+    if (hadFocus || claim || (focus.node && activeElement === body)) {
+      (this.#elements.get(focus.node!) ?? home).focus({ preventScroll: true });
+    }
+    this.#editing = false;
+    if (focus.node) this.#describe(focus.node, this.#elements.get(focus.node)!);
+  }
+
+  #takeFocus(node: DisplayNode | null): void {
+    const core = this.#core;
+    if (!this.#editing && (!node || node.stage === core)) core.run(() => core.focus.set(node));
+  }
+
+  #create(node: DisplayNode): HTMLElement {
+    const core = this.#core;
+    const page = this.#home.ownerDocument;
+    const isField = textInputOf(node) !== null;
+    const element = isField ? createFieldElement(core, node.owner as TextField, page) : page.createElement('button');
+    if (!isField) element.setAttribute('type', 'button');
+    element.dataset.kind = kindOf(node);
+    element.style.cssText = STYLE + (isField ? 'opacity:0' : '');
+    element.addEventListener('focus', () => this.#takeFocus(node));
+    // Enter and Space reach the stage as keys. This is for screen readers and voice control.
+    if (!isField) element.addEventListener('click', () => core.run(() => core.keys.activate(node)));
+    this.#elements.set(node, element);
+    return element;
+  }
+
+  #describe(node: DisplayNode, element: HTMLElement): void {
+    const name = nameOf(node);
+    if (element.getAttribute('aria-label') !== name) element.setAttribute('aria-label', name);
+    if (textInputOf(node)) mirrorField(node.owner as TextField, element as FieldElement);
+    const { left, top, right, bottom } = globalBounds(node);
+    if (!this.layout || left > right) return;
+    const { viewport: view, canvas } = this.layout;
+    const [zoomX, zoomY] = [canvas.width / view.width, canvas.height / view.height];
+    Object.assign(element.style, {
+      left: `${canvas.left + (left * view.scaleX + view.offsetX) * zoomX}px`,
+      top: `${canvas.top + (top * view.scaleY + view.offsetY) * zoomY}px`,
+      width: `${(right - left) * view.scaleX * zoomX}px`,
+      height: `${(bottom - top) * view.scaleY * zoomY}px`,
+      outline: this.#core.stage.stageFocusRect ? 'revert' : 'none',
+    });
+  }
+}

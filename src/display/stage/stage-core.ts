@@ -1,0 +1,217 @@
+import { Event } from '../../events/event.js';
+import { callHandler } from '../../events/guard.js';
+import { Roster } from '../../events/roster.js';
+import { inputOf, type InputState, type KeyListener, type MouseListener } from '../../input/input-state.js';
+import type { Renderer, Viewport } from '../../render/renderer.js';
+import { NODE } from '../../render/scene-node.js';
+import { checkFrameRate, type Clock } from '../../time/clock.js';
+import { claimClock } from '../../time/current-clock.js';
+import { settleChildLists } from '../child-list.js';
+import type { DisplayNode } from '../display-node.js';
+import type { Drag } from '../dragging.js';
+import { broadcast, runEnterFrameHandler } from '../frame-events.js';
+import type { StageLink } from '../stage-link.js';
+import type { Playhead } from '../timeline/playhead.js';
+import { send, setStage } from '../tree.js';
+import { Focus } from './focus.js';
+import { Keys } from './keys.js';
+import { layOut, type Layout, type Room, type StageShape } from './layout.js';
+import { checkColor, checkRange, checkSize, type StageOptions } from './options.js';
+import { Pointer } from './pointer.js';
+import type { Stage } from './stage.js';
+import { Touches } from './touches.js';
+
+/** What a stage asks of the page that it lives in. A test stage has none. */
+export interface StageHost {
+  readonly canvas: HTMLCanvasElement;
+  readonly reducedMotion: boolean;
+  fullScreen: boolean;
+  running: boolean;
+  /** Real milliseconds. */
+  now(): number;
+  /** Sizes the stage's element for a shape, and returns the space that gives. */
+  measure(shape: Readonly<StageShape>): Room;
+  place(layout: Layout): void;
+  focusChanged(): void;
+  /** `changed` says whether the scene differs from the last one drawn. */
+  rendered(changed: boolean): void;
+  report(error: unknown): void;
+  destroy(): void;
+}
+
+/* eslint-disable @typescript-eslint/unbound-method -- callHandler supplies `this` */
+const advancePlayhead = (playhead: Playhead): void => callHandler(playhead.advance, playhead);
+const runFrameScripts = (playhead: Playhead): void => callHandler(playhead.runScripts, playhead);
+/* eslint-enable @typescript-eslint/unbound-method */
+
+/** The works behind a `Stage`: its frame, its layout, its errors and its input devices. */
+export class StageCore implements StageLink {
+  readonly node: DisplayNode;
+  readonly clock: Clock;
+  readonly input: InputState;
+  readonly mouse = { x: 0, y: 0 };
+  readonly frameHandlers = new Roster<DisplayNode>();
+  readonly playheads = new Roster<Playhead>();
+  readonly pointer = new Pointer(this);
+  readonly touches = new Touches(this);
+  readonly focus = new Focus(this);
+  readonly keys = new Keys(this);
+  readonly shape: StageShape;
+  /** With `noScale`, a side that was never given follows the parent. */
+  readonly follows: { width: boolean; height: boolean };
+  drag: Drag | null = null;
+  viewport!: Viewport;
+  renderer!: Renderer;
+  host: StageHost | null = null;
+  /** Whether `render` events are due before the next drawing. */
+  invalidated = false;
+  destroyed = false;
+  #active = true;
+  /** Errors that a test stage will throw when the present call ends; null between calls. */
+  #failures: unknown[] | null = null;
+
+  constructor(
+    readonly stage: Stage,
+    options: StageOptions,
+  ) {
+    const { width = 550, height = 400, resolution = null, frameRate = 60, backgroundColor = 0xffffff } = options;
+    checkSize(width, height, resolution);
+    checkFrameRate(frameRate);
+    checkRange('surfaceBudget', options.surfaceBudget ?? 0, 0, Infinity);
+    const color = checkColor(backgroundColor);
+    this.shape = { width, height, resolution, scaleMode: 'noScale', align: '', backgroundColor: color };
+    this.follows = { width: options.width === undefined, height: options.height === undefined };
+    this.node = stage[NODE];
+    this.clock = claimClock();
+    this.clock.frameRate = frameRate;
+    this.clock.onFrame = () => this.#frame();
+    this.clock.report = (error) => this.report(error);
+    this.input = inputOf(this.clock);
+    setStage(this.node, this);
+    this.node.announced = true;
+  }
+
+  /** Runs users' code as this stage. Where no page can show an error, it is thrown once the work is done. */
+  run<Result>(action: () => Result): Result | undefined {
+    if (this.destroyed) return undefined;
+    const outer = this.#failures;
+    const failures = (this.#failures ??= []);
+    let result: Result | undefined;
+    try {
+      this.clock.run(() => void (result = action()));
+    } finally {
+      this.#failures = outer;
+    }
+    if (!outer && failures.length > 0) throw failures[0];
+    return result;
+  }
+
+  report(error: unknown): void {
+    if (this.stage.onError) {
+      try {
+        return this.stage.onError(error);
+      } catch (another) {
+        error = another;
+      }
+    }
+    if (this.host) this.host.report(error);
+    else if (this.#failures) this.#failures.push(error);
+    else throw error;
+  }
+
+  /** Runs the timers and frames that fall due until `end`, but at most `frames` frames. */
+  advance(end: number, frames: number): void {
+    // A frame at a time, so that a test stops at the frame that failed.
+    const step = (): boolean => this.clock.stepToward(end);
+    while (frames-- > 0 && this.run(step));
+  }
+
+  /** Brings the tree to the state that a renderer may read. */
+  prepareToDraw(): void {
+    if (this.invalidated) {
+      this.invalidated = false;
+      this.run(() => broadcast(this.clock, Event.RENDER));
+    }
+    settleChildLists();
+  }
+
+  render(): void {
+    this.prepareToDraw();
+    if (this.destroyed) return;
+    const changed = this.node.changes !== 0;
+    this.renderer.render();
+    this.host?.rendered(changed);
+  }
+
+  /** Call when the shape or the room has changed. */
+  layOut(resized = false): void {
+    if (this.destroyed) return;
+    const { shape, follows, host } = this;
+    const room = host?.measure(shape) ?? { width: shape.width, height: shape.height, pixelRatio: 1 };
+    for (const side of ['width', 'height'] as const) {
+      if (!follows[side] || shape.scaleMode !== 'noScale' || shape[side] === room[side]) continue;
+      shape[side] = room[side];
+      resized = true;
+    }
+    const layout = layOut(shape, room);
+    this.viewport = layout.viewport;
+    this.renderer.setViewport(layout.viewport);
+    host?.place(layout);
+    if (resized) this.run(() => send(this.node, Event.RESIZE));
+  }
+
+  /** The window, or the stage within it, gained or lost the user's attention. */
+  setActive(active: boolean): void {
+    this.run(() => {
+      if (!active) {
+        this.keys.releaseAll();
+        this.touches.cancel();
+        this.pointer.cancel();
+      }
+      if (active === this.#active) return;
+      this.#active = active;
+      broadcast(this.clock, active ? Event.ACTIVATE : Event.DEACTIVATE);
+    });
+  }
+
+  forget(node: DisplayNode, formerParent: DisplayNode | null): void {
+    this.frameHandlers.delete(node);
+    if (node.playhead) this.playheads.delete(node.playhead);
+    if (this.drag?.node === node) this.drag = null;
+    this.input.keyListeners.delete(node.owner as KeyListener);
+    this.input.mouseListeners.delete(node.owner as MouseListener);
+    this.pointer.forget(node, formerParent);
+    this.touches.forget(node);
+    this.keys.forget(node);
+    this.focus.forget(node);
+  }
+
+  destroy(): void {
+    if (this.destroyed) return;
+    try {
+      this.run(() => {
+        this.destroyed = true;
+        this.stage.removeChildren();
+        this.clock.destroy();
+      });
+    } finally {
+      this.input.heldKeys.clear();
+      this.input.keyListeners.clear();
+      this.input.mouseListeners.clear();
+      this.host?.destroy();
+      // The renderer is missing if making it is what failed.
+      (this.renderer as Renderer | undefined)?.destroy();
+    }
+  }
+
+  #frame(): void {
+    const { clock, playheads } = this;
+    playheads.forEach(advancePlayhead);
+    broadcast(clock, Event.ENTER_FRAME);
+    this.frameHandlers.forEach(runEnterFrameHandler);
+    broadcast(clock, Event.FRAME_CONSTRUCTED);
+    playheads.forEach(runFrameScripts);
+    broadcast(clock, Event.EXIT_FRAME);
+    if (!this.destroyed) this.pointer.refresh();
+  }
+}

@@ -1,0 +1,16 @@
+import type { KeyboardEvent } from '../events/input-events.js';
+
+/** The key under which an object that takes typing gives its `TextInput`, or null. */
+export const TEXT_INPUT: unique symbol = Symbol('textInput');
+
+/** What the stage needs of an input field that has the focus. */
+export interface TextInput {
+  readonly multiline: boolean;
+  readonly password: boolean;
+  /** For copy and cut. */
+  readonly selectedText: string;
+  /** Replaces the selection with what the user typed or pasted. A cut inserts the empty string. */
+  insert(text: string): void;
+  /** Handles an editing key, such as Backspace or an arrow, and returns whether it was one. */
+  pressKey(event: KeyboardEvent): boolean;
+}

@@ -1,0 +1,111 @@
+import { Event } from '../events/event.js';
+import { callHandler } from '../events/guard.js';
+import { ArgumentError } from '../platform/errors.js';
+import { ChildList } from './child-list.js';
+import { childrenOf, collect, type DisplayNode } from './display-node.js';
+import { updateSubscription } from './frame-events.js';
+import { addName, removeName } from './named-children.js';
+import { checkNesting } from './nesting.js';
+import type { StageLink } from './stage-link.js';
+
+// Adding and removing children. Any event sent from here may run code that edits the same tree, so the tree is whole
+// whenever one is sent, and nothing learned before an event is trusted after it.
+
+export function listOf(node: DisplayNode): ChildList {
+  return (node.list ??= new ChildList(node));
+}
+
+/** Sends a plain event, unless nobody could hear it. */
+export function send({ owner }: DisplayNode, type: string, bubbles = false): void {
+  if (owner.willTrigger(type)) owner.dispatchEvent(new Event(type, bubbles));
+}
+
+export function setStage(node: DisplayNode, stage: StageLink | null, formerParent: DisplayNode | null = null): void {
+  node.stage?.forget(node, formerParent);
+  node.stage = stage;
+  node.announced = false;
+  stage?.frameHandlers.add(node);
+  node.playhead?.enlist();
+  if (node.subscription) updateSubscription(node);
+  for (const child of childrenOf(node)) setStage(child, stage, formerParent);
+}
+
+/** Puts a child with no parent at a free depth, without events. */
+export function link(parent: DisplayNode, child: DisplayNode, depth: number, pinned: boolean): void {
+  child.depth = depth;
+  child.pinned = pinned;
+  child.parent = parent;
+  listOf(parent).insert(child);
+  addName(child);
+  if (parent.stage) setStage(child, parent.stage);
+}
+
+/** Takes a child from its parent, without events. */
+export function unlink(child: DisplayNode): void {
+  const { parent } = child;
+  if (!parent) return;
+  removeName(child);
+  listOf(parent).remove(child);
+  child.parent = null;
+  child.leaving = false;
+  if (child.stage) setStage(child, null, parent);
+}
+
+/** Sends the events for a child that has been linked. */
+export function announce(child: DisplayNode): void {
+  if (child.parent) send(child, Event.ADDED, true);
+  // Under a parent that is still being built, the parent's own announcement will reach the child.
+  if (!child.parent?.announced) return;
+  const newcomers = collect(child, (node) => !node.announced);
+  for (const node of newcomers) {
+    if (!node.stage || node.announced) continue;
+    node.announced = true;
+    send(node, Event.ADDED_TO_STAGE);
+    callHandler(node.owner.onLoad, node.owner);
+  }
+  for (const node of newcomers) if (node.stage) node.playhead?.runScripts();
+}
+
+/** Sends the removal events while the child is still in place, as Flash does, and then takes it out. */
+export function remove(child: DisplayNode): void {
+  if (!child.parent || child.leaving) return unlink(child);
+  child.leaving = true;
+  try {
+    send(child, Event.REMOVED, true);
+    if (!child.stage) return;
+    for (const node of collect(child, (node) => node.announced)) {
+      if (!child.leaving || !node.announced) continue;
+      node.announced = false;
+      send(node, Event.REMOVED_FROM_STAGE);
+      callHandler(node.owner.onUnload, node.owner);
+    }
+  } finally {
+    if (child.leaving) unlink(child);
+  }
+}
+
+export function checkChild(parent: DisplayNode, child: DisplayNode): void {
+  if (child.stage && !child.parent) throw new ArgumentError('A stage cannot be a child');
+  checkNesting(parent, child, 'child');
+}
+
+/** Adds or moves a child so that it has this index, or the last if the list is shorter. */
+export function insertAt(parent: DisplayNode, child: DisplayNode, index: number): void {
+  const list = listOf(parent);
+  if (child.parent === parent) {
+    if (list.indexOf(child) === Math.min(index, list.size - 1)) return;
+    list.remove(child);
+    child.depth = list.depthForIndex(index);
+    child.pinned = false;
+    list.insert(child);
+    return;
+  }
+  checkChild(parent, child);
+  if (child.parent) {
+    remove(child);
+    checkChild(parent, child);
+    unlink(child);
+  }
+  link(parent, child, list.depthForIndex(index), false);
+  announce(child);
+}

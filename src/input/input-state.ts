@@ -1,0 +1,40 @@
+import { Broadcaster } from '../events/broadcaster.js';
+import type { Clock } from '../time/clock.js';
+import { currentClock } from '../time/current-clock.js';
+
+/** What `Key.addListener` takes. */
+export interface KeyListener {
+  onKeyDown?(): void;
+  onKeyUp?(): void;
+}
+
+/** What `Mouse.addListener` takes. */
+export interface MouseListener {
+  onMouseDown?(): void;
+  onMouseUp?(): void;
+  onMouseMove?(): void;
+  /** `delta` is in lines, positive away from the user. */
+  onMouseWheel?(delta: number, target: object): void;
+}
+
+/** One stage's share of `Key` and `Mouse`. */
+export class InputState {
+  readonly heldKeys = new Set<number>();
+  readonly toggledKeys = new Set<number>();
+  lastKeyCode = 0;
+  lastCharCode = 0;
+  /** Whether the game has ever asked for a key. */
+  polled = false;
+  readonly keyListeners = new Broadcaster<KeyListener>();
+  readonly mouseListeners = new Broadcaster<MouseListener>();
+  cursor = 'auto';
+  cursorHidden = false;
+}
+
+const states = /* @__PURE__ */ new WeakMap<Clock, InputState>();
+
+export function inputOf(clock: Clock = currentClock()): InputState {
+  let state = states.get(clock);
+  if (!state) states.set(clock, (state = new InputState()));
+  return state;
+}

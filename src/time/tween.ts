@@ -1,0 +1,216 @@
+import { Broadcaster } from '../events/broadcaster.js';
+import { EventDispatcher } from '../events/event-dispatcher.js';
+import { callHandler } from '../events/guard.js';
+import { TweenEvent } from '../events/time-events.js';
+import { ArgumentError, describeValue } from '../platform/errors.js';
+import { TIME_SLACK, type Clock, type ClockFollower } from './clock.js';
+import { clockFor } from './current-clock.js';
+import { None, type Easing } from './easing.js';
+
+/** What `Tween.addListener` takes. */
+export interface TweenListener {
+  onMotionStarted?(tween: Tween): void;
+  onMotionChanged?(tween: Tween, position: number): void;
+  onMotionStopped?(tween: Tween): void;
+  onMotionResumed?(tween: Tween): void;
+  onMotionLooped?(tween: Tween): void;
+  onMotionFinished?(tween: Tween): void;
+}
+
+function checkNumber(what: string, value: number): number {
+  if (typeof value === 'number' && !Number.isNaN(value)) return value;
+  throw new ArgumentError(`A tween's ${what} must be a number; got ${describeValue(value)}`);
+}
+
+/**
+ * Moves one numeric property from `begin` to `finish` on the stage's clock. It starts at once.
+ * @example
+ * const slide = new Tween(ship, '_x', Strong.easeOut, 0, 300, 2, true);
+ * slide.onMotionFinished = () => slide.yoyo();
+ */
+export class Tween<Target extends object = object> extends EventDispatcher implements TweenListener {
+  func: Easing;
+  begin: number;
+  finish: number;
+  /** Starts over at the end, instead of finishing. */
+  looping = false;
+
+  #duration = 0;
+  #time = 0;
+  #position = NaN;
+  #listeners: Broadcaster<TweenListener> | null = null;
+  /** Null while stopped. */
+  #clock: Clock | null = null;
+  /** The clock's time at the last step. */
+  #steppedAt = 0;
+  /** Counts every start, stop and jump, so that a step can tell when a handler has taken over. */
+  #commands = 0;
+  readonly #follower: ClockFollower = { tick: () => this.#tick(), clockDestroyed: () => this.#halt() };
+
+  onMotionStarted?(tween: Tween): void;
+  onMotionChanged?(tween: Tween, position: number): void;
+  onMotionStopped?(tween: Tween): void;
+  onMotionResumed?(tween: Tween): void;
+  onMotionLooped?(tween: Tween): void;
+  onMotionFinished?(tween: Tween): void;
+
+  constructor(
+    public obj: Target,
+    public prop: string,
+    func: Easing | null,
+    begin: number,
+    finish: number,
+    duration: number,
+    /** Whether `duration` and `time` are in seconds or in frames. */
+    public useSeconds = false,
+  ) {
+    super();
+    if (Object(obj) !== obj) throw new TypeError(`A tween needs an object to change; got ${describeValue(obj)}`);
+    if (func != null && typeof func !== 'function') {
+      throw new TypeError(`A tween's easing must be a function, such as Strong.easeOut; got ${describeValue(func)}`);
+    }
+    this.func = func ?? None.easeNone;
+    this.begin = checkNumber('begin', begin);
+    this.finish = checkNumber('finish', finish);
+    this.duration = duration;
+    this.start();
+  }
+
+  /** A tween with no duration finishes on its first frame. */
+  get duration(): number {
+    return this.#duration;
+  }
+  set duration(value: number) {
+    this.#duration = Math.max(0, checkNumber('duration', value));
+  }
+
+  get time(): number {
+    return this.#time;
+  }
+  set time(value: number) {
+    this.#commands++;
+    this.#moveTo(checkNumber('time', value));
+  }
+
+  /** The value last given to the property. */
+  get position(): number {
+    return this.#position;
+  }
+
+  get isPlaying(): boolean {
+    return this.#clock !== null;
+  }
+
+  /** Plays from the beginning. */
+  start(): void {
+    this.#run();
+    this.rewind();
+    this.#tell(TweenEvent.MOTION_START, 'onMotionStarted');
+  }
+
+  stop(): void {
+    this.#halt();
+    this.#tell(TweenEvent.MOTION_STOP, 'onMotionStopped');
+  }
+
+  resume(): void {
+    this.#run();
+    this.#tell(TweenEvent.MOTION_RESUME, 'onMotionResumed');
+  }
+
+  rewind(time = 0): void {
+    this.#commands++;
+    this.#show(checkNumber('time', time));
+  }
+
+  /** Jumps to the last value. A playing tween finishes on the next frame. */
+  fforward(): void {
+    this.rewind(this.#duration);
+  }
+
+  nextFrame(): void {
+    this.time += this.#frameLength;
+  }
+
+  prevFrame(): void {
+    this.time -= this.#frameLength;
+  }
+
+  /** Starts again from the present position, toward a new end. */
+  continueTo(finish: number, duration = this.#duration): void {
+    this.finish = checkNumber('finish', finish);
+    this.begin = this.#position;
+    this.duration = duration;
+    this.start();
+  }
+
+  /** Goes back to `begin`, taking as long as it has run. */
+  yoyo(): void {
+    this.continueTo(this.begin, this.#time);
+  }
+
+  addListener(listener: TweenListener): void {
+    (this.#listeners ??= new Broadcaster()).add(listener);
+  }
+
+  removeListener(listener: TweenListener): boolean {
+    return this.#listeners?.delete(listener) ?? false;
+  }
+
+  get #frameLength(): number {
+    return this.useSeconds ? 1 / (this.#clock ?? clockFor(this.obj)).frameRate : 1;
+  }
+
+  #run(): void {
+    this.#halt();
+    const clock = clockFor(this.obj);
+    if (clock.destroyed) return;
+    this.#clock = clock;
+    this.#steppedAt = clock.time;
+    clock.followers.add(this.#follower);
+  }
+
+  #halt(): void {
+    this.#commands++;
+    this.#clock?.followers.delete(this.#follower);
+    this.#clock = null;
+  }
+
+  #tick(): void {
+    const now = this.#clock!.time;
+    const step = this.useSeconds ? (now - this.#steppedAt) / 1000 : 1;
+    this.#steppedAt = now;
+    try {
+      this.#moveTo(this.#time + step);
+    } catch (error) {
+      // A setter or an easing that throws would do so on every frame.
+      this.#halt();
+      throw error;
+    }
+  }
+
+  #moveTo(time: number): void {
+    const duration = this.#duration;
+    const commands = this.#commands;
+    if (time + TIME_SLACK < duration) return this.#show(time);
+    this.#show(this.looping && duration > 0 ? (time - duration) % duration : duration);
+    if (commands !== this.#commands) return;
+    if (this.looping) return this.#tell(TweenEvent.MOTION_LOOP, 'onMotionLooped');
+    this.stop();
+    this.#tell(TweenEvent.MOTION_FINISH, 'onMotionFinished');
+  }
+
+  #show(wanted: number): void {
+    const { begin, finish, duration } = this;
+    const time = (this.#time = Math.min(Math.max(wanted, 0), duration));
+    this.#position = time < duration ? this.func(time, begin, finish - begin, duration) : finish;
+    (this.obj as Record<string, number>)[this.prop] = this.#position;
+    this.#tell(TweenEvent.MOTION_CHANGE, 'onMotionChanged');
+  }
+
+  #tell(type: string, handler: keyof TweenListener): void {
+    if (this[handler]) callHandler(this[handler], this, [this, this.#position]);
+    this.#listeners?.broadcast(handler, this, this.#position);
+    if (this.hasEventListener(type)) this.dispatchEvent(new TweenEvent(type, this.#time, this.#position));
+  }
+}
