@@ -1,0 +1,138 @@
+// Uses the package as its users do: from the tarball and from a git URL, outside the repository.
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { fromRoot, root } from '../../scripts/lib/project.mjs';
+import { blocksOf } from '../docs/examples.js';
+import { openPage } from '../support/browser.js';
+import { mustRun, npm, run, scratchFolder } from '../support/commands.js';
+import { serveFolder } from '../support/serve-folder.js';
+import { expectPicture, pokeAt, scriptsWithNodeCode } from '../support/smoke.js';
+
+vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 });
+
+const scratch = scratchFolder();
+afterAll(scratch.remove);
+
+const node = (cwd, ...args) => mustRun(cwd, process.execPath, args);
+
+/** A new project that holds the files of consumer/ and has installed nothing but Clipstage. */
+async function installInto(name, spec) {
+  const folder = join(scratch.path, name);
+  cpSync(fromRoot('test/package/consumer'), folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+  await npm(folder, 'install', spec);
+  return folder;
+}
+
+async function expectToPlay(folder) {
+  const server = await serveFolder(folder);
+  onTestFinished(server.close);
+  const { page, errors, close } = await openPage(server.url);
+  try {
+    expect(await expectPicture(page)).toBe('webgl');
+    await pokeAt(page);
+    await expectPicture(page);
+    expect(errors).toEqual([]);
+  } finally {
+    await close();
+  }
+  expect(scriptsWithNodeCode(folder)).toEqual([]);
+}
+
+describe('from the tarball', () => {
+  let tarball;
+  let project;
+  beforeAll(async () => {
+    await npm(root, 'pack', '--pack-destination', scratch.path);
+    tarball = join(
+      scratch.path,
+      readdirSync(scratch.path).find((name) => name.endsWith('.tgz'))!,
+    );
+    project = await installInto('from-tarball', tarball);
+  });
+
+  test('publint has no complaint', async () => {
+    expect(await npm(root, 'exec', '--no', '--', 'publint', 'run', tarball, '--strict')).toContain('All good');
+  });
+
+  test('arethetypeswrong has no complaint', async () => {
+    const output = await npm(root, 'exec', '--no', '--', 'attw', tarball, '--profile', 'esm-only');
+    expect(output).toContain('clipstage/testing');
+  });
+
+  test('a scene is tested in plain Node, without vitest', async () => {
+    expect(existsSync(join(project, 'node_modules', 'vitest'))).toBe(false);
+    expect(await node(project, 'scene.mjs')).toBe('ff0000\n');
+  });
+
+  test.each([
+    ['nodenext', 'nodenext'],
+    ['bundler', 'preserve'],
+  ])('the declarations are sound under %s resolution', async (resolution, module) => {
+    const flags = ['--noEmit', '--strict', '--target', 'es2022', '--module', module, '--moduleResolution', resolution];
+    const tsc = fromRoot('node_modules/typescript/bin/tsc');
+    const { output } = await run(project, process.execPath, [tsc, ...flags, '--listFiles', 'types.ts']);
+    expect(output).toContain('node_modules/clipstage/dist/index.d.ts');
+    // Without `skipLibCheck`, so that a type removed by `stripInternal` shows. Other packages' faults are theirs.
+    const errors = output
+      .split('\n')
+      .filter((line) => /error TS/.test(line) && !/^node_modules\/(?!clipstage)/.test(line));
+    expect(errors).toEqual([]);
+  });
+
+  test('esbuild bundles all of it with no configuration', async () => {
+    const outdir = join(project, 'page');
+    const { warnings } = await build({ absWorkingDir: project, entryPoints: ['everything.js'], bundle: true, outdir });
+    expect(warnings).toEqual([]);
+    await expectToPlay(outdir);
+  });
+
+  describe('clipstage new', () => {
+    let game;
+    beforeAll(async () => {
+      game = join(scratch.path, 'My Game');
+      await npm(project, 'exec', '--no', '--', 'clipstage', 'new', game);
+      await npm(game, 'install');
+    });
+
+    test('writes a game that passes its tests, builds, and plays in Chromium', async () => {
+      expect(JSON.parse(readFileSync(join(game, 'package.json'), 'utf8')).name).toBe('my-game');
+      expect(existsSync(join(game, '.gitignore'))).toBe(true);
+      expect(await npm(game, 'test')).toMatch(/Tests +\d+ passed \(/);
+      expect(await npm(game, 'run', 'build')).not.toMatch(/externalized|warn/i);
+      await expectToPlay(join(game, 'dist'));
+    });
+
+    test('writes a project in which the tutorial can be followed', async () => {
+      for (const folder of ['src', 'test']) {
+        rmSync(join(game, folder), { recursive: true });
+        mkdirSync(join(game, folder));
+      }
+      for (const { file, code } of blocksOf('docs/tutorial.md')) if (file) writeFileSync(join(game, file), code);
+      expect(await npm(game, 'test', '--', '-u')).toMatch(/Tests +\d+ passed \(/);
+      await npm(game, 'run', 'build');
+      await expectToPlay(join(game, 'dist'));
+    });
+  });
+});
+
+test('from a git URL, the package builds itself', async () => {
+  // A repository of the files as they are now, committed or not.
+  const repository = join(scratch.path, 'repository');
+  const ignored = /^(\.git|\.cache|node_modules|dist|site|test|games|bench)$/;
+  for (const name of readdirSync(root).filter((name) => !ignored.test(name))) {
+    cpSync(fromRoot(name), join(repository, name), { recursive: true });
+  }
+  const settings = ['user.name=Test', 'user.email=test@example.invalid', 'commit.gpgsign=false'].flatMap((s) => [
+    '-c',
+    s,
+  ]);
+  for (const args of [['init'], ['add', '.'], [...settings, 'commit', '-m', 'Test']])
+    await mustRun(repository, 'git', args);
+
+  const project = await installInto('from-git', `git+${pathToFileURL(repository)}`);
+  expect(await node(project, 'scene.mjs')).toBe('ff0000\n');
+});
