@@ -5,6 +5,7 @@ const UNITS = 2;
 
 const CONTENDERS = {
   ours: ['Clipstage', 'clipstage.js'],
+  shaders: ['Clipstage, all filters as shaders', 'clipstage.js', { asGpu: true }],
   cpu: ['Clipstage, CPU renderer', 'clipstage.js', { renderer: 'cpu' }],
   pixi: ['Pixi', 'pixi.js'],
   pixiFew: [`Pixi, ${UNITS} texture units`, 'pixi.js', { units: UNITS }],
@@ -16,8 +17,8 @@ const WITH_PIXI = ['ours', 'cpu', 'pixi', 'pixiFew'];
 
 const SCENES = {
   filtered: ['500 moving shapes, bevel and shadow', [...WITH_PIXI, 'cached', 'cachedFew']],
-  glowing: ['100 shapes, changing glow', [...WITH_PIXI, 'easel']],
-  rotating: ['100 rotating filtered shapes', WITH_PIXI],
+  glowing: ['100 shapes, changing glow', [...WITH_PIXI, 'shaders', 'easel']],
+  rotating: ['100 rotating filtered shapes', [...WITH_PIXI, 'shaders']],
   overlay: ['100 sprites, overlay', [...WITH_PIXI, 'easel']],
   plain: ['10,000 moving sprites', [...WITH_PIXI, 'easel']],
   fewStill: ['100 still, one moving', ['ours']],

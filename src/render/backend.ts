@@ -34,6 +34,8 @@ export interface Backend {
   refresh(image: Image, buffer: PixelBuffer): void;
   /** Draws the quads that lie in `window` on a clear image of its size, then runs the passes on it. */
   compose(quads: readonly Quad[], window: Readonly<Box>, steps: readonly PassStep[], imageOf: ImageLookup): Image;
+  /** The same by a quicker way that may round differently; null if there is none. */
+  composeDraft(quads: readonly Quad[], window: Readonly<Box>, steps: readonly PassStep[]): Image | null;
   /** Null on a backend that cannot draw Pixi's objects. */
   drawPixi(container: PixiContainerLike, matrix: Readonly<Affine>, width: number, height: number): Image | null;
   free(image: Image): void;

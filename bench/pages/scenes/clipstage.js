@@ -1,4 +1,5 @@
 import { BevelFilter, Bitmap, BitmapData, createStage, DropShadowFilter, GlowFilter, Shape } from 'clipstage';
+import { poseAsGpu } from '../../../scripts/lib/pose-as-gpu.mjs';
 import { measureFrames } from './frames.js';
 import { animation, BACKGROUND, HEIGHT, spriteCanvas, WIDTH } from './layout.js';
 
@@ -14,7 +15,8 @@ export function openStage(renderer = 'webgl') {
   return createStage({ ...size, parent: document.body, backgroundColor: BACKGROUND, renderer, autoStart: false });
 }
 
-export function measure(name, { renderer } = {}) {
+export function measure(name, { renderer, asGpu } = {}) {
+  if (asGpu) poseAsGpu();
   return measureFrames(name, async (scene, shapes) => {
     const stage = await openStage(renderer);
     const picture = new BitmapData(2 * scene.radius, 2 * scene.radius, true, 0);

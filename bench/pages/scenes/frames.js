@@ -18,8 +18,8 @@ for (const { prototype } of [WebGLRenderingContext, WebGL2RenderingContext]) {
 /** Reads a canvas's pixels, which waits for all drawing on it to finish. */
 export function readerOf(canvas) {
   const gl = canvas.getContext('webgl2') ?? canvas.getContext('webgl');
-  if (!gl) return (width, height) => canvas.getContext('2d').getImageData(0, 0, width, height).data;
-  return (width, height) => {
+  return function waitAndRead(width, height) {
+    if (!gl) return canvas.getContext('2d').getImageData(0, 0, width, height).data;
     const bytes = new Uint8Array(4 * width * height);
     gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
     return bytes;
@@ -51,6 +51,13 @@ async function checkPicture(scene, build, { canvas, draw }, frame) {
   if (differing(pictureOf(bare.canvas, bare.draw, frame)) < 20 * scene.count) throw new Error('The effect is missing');
 }
 
+/** Reading the heap's size takes a little of it, so subtract the same for a function that does nothing. */
+function bytesTakenBy(work) {
+  const before = performance.memory.usedJSHeapSize;
+  work();
+  return performance.memory.usedJSHeapSize - before;
+}
+
 /** `build(scene, shapes)` gives `{ canvas, draw(frame) }`. Returns the medians of a frame. */
 export async function measureFrames(name, build) {
   const scene = SCENES[name];
@@ -58,18 +65,25 @@ export async function measureFrames(name, build) {
   let frame = 0;
   contender.draw(frame++);
   const read = readerOf(contender.canvas);
+  const draw = () => contender.draw(frame++);
+  const idle = () => {};
   const drawOne = () => {
     drawCalls = 0;
-    const heap = performance.memory.usedJSHeapSize;
     const start = performance.now();
-    contender.draw(frame++);
+    draw();
     const issued = performance.now();
-    const bytes = performance.memory.usedJSHeapSize - heap;
     read(1, 1);
-    return { frame: performance.now() - start, main: issued - start, drawCalls, bytes };
+    return { frame: performance.now() - start, main: issued - start, drawCalls };
+  };
+  const weighOne = () => {
+    const bytes = bytesTakenBy(draw) - bytesTakenBy(idle);
+    read(1, 1);
+    return bytes;
   };
   repeat({ least: 3, most: 150, milliseconds: 2500 }, drawOne);
   const frames = repeat({ least: 5, most: 201, milliseconds: 3000 }, drawOne);
+  const bytes = median(repeat({ least: 1, most: 41, milliseconds: 500 }, weighOne));
   await checkPicture(scene, build, contender, frame);
-  return Object.fromEntries(Object.keys(frames[0]).map((key) => [key, median(frames.map((each) => each[key]))]));
+  const medians = Object.keys(frames[0]).map((key) => [key, median(frames.map((each) => each[key]))]);
+  return { ...Object.fromEntries(medians), bytes };
 }

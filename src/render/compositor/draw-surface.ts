@@ -64,7 +64,12 @@ export function drawSurface(outer: Layer, { node, matrix, bounds, part, passes, 
     if (upload) parts.push(upload);
     return upload?.image ?? null;
   };
-  const surface = new Surface(backend.compose(quads, window, steps, imageOf), part, layer.hasDrafts);
+  const draft = mayDraft ? backend.composeDraft(quads, window, steps) : null;
+  const surface = new Surface(
+    draft ?? backend.compose(quads, window, steps, imageOf),
+    part,
+    !!draft || layer.hasDrafts,
+  );
   surface.parts = parts.map((used) => resources.swap(null, used));
   layer.dispose();
   return surface;

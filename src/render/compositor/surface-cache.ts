@@ -11,7 +11,7 @@ export class Surface extends Resource {
   /** Where the image lies from the object's origin, and the part of that which is right. */
   readonly window: Readonly<Box>;
   readonly valid: Readonly<Box>;
-  /** Drawn from resampled art, and so to be drawn again once the object is at rest. */
+  /** Drawn in a hurry, and so to be drawn again once the object is at rest. */
   readonly draft: boolean;
 
   constructor(image: Image, { window, valid }: SurfaceWindow, draft: boolean) {

@@ -44,7 +44,8 @@ export class SurfaceContent extends Content implements SurfaceHolder {
       this.dependOn(survey);
     }
     stale = this.#locate(stale);
-    const mayDraft = stale && this.#motion.note(studio.frame, changes) && view.layer.mayDraft;
+    // A layer that is not kept allows drafts only when the surface that it is for is in motion.
+    const mayDraft = stale && (this.#motion.note(studio.frame, changes) || !polled) && view.layer.mayDraft;
     const held = this.resource;
     if (stale || held?.draft || (held && !this.#covers(held))) this.#drop();
     this.#setOverBudget(false);

@@ -1,9 +1,9 @@
 import type { Box } from '../../geom/box.js';
 import { createBuffer, swapRedBlue, type PixelBuffer } from '../../pixels/buffer.js';
-import { runPass } from '../../pixels/passes/run-pass.js';
 import { warnOnce } from '../../platform/warn.js';
 import type { Backend, Image, PassStep } from '../backend.js';
 import { frameOf, type Quad, type QuadList } from '../quad.js';
+import { composePixels } from './compose-pixels.js';
 import { drawQuad } from './draw-quad.js';
 
 /** A view of a buffer that can be pointed at another of the same size. */
@@ -33,11 +33,12 @@ export class CpuBackend implements Backend {
   }
 
   compose(quads: readonly Quad[], window: Readonly<Box>, steps: readonly PassStep[]): Image {
-    let buffer = createBuffer(window.right - window.left, window.bottom - window.top);
-    this.draw(buffer, quads, window);
-    for (const { pass, area } of steps) buffer = runPass(pass, buffer, area);
-    this.drawCalls += steps.length;
-    return this.upload(buffer);
+    this.drawCalls += quads.length + steps.length;
+    return this.upload(composePixels(quads, window, steps));
+  }
+
+  composeDraft(): null {
+    return null;
   }
 
   drawPixi(): null {

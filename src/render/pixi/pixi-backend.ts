@@ -4,6 +4,7 @@ import { box, hasArea, intersectBoxes, type Box } from '../../geom/box.js';
 import { createBuffer, type PixelBuffer } from '../../pixels/buffer.js';
 import type { PixiContainerLike } from '../art.js';
 import type { Backend, Image, ImageLookup, PassStep } from '../backend.js';
+import { composePixels } from '../cpu/compose-pixels.js';
 import { runBlendKernel } from '../cpu/draw-quad.js';
 import { frameOf, Quad, QuadList, quadOf, type BlendKernel } from '../quad.js';
 import { BatchedList } from './batches.js';
@@ -51,12 +52,24 @@ export class PixiBackend implements Backend {
 
   upload(buffer: PixelBuffer): Image {
     const region = this.#uploads.allocate(buffer.width, buffer.height);
-    this.#device.write(region, buffer);
+    this.refresh(region, buffer);
     return region;
   }
 
   refresh(image: Image, buffer: PixelBuffer): void {
     this.#device.write(image as Region, buffer);
+    if (this.#device.software) (image as Region).data = buffer.data;
+  }
+
+  /** Software WebGL is the processor too, and there the WebAssembly kernels are many times faster than shaders. */
+  composeDraft(quads: readonly Quad[], window: Readonly<Box>, steps: readonly PassStep[]): Image | null {
+    const inMemory = (image?: Image | null): boolean => !image || (image as Region).data !== undefined;
+    if (!this.#device.software || steps.length === 0 || steps.some(({ pass }) => pass.kind === 'kernel')) return null;
+    if (!quads.every((quad) => inMemory(quad.image) && inMemory(quad.coverage?.image))) return null;
+    const pixels = composePixels(quads, window, steps);
+    const region = this.#surfaces.allocate(pixels.width, pixels.height);
+    this.refresh(region, pixels);
+    return region;
   }
 
   compose(quads: readonly Quad[], window: Readonly<Box>, steps: readonly PassStep[], imageOf: ImageLookup): Image {

@@ -7,6 +7,8 @@ export interface Region extends Image {
   readonly texture: TextureSource;
   readonly x: number;
   readonly y: number;
+  /** On software WebGL, the same pixels in ordinary memory, if they came from there. */
+  data?: Uint32Array;
   release(): void;
 }
 
