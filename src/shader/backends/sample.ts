@@ -20,8 +20,8 @@ export function sample(
   out: Float64Array,
 ): void {
   const shift = linear ? 0.5 : 0;
-  let x = u * image.scale + image.x - shift;
-  let y = v * image.scale + image.y - shift;
+  let x = Math.fround(u * image.scale) + image.x - shift;
+  let y = Math.fround(v * image.scale) + image.y - shift;
   if (clamps) {
     x = x > image.left ? Math.min(x, image.right - 1) : image.left;
     y = y > image.top ? Math.min(y, image.bottom - 1) : image.top;

@@ -33,6 +33,8 @@ function samplers(input: number, { data, channels }: InputImage, clamps: boolean
   const toUnit = packed ? '*(1/255)' : '';
   // Written so that NaN ends up at the low end.
   const limit = (v: string, low: string, high: string): string => `(${v}>${low}?${v}<${high}?${v}:${high}:${low})`;
+  // Scaling is rounded as on a GPU, so that a pixel's centre or border stays exactly that.
+  const placed = (i: number, shift: string): string => `(scale===1?s[${i}]:Math.fround(s[${i}]*scale))+${shift}`;
   const nothing = '{s[0]=s[1]=s[2]=s[3]=0;return}';
   const axis = (v: string, low: string, high: string): string => `
     let ${v}0=Math.floor(${v})|0,${v}1=${v}0+1,${v}w1=${v}-${v}0,${v}w0=1-${v}w1;
@@ -40,7 +42,7 @@ function samplers(input: number, { data, channels }: InputImage, clamps: boolean
     if(${v}1>=${high}){${v}1=${high}-1;${v}w1=0}`;
   return `
 var [nearest${input},linear${input}]=(({data,stride,left,top,right,bottom,scale,x:dx,y:dy})=>[()=>{
-  let x=s[0]*scale+dx,y=s[1]*scale+dy;
+  let x=${placed(0, 'dx')},y=${placed(1, 'dy')};
   ${
     clamps
       ? `x=${limit('x', 'left', 'right-1')};y=${limit('y', 'top', 'bottom-1')};`
@@ -49,7 +51,7 @@ var [nearest${input},linear${input}]=(({data,stride,left,top,right,bottom,scale,
   ${fetch('p', '(x|0)', '(y|0)')}
   ${CHANNELS.map((c) => `s[${c}]=${channel('p', c)}${toUnit};`).join('')}
 },()=>{
-  let x=s[0]*scale+dx-.5,y=s[1]*scale+dy-.5;
+  let x=${placed(0, 'dx')}-.5,y=${placed(1, 'dy')}-.5;
   ${
     clamps
       ? `x=${limit('x', 'left', 'right-1')};y=${limit('y', 'top', 'bottom-1')};`

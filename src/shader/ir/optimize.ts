@@ -153,7 +153,7 @@ class Rewriter {
   }
 
   #spend(): void {
-    if (++this.#work > 4 * MAX_OPERATIONS) {
+    if (++this.#work > 1.5 * MAX_OPERATIONS) {
       throw new KernelFault('the kernel is too large: it changes too many variables inside nested branches and loops');
     }
   }
