@@ -12,10 +12,10 @@ export function geometryOf(node: DisplayNode): ArtGeometry | null {
   return node.art as unknown as ArtGeometry | null;
 }
 
-/** Flash measures with matrices in 16.16 fixed point. */
+/** Flash measures with matrices in 16.16 fixed point, which move by whole twips. */
 function fixedPoint({ a, b, c, d, tx, ty }: Readonly<Affine>): Affine {
   const cut = (entry: number): number => Math.trunc(entry * 65536) / 65536;
-  return affine(cut(a), cut(b), cut(c), cut(d), tx, ty);
+  return affine(cut(a), cut(b), cut(c), cut(d), roundToTwips(tx), roundToTwips(ty));
 }
 
 function placeBox(local: Readonly<Box>, matrix: Readonly<Affine>): Box {
