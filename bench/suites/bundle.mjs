@@ -1,11 +1,14 @@
 import { gzipSync } from 'node:zlib';
+import { transformSync } from 'esbuild';
 import { build } from 'vite';
 import { fromRoot } from '../../scripts/lib/project.mjs';
 import config from '../../vite.config.js';
 import { figure } from '../harness/report.mjs';
 
-/** The gzipped kilobytes of every script in the spaceship's production build, lazy chunks included. */
-async function scriptSize(external) {
+const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
+
+/** Every script in the spaceship's production build, lazy chunks included. */
+async function buildScripts(external) {
   const rolldownOptions = { input: fromRoot('games/spaceship/index.html'), external };
   const { output } = await build({
     ...config,
@@ -13,13 +16,28 @@ async function scriptSize(external) {
     logLevel: 'error',
     build: { write: false, rolldownOptions },
   });
-  return output.reduce((sum, { code }) => sum + (code ? gzipSync(code, { level: 9 }).length : 0), 0) / 1000;
+  const chunks = output.filter(({ code }) => code);
+  return { chunks, size: chunks.reduce((sum, { code }) => sum + kilobytes(code), 0) };
+}
+
+/** Shares out the size by how large each part is when minified alone. */
+function partsOf({ chunks, size }) {
+  const parts = {};
+  for (const [id, { code }] of chunks.flatMap(({ modules }) => Object.entries(modules))) {
+    const part =
+      /src\/(display\/(?:stage|text|graphics)|render|pixels|display|sound)|games/.exec(id)?.[0] ?? 'the rest';
+    parts[part] = (parts[part] ?? '') + transformSync(code ?? '', { minify: true }).code;
+  }
+  const sizes = Object.entries(parts).map(([part, code]) => [part, kilobytes(code)]);
+  const sum = sizes.reduce((all, [, each]) => all + each, 0);
+  return sizes.sort((a, b) => b[1] - a[1]).map(([part, each]) => [part, `${Math.round((each * size) / sum)} kB`]);
 }
 
 export async function measureBundle({ report }) {
-  const whole = await scriptSize([]);
-  const ours = await scriptSize([/^pixi\.js/, /^howler/]);
+  const whole = await buildScripts([]);
+  const ours = await buildScripts([/^pixi\.js/, /^howler/]);
+  report.table(['Part of the spaceship', 'Gzipped'], partsOf(ours));
   report.targets([
-    [`spaceship, gzipped, beside Pixi and howler (${figure(whole)} kB in all)`, 'atMost', ours, 60, ' kB'],
+    [`spaceship beside Pixi and howler (${figure(whole.size)} kB in all)`, 'atMost', ours.size, 60, ' kB'],
   ]);
 }

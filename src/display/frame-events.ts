@@ -47,7 +47,10 @@ export function updateSubscription(node: DisplayNode): void {
 
 export function broadcast(clock: Clock, type: string): void {
   const roster = subscribers.get(clock);
-  if (!roster?.size) return;
+  if (roster?.size) notifyAll(roster, clock, type);
+}
+
+function notifyAll(roster: Roster<FrameSubscription>, clock: Clock, type: string): void {
   const event = new Event(type);
   const flow = event[FLOW];
   roster.forEach((subscription) => {

@@ -1,6 +1,6 @@
-import { box, hasArea, noBox, type Box } from '../geom/box.js';
 import { describeValue } from '../platform/errors.js';
 import type { PixiArt, PixiContainerLike } from '../render/art.js';
+import { pixiBounds } from '../render/pixi-bounds.js';
 import { NODE } from '../render/scene-node.js';
 import { DisplayObject } from './display-object.js';
 import type { ArtGeometry } from './graphics/art-geometry.js';
@@ -20,12 +20,7 @@ export class PixiView<Container extends PixiContainerLike = PixiContainerLike> e
     const art: PixiArt & ArtGeometry = {
       kind: 'pixi',
       container,
-      localBounds(): Box {
-        if ((container as { destroyed?: boolean }).destroyed) return noBox();
-        const { minX, minY, maxX, maxY } = container.getLocalBounds();
-        const bounds = box(minX, minY, maxX, maxY);
-        return hasArea(bounds) ? bounds : noBox();
-      },
+      localBounds: () => pixiBounds(container),
       contains(x: number, y: number): boolean {
         const { left, top, right, bottom } = art.localBounds(true);
         return x >= left && x < right && y >= top && y < bottom;

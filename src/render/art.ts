@@ -43,6 +43,12 @@ export interface BitmapArt {
 
 /** The part of a Pixi `Container` that Clipstage reads without importing Pixi. */
 export interface PixiContainerLike {
+  readonly destroyed: boolean;
+  readonly children: readonly PixiContainerLike[];
+  readonly filters: readonly unknown[] | null | undefined;
+  readonly boundsArea?: unknown;
+  readonly localTransform: Readonly<Affine>;
+  updateLocalTransform(): void;
   getLocalBounds(): { minX: number; minY: number; maxX: number; maxY: number };
 }
 

@@ -80,13 +80,13 @@ export class Clock {
   }
 
   /** Runs `action` as this stage: `Key`, `Tween` and sounds then mean this stage, and it hears of errors. */
-  run(action: () => void): void {
+  run<Result>(action: () => Result): Result {
     const outer = running;
     const outerReporter = swapReporter(this.report);
     // eslint-disable-next-line @typescript-eslint/no-this-alias
     running = this;
     try {
-      action();
+      return action();
     } finally {
       running = outer;
       swapReporter(outerReporter);

@@ -52,9 +52,9 @@ async function playInPage({ name, testCase }) {
   return { ...(await replay(window.clipstage, host, JSON.parse(testCase))), pictures };
 }
 
-/** The WebGL renderer, in Chromium. */
+/** The WebGL renderer, in Chromium. As on a GPU, every filter runs as a shader however large it is. */
 export async function createWebglPlayer() {
-  const { page, errors, close } = await openPage('/test/support/blank.html');
+  const { page, errors, close } = await openPage('/test/support/blank.html', { asGpu: true });
   await page.exposeFunction('readCasePng', (name, file) => {
     const picture = readCasePng(name, file);
     return { ...picture, data: picture.data.toString('base64') };

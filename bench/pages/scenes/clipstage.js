@@ -36,6 +36,7 @@ export function measure(name, { renderer, asGpu } = {}) {
       canvas: stage.canvas,
       draw(frame) {
         animate(frame);
+        stage.advance();
         stage.render();
       },
     };

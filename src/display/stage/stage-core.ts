@@ -67,8 +67,12 @@ export class StageCore implements StageLink {
   invalidated = false;
   destroyed = false;
   #active = true;
-  /** Errors that a test stage will throw when the present call ends; null between calls. */
-  #failures: unknown[] | null = null;
+  /** How many calls of `run` are under way, and the errors that a test stage will throw when the outermost ends. */
+  #runs = 0;
+  #failures: unknown[] = [];
+  // Made once, so that a frame allocates nothing.
+  #end = 0;
+  readonly #step = (): boolean => this.clock.stepToward(this.#end);
 
   constructor(
     readonly stage: Stage,
@@ -94,15 +98,15 @@ export class StageCore implements StageLink {
   /** Runs users' code as this stage. Where no page can show an error, it is thrown once the work is done. */
   run<Result>(action: () => Result): Result | undefined {
     if (this.destroyed) return undefined;
-    const outer = this.#failures;
-    const failures = (this.#failures ??= []);
-    let result: Result | undefined;
+    const failures = this.#failures;
+    let result: Result;
+    this.#runs++;
     try {
-      this.clock.run(() => void (result = action()));
+      result = this.clock.run(action);
     } finally {
-      this.#failures = outer;
+      if (--this.#runs === 0 && failures.length > 0) this.#failures = [];
     }
-    if (!outer && failures.length > 0) throw failures[0];
+    if (failures !== this.#failures) throw failures[0];
     return result;
   }
 
@@ -115,15 +119,15 @@ export class StageCore implements StageLink {
       }
     }
     if (this.host) this.host.report(error);
-    else if (this.#failures) this.#failures.push(error);
+    else if (this.#runs > 0) this.#failures.push(error);
     else throw error;
   }
 
   /** Runs the timers and frames that fall due until `end`, but at most `frames` frames. */
   advance(end: number, frames: number): void {
     // A frame at a time, so that a test stops at the frame that failed.
-    const step = (): boolean => this.clock.stepToward(end);
-    while (frames-- > 0 && this.run(step));
+    do this.#end = end;
+    while (frames-- > 0 && this.run(this.#step));
   }
 
   /** Brings the tree to the state that a renderer may read. */

@@ -65,7 +65,7 @@ export class Layer {
     if (this.polled?.size) for (const dependencies of this.polled) dependencies.poll();
     if (this.#root.node.changes) this.#root.update(0);
     if (this.hasDrafts) this.#settle();
-    this.#listQuads();
+    if (this.list.reordered) this.#listQuads();
     return this.list.reordered || this.list.changedCount > 0;
   }
 
@@ -104,8 +104,7 @@ export class Layer {
   }
 
   #listQuads(): void {
-    const { quads, reordered } = this.list;
-    if (!reordered) return;
+    const { quads } = this.list;
     let count = 0;
     this.#root.forEach(({ content }) => {
       if (!content) return;

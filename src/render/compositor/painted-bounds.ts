@@ -13,6 +13,7 @@ import {
 } from '../../geom/box.js';
 import { passGrowth, type Pass } from '../../pixels/pass.js';
 import type { Art, BitmapArt } from '../art.js';
+import { paintedPixiBounds } from '../pixi-bounds.js';
 import type { SceneNode } from '../scene-node.js';
 
 export function passesOf(node: SceneNode, scale: number): Pass[] {
@@ -47,8 +48,7 @@ export function artBounds(art: Art, matrix: Readonly<Affine>, scale: number): Bo
   if (art.kind === 'bitmap') {
     return transformBox(bitmapBox(art), snapsToPixels(art, matrix, scale) ? snapped(matrix) : matrix);
   }
-  const { minX, minY, maxX, maxY } = art.container.getLocalBounds();
-  return transformBox(box(minX, minY, maxX, maxY), matrix);
+  return transformBox(paintedPixiBounds(art.container), matrix);
 }
 
 /** Shifts `matrix` from a node's own space to that of its art and children. */

@@ -43,7 +43,6 @@ export class BatchedList {
   update(list: QuadList): void {
     if (list !== this.#list || list.reordered || !this.#patch(list)) this.#rebuild(list.quads);
     this.#list = list;
-    this.mesh.send();
   }
 
   /** Lets go of the list, and of all that it refers to. */

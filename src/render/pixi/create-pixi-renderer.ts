@@ -15,6 +15,7 @@ class PixiRenderer extends SceneRenderer {
   /** Stays set from the loss until Pixi has been told of the new context. */
   #lost = false;
   readonly #listening = new AbortController();
+  readonly #render = (): void => super.render();
 
   constructor(root: SceneNode, pixi: WebGLRenderer) {
     super('webgl', root, new PixiBackend(pixi));
@@ -27,7 +28,7 @@ class PixiRenderer extends SceneRenderer {
   }
 
   override render(): void {
-    this.#unlessLost(() => super.render());
+    this.#unlessLost(this.#render);
   }
 
   override snapshot(): PixelBuffer {

@@ -52,6 +52,7 @@ export class Device {
   readonly software: boolean;
   drawCalls = 0;
   #target: TextureSource | RenderTarget | null = null;
+  #clearColor: number | null | undefined;
 
   constructor(renderer: WebGLRenderer) {
     this.renderer = renderer;
@@ -67,6 +68,7 @@ export class Device {
     this.renderer.resetState();
     this.gl.disable(this.gl.DITHER);
     this.#target = null;
+    this.#clearColor = undefined;
   }
 
   /** Null is the screen. */
@@ -80,8 +82,10 @@ export class Device {
   /** `color` is 0xRRGGBB, or null for clear. */
   clear(color: number | null): void {
     const { gl } = this;
-    if (color === null) gl.clearColor(0, 0, 0, 0);
-    else gl.clearColor(((color >> 16) & 255) / 255, ((color >> 8) & 255) / 255, (color & 255) / 255, 1);
+    if (color !== this.#clearColor) {
+      const rgb = (this.#clearColor = color) ?? 0;
+      gl.clearColor((rgb >> 16) / 255, ((rgb >> 8) & 255) / 255, (rgb & 255) / 255, color === null ? 0 : 1);
+    }
     gl.clear(gl.COLOR_BUFFER_BIT);
   }
 

@@ -181,6 +181,7 @@ export class PixiBackend implements Backend {
     const batched = this.#lists[depth];
     const { quads } = list;
     batched.update(list);
+    batched.mesh.send(this.#device);
     for (let i = 0; i < batched.batches.length; i++) {
       const batch = batched.batches[i];
       const quad = quads[batch.first];

@@ -1,6 +1,7 @@
 import { Buffer, BufferUsage, Geometry } from 'pixi.js';
 import { SAMPLE_BIAS } from '../cpu/sample-row.js';
 import { SMOOTH, type Quad } from '../quad.js';
+import type { Device } from './device.js';
 import type { Region } from './textures.js';
 
 /** Position and texel, for four corners. */
@@ -13,14 +14,14 @@ const QUAD_STYLE_FLOATS = 4 * STYLE_FLOATS;
 class Stream {
   readonly data: Float32Array;
   readonly buffer: Buffer;
-  readonly #quadBytes: number;
+  readonly #quadFloats: number;
   #first = 2 ** 30;
   #last = -1;
 
   constructor(capacity: number, floatsPerQuad: number) {
     this.data = new Float32Array(capacity * floatsPerQuad);
     this.buffer = new Buffer({ data: this.data, usage: BufferUsage.VERTEX | BufferUsage.COPY_DST });
-    this.#quadBytes = 4 * floatsPerQuad;
+    this.#quadFloats = floatsPerQuad;
   }
 
   wrote(slot: number): void {
@@ -28,9 +29,13 @@ class Stream {
     if (slot > this.#last) this.#last = slot;
   }
 
-  send(): void {
+  /** Pixi's own `update` would do, but sends events that allocate. */
+  send({ renderer, gl }: Device): void {
     if (this.#last < 0) return;
-    this.buffer.update((this.#last + 1 - this.#first) * this.#quadBytes, this.#first * this.#quadBytes);
+    const start = this.#first * this.#quadFloats;
+    renderer.buffer.updateBuffer(this.buffer);
+    renderer.buffer.bind(this.buffer);
+    gl.bufferSubData(gl.ARRAY_BUFFER, 4 * start, this.data, start, (this.#last + 1) * this.#quadFloats - start);
     this.#first = 2 ** 30;
     this.#last = -1;
   }
@@ -114,9 +119,9 @@ export class QuadMesh {
     this.#styles.wrote(slot);
   }
 
-  send(): void {
-    this.#places.send();
-    this.#styles.send();
+  send(device: Device): void {
+    this.#places.send(device);
+    this.#styles.send(device);
   }
 
   destroy(): void {

@@ -61,15 +61,9 @@ export class QuadPainter {
 
   #project(program: Program, { texture, window }: Target, { coverage }: Batch): void {
     const { gl } = this.#device;
-    const scaleX = 2 / (texture ? texture.width : window.right);
-    const scaleY = texture ? 2 / texture.height : -2 / window.bottom;
-    gl.uniform4f(
-      program.uniform('uProjection'),
-      scaleX,
-      scaleY,
-      -1 - window.left * scaleX,
-      texture ? -1 - window.top * scaleY : 1,
-    );
+    // In whole numbers, which reach WebGL without being boxed. The screen's rows run upward.
+    if (texture) gl.uniform4i(program.uniform('uWindow'), window.left, window.top, texture.width, texture.height);
+    else gl.uniform4i(program.uniform('uWindow'), 0, window.bottom, window.right, -window.bottom);
     if (!coverage) return;
     const { x, y } = coverage.image as Region;
     const firstRow = texture ? window.top : window.bottom;

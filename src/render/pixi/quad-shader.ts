@@ -17,12 +17,12 @@ layout(location=1) in vec4 aFrame;
 layout(location=2) in vec4 aMultiplier;
 layout(location=3) in vec4 aOffset;
 layout(location=4) in vec2 aStyle;
-uniform vec4 uProjection;
+uniform ivec4 uWindow;
 out vec2 vAt;
 flat out vec4 vFrame, vMultiplier, vOffset;
 flat out vec2 vStyle;
 void main() {
-  gl_Position = vec4(aPlace.xy * uProjection.xy + uProjection.zw, 0, 1);
+  gl_Position = vec4(2. * (aPlace.xy - vec2(uWindow.xy)) / vec2(uWindow.zw) - 1., 0, 1);
   vAt = aPlace.zw;
   vFrame = aFrame;
   vMultiplier = aMultiplier;
