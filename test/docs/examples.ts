@@ -47,6 +47,13 @@ function kindOf({ marks, code }: Block, place: string) {
 /** Writes every example below .cache/FOLDER. An example's code starts on the second line of its file. */
 export function writeExamples(folder: string) {
   rmSync(fromRoot('.cache', folder), { recursive: true, force: true });
+  const save = (page: string, name: string, text: string) => {
+    const path = `.cache/${folder}/${page.replace(/\.md$/, '')}/${name}`;
+    mkdirSync(dirname(fromRoot(path)), { recursive: true });
+    writeFileSync(fromRoot(path), text);
+    return path;
+  };
+  for (const page of pages) for (const { file, code } of blocksOf(page)) if (file) save(page, file, code);
   return pages.flatMap((page) =>
     blocksOf(page)
       .filter(({ language }) => language === 'ts' || language === 'typescript')
@@ -55,9 +62,7 @@ export function writeExamples(folder: string) {
         const kind = kindOf(block, place);
         const usesStage = /\bstage\b/.test(block.code) && !/^\s*(const|let) stage\b/m.test(block.code);
         const preamble = usesStage && !block.file ? STAGES[kind === 'browser' ? 'browser' : 'node'] : '';
-        const path = `.cache/${folder}/${page.replace(/\.md$/, '')}/${block.file ?? `line-${block.line}.ts`}`;
-        mkdirSync(dirname(fromRoot(path)), { recursive: true });
-        writeFileSync(fromRoot(path), `${preamble}\n${block.code}\nexport {};\n`);
+        const path = save(page, block.file ?? `line-${block.line}.ts`, `${preamble}\n${block.code}\nexport {};\n`);
         return { page, line: block.line, place, kind, path };
       }),
   );
