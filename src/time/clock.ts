@@ -34,7 +34,6 @@ export function checkFrameRate(rate: number): number {
 }
 
 function tick(follower: ClockFollower): void {
-  // eslint-disable-next-line @typescript-eslint/unbound-method
   callHandler(follower.tick, follower);
 }
 

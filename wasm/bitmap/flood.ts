@@ -18,7 +18,7 @@ export function findTiles(pixels: i32, width: i32, y: i32, rows: i32, tiles: i32
       store<u8>(tile, i16x8.bitmask(equal));
     }
     tile -= TILE_BYTES;
-    store<u8>(tile, <i32>load<u8>(tile) & (255 >> (-width & 7)));
+    store<u8>(tile, (<i32>load<u8>(tile)) & (255 >> (-width & 7)));
   }
 }
 

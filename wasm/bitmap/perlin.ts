@@ -22,7 +22,7 @@ export function addOctave(
   const firstLane = i64x2.replace_lane(signs, 1, 0);
   const upperTerms = f64x2.replace_lane(f64x2.splat(upper), 1, t * upper);
   const lowerTerms = f64x2.replace_lane(f64x2.splat(lower), 1, (t - 1) * lower);
-  for (let at = 0; at < 8 * width; ) {
+  for (let at = 0; at < 8 * width;) {
     const cell = columns + 2 * room + at;
     const left = side(gradients, shuffle, load<u8>(cell), above, below, upperTerms, lowerTerms);
     const right = side(gradients, shuffle, load<u8>(cell, 1), above, below, upperTerms, lowerTerms);

@@ -48,7 +48,7 @@ function convert(element: XmlElement, parent: XmlNode | null, depth: number): Xm
 /** The root element. No browser parser sees the text, so nothing in it can run or load. */
 export function readXml(text: string): XmlNode {
   // Blank lines before the declaration are not allowed, but common. Taking it out keeps the line numbers.
-  const source = text.replace(/^(\s*)<\?xml\s[^>]*\?>/, (whole) => whole.replace(/\S/g, ' ')).replace(/[\0\x1a]$/, '');
+  const source = text.replace(/^(\s*)<\?xml\s[^>]*\?>/, (whole) => whole.replace(/\S/g, ' ')).replace(/\p{Cc}$/u, '');
   try {
     return convert(parseXml(source, { resolveUndefinedEntity: entityResolver(source) }).root!, null, 1);
   } catch (error) {

@@ -39,10 +39,8 @@ export interface StageHost {
   destroy(): void;
 }
 
-/* eslint-disable @typescript-eslint/unbound-method -- callHandler supplies `this` */
 const advancePlayhead = (playhead: Playhead): void => callHandler(playhead.advance, playhead);
 const runFrameScripts = (playhead: Playhead): void => callHandler(playhead.runScripts, playhead);
-/* eslint-enable @typescript-eslint/unbound-method */
 
 /** The works behind a `Stage`: its frame, its layout, its errors and its input devices. */
 export class StageCore implements StageLink {

@@ -69,7 +69,7 @@ function readAnimations(lists: Fields, frames: readonly AtlasFrame[]): Animation
 export function readJsonAtlas(text: string): Atlas {
   let file: Fields;
   try {
-    file = fieldsOf(JSON.parse(text.replaceAll('\u001a', '').replace(/\0$/, '')));
+    file = fieldsOf(JSON.parse(text.replace(/\p{Cc}$/u, '')));
   } catch (error) {
     throw new SyntaxError(`it is neither XML nor valid JSON: ${(error as Error).message}`, { cause: error });
   }
