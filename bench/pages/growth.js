@@ -74,8 +74,8 @@ async function churn(stage, show, count) {
     show();
   };
   const textureBytes = stage.stats.textureBytes;
-  // The first rounds compile code, which stays.
-  cycle(10);
+  // The heap also holds compiled code, which grows until the engine has optimised all that runs.
+  cycle(count / BATCH);
   const heap = await heapAfterCollection();
   cycle(count / BATCH);
   return { heap: (await heapAfterCollection()) - heap, textureBytes: stage.stats.textureBytes - textureBytes };

@@ -42,7 +42,7 @@ const TARGETS = {
     ['10,000 moving: bytes allocated in a frame', 'atMost', plain.ours.bytes, 0, ''],
   ],
   manyStill: ({ manyStill, fewStill }) => [
-    ['10,000 still: main thread over that with 100', 'atMost', manyStill.ours.main / fewStill.ours.main, 1.5],
+    ['10,000 still: update time over that with 100', 'atMost', manyStill.ours.own / fewStill.ours.own, 1.5],
   ],
   unchanged: ({ unchanged }) => [['nothing changes: draw calls', 'atMost', unchanged.ours.drawCalls, 0, '']],
 };
@@ -55,7 +55,8 @@ export async function measureScenes({ browser, report, wanted }) {
     results[scene] = {};
     for (const key of contenders) {
       const [name, page, options = {}] = CONTENDERS[key];
-      const result = await browser.measure(`scenes/${page}`, scene, options).catch((error) => {
+      const alone = key === 'ours' && /plain|Still/.test(scene);
+      const result = await browser.measure(`scenes/${page}`, scene, { ...options, alone }).catch((error) => {
         throw new Error(`${name} failed at "${title}"`, { cause: error });
       });
       results[scene][key] = result;

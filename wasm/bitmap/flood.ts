@@ -13,10 +13,13 @@ export function findTiles(pixels: i32, width: i32, y: i32, rows: i32, tiles: i32
   const olds = i32x4.splat(old);
   for (const last = y + rows; y < last; y++, pixels += 4 * width) {
     let tile = tiles + (y >> 3) * stride + (y & 7);
-    for (let at = pixels; at < pixels + 4 * width; at += 32, tile += TILE_BYTES) {
+    const end = pixels + 4 * width;
+    let at = pixels;
+    do {
       const equal = i16x8.narrow_i32x4_s(i32x4.eq(v128.load(at), olds), i32x4.eq(v128.load(at, 16), olds));
       store<u8>(tile, i16x8.bitmask(equal));
-    }
+      tile += TILE_BYTES;
+    } while ((at += 32) < end);
     tile -= TILE_BYTES;
     store<u8>(tile, (<i32>load<u8>(tile)) & (255 >> (-width & 7)));
   }
@@ -68,13 +71,16 @@ export function paintTiles(pixels: i32, width: i32, y: i32, rows: i32, tiles: i3
   let any = 0;
   for (const last = y + rows; y < last; y++, pixels += 4 * width) {
     let tile = tiles + (y >> 3) * stride + (y & 7);
-    for (let at = pixels; at < pixels + 4 * width; at += 32, tile += TILE_BYTES) {
+    const end = pixels + 4 * width;
+    let at = pixels;
+    do {
       const filled: i32 = load<u8>(tile, FILLED);
       const bits = i32x4.splat(filled);
       any |= filled;
       v128.store(at, v128.bitselect(paints, v128.load(at), i32x4.eq(v128.and(bits, firstFour), firstFour)));
       v128.store(at, v128.bitselect(paints, v128.load(at, 16), i32x4.eq(v128.and(bits, lastFour), lastFour)), 16);
-    }
+      tile += TILE_BYTES;
+    } while ((at += 32) < end);
   }
   return any;
 }

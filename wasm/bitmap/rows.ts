@@ -1,6 +1,6 @@
 // Edits of rows of pixels, four at a time.
 // Most work on two vectors of 16-bit lanes: the even bytes (red, blue) and the odd ones (green, alpha).
-import { allOpaque, divide255, splatPair } from '../shared/pixel';
+import { divide255, skipOpaque, splatPair } from '../shared/pixel';
 
 // @inline
 function evenBytes(pixels: v128): v128 {
@@ -49,10 +49,11 @@ function times(value: v128, high: v128, low: v128, bias: v128): v128 {
 }
 
 // @inline
-function premultiply(pixels: v128): v128 {
-  const alpha = alphaPairs(pixels);
-  const even = divide255(i16x8.mul(evenBytes(pixels), alpha));
-  return withAlpha(joinBytes(even, divide255(i16x8.mul(oddBytes(pixels), alpha))), pixels);
+function premultiplied(even: v128, odd: v128): v128 {
+  const alpha = i8x16.swizzle(odd, i8x16(2, -1, 2, -1, 6, -1, 6, -1, 10, -1, 10, -1, 14, -1, 14, -1));
+  // 255 in place of alpha gives alpha back.
+  const green = v128.or(odd, i32x4.splat(0xff0000));
+  return joinBytes(divide255(i16x8.mul(even, alpha)), divide255(i16x8.mul(green, alpha)));
 }
 
 // @inline
@@ -71,7 +72,8 @@ function unmultiply(pixels: v128): v128 {
 export function blend(size: i32, target: i32, source: i32, mask: i32, over: i32, fill: i32): void {
   const fills = i32x4.splat(fill);
   const whole = i16x8.splat(256);
-  for (let at = 0; at < size; at += 16) {
+  let at = 0;
+  do {
     let pixels = v128.load(source + at);
     if (mask) {
       const fade = alphaPairs(v128.load(mask + at));
@@ -79,7 +81,7 @@ export function blend(size: i32, target: i32, source: i32, mask: i32, over: i32,
     }
     if (over) pixels = i8x16.add_sat_u(pixels, scale(v128.load(target + at), i16x8.sub(whole, alphaPairs(pixels))));
     v128.store(target + at, v128.or(pixels, fills));
-  }
+  } while ((at += 16) < size);
 }
 
 // @inline
@@ -95,24 +97,25 @@ export function tint(size: i32, target: i32, r: i32, g: i32, b: i32, a: i32, dr:
   const oddHigh = splatPair(g >> 8, a >> 8);
   const oddLow = splatPair(g & 255, a & 255);
   const oddOffsets = splatPair(dg, da);
-  // Three short loops keep their constants in registers, which one long loop cannot.
-  for (let at = target; at < target + size; at += 16) {
-    const pixels = v128.load(at);
-    if (!allOpaque(pixels)) v128.store(at, unmultiply(pixels));
+  // Short loops that test last keep their constants in registers, which one long loop cannot.
+  const end = target + size;
+  let at = skipOpaque(target, end);
+  if (at < end) {
+    do v128.store(at, unmultiply(v128.load(at)));
+    while ((at += 16) < end);
   }
-  for (let at = target; at < target + size; at += 16) {
+  at = target;
+  do {
     const pixels = v128.load(at);
     const even = tinted(evenBytes(pixels), evenHigh, evenLow, evenOffsets);
-    v128.store(at, joinBytes(even, tinted(oddBytes(pixels), oddHigh, oddLow, oddOffsets)));
-  }
-  premultiplyAll(size, target);
+    v128.store(at, premultiplied(even, tinted(oddBytes(pixels), oddHigh, oddLow, oddOffsets)));
+  } while ((at += 16) < end);
 }
 
 export function premultiplyAll(size: i32, target: i32): void {
-  for (let at = target; at < target + size; at += 16) {
-    const pixels = v128.load(at);
-    if (!allOpaque(pixels)) v128.store(at, premultiply(pixels));
-  }
+  const end = target + size;
+  do v128.store(target, premultiplied(evenBytes(v128.load(target)), oddBytes(v128.load(target))));
+  while ((target += 16) < end);
 }
 
 /** Returns the number of matches. */
@@ -154,27 +157,50 @@ function folded(product: v128): v128 {
   return i64x2.add(v128.and(product, i64x2.splat(0x7fffffff)), i64x2.shr_u(product, 31));
 }
 
-/** Adds one draw to each pixel. `states` holds the generator's state at four pixels in a row; `leap` moves them on four. */
+// @inline
+function leapt(state: v128, leaps: v128): v128 {
+  const front = folded(i64x2.extmul_low_i32x4_u(state, leaps));
+  const sum = v128.shuffle<u32>(front, folded(i64x2.extmul_high_i32x4_u(state, leaps)), 0, 2, 4, 6);
+  return i32x4.min_u(sum, i32x4.sub(sum, i32x4.splat(0x7fffffff)));
+}
+
+/** The state's remainder by the range, in the low bits. */
+// @inline
+function remainder(state: v128, weights: v128, ranges: v128): v128 {
+  // A number with the same remainder that is small enough to divide exactly as a float.
+  const upper = i32x4.dot_i16x8_s(v128.andnot(state, i32x4.splat(0xffff)), weights);
+  const small = f32x4.convert_i32x4_s(i32x4.add(upper, v128.and(state, i32x4.splat(0xffff))));
+  return lowBits(f32x4.sub(small, f32x4.mul(f32x4.floor(f32x4.div(small, ranges)), ranges)));
+}
+
+// @inline
+function addDraw(at: i32, draw: v128, lows: v128, spreads: v128): void {
+  v128.store(at, v128.or(v128.load(at), i32x4.mul(i32x4.add(v128.and(draw, i32x4.splat(255)), lows), spreads)));
+}
+
+/**
+ * Adds one draw to each pixel. `states` holds the generator's state at eight pixels in a row; `leap` moves them on
+ * eight. Two vectors of states keep the processor busy while each waits for its multiplication.
+ */
 export function noise(size: i32, target: i32, states: i32, leap: i32, low: i32, range: i32, spread: i32): void {
-  let state = v128.load(states);
+  let first = v128.load(states);
+  let second = v128.load(states, 16);
   const leaps = i32x4.splat(leap);
   const weights = splatPair(1, 65536 % range);
   const ranges = f32x4.splat(<f32>range);
   const lows = i32x4.splat(low);
   const spreads = i32x4.splat(spread);
-  for (let at = target; at < target + size; at += 16) {
-    let value = state;
+  for (let at = target; at < target + size; at += 32) {
     if (range < 256) {
-      // A number with the same remainder that is small enough to divide exactly as a float.
-      const upper = i32x4.dot_i16x8_s(v128.andnot(state, i32x4.splat(0xffff)), weights);
-      const small = f32x4.convert_i32x4_s(i32x4.add(upper, v128.and(state, i32x4.splat(0xffff))));
-      value = lowBits(f32x4.sub(small, f32x4.mul(f32x4.floor(f32x4.div(small, ranges)), ranges)));
+      addDraw(at, remainder(first, weights, ranges), lows, spreads);
+      addDraw(at + 16, remainder(second, weights, ranges), lows, spreads);
+    } else {
+      addDraw(at, first, lows, spreads);
+      addDraw(at + 16, second, lows, spreads);
     }
-    value = i32x4.add(v128.and(value, i32x4.splat(255)), lows);
-    v128.store(at, v128.or(v128.load(at), i32x4.mul(value, spreads)));
-    const front = folded(i64x2.extmul_low_i32x4_u(state, leaps));
-    const sum = v128.shuffle<u32>(front, folded(i64x2.extmul_high_i32x4_u(state, leaps)), 0, 2, 4, 6);
-    state = i32x4.min_u(sum, i32x4.sub(sum, i32x4.splat(0x7fffffff)));
+    first = leapt(first, leaps);
+    second = leapt(second, leaps);
   }
-  v128.store(states, state);
+  v128.store(states, first);
+  v128.store(states, second, 16);
 }

@@ -1,19 +1,10 @@
-import { allOpaque, divide255, spreadAlpha } from '../shared/pixel';
+import { divide255, skipOpaque, spreadAlpha } from '../shared/pixel';
 
 /** One channel times `factor`, rounded: adding 2²³ times the channel's unit leaves the result in the lowest bits. */
 // @inline
 function scaleChannel(pixels: v128, mask: i32, factor: v128, magic: f32): v128 {
   const channel = f32x4.convert_i32x4_s(v128.and(pixels, i32x4.splat(mask)));
   return f32x4.add(f32x4.mul(channel, factor), f32x4.splat(magic));
-}
-
-/** Passes over opaque pixels, 16 at a time. The loops that follow are faster for having no such test. */
-function skipOpaque(image: i32, end: i32): i32 {
-  for (; image + 64 <= end; image += 64) {
-    const first = v128.and(v128.load(image), v128.load(image, 16));
-    if (!allOpaque(v128.and(first, v128.and(v128.load(image, 32), v128.load(image, 48))))) break;
-  }
-  return image;
 }
 
 export function straighten(image: i32, count: i32): void {

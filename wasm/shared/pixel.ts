@@ -44,3 +44,12 @@ export function zipHigh16(a: v128, b: v128): v128 {
 export function splatPair(first: i32, second: i32): v128 {
   return i32x4.splat((first & 0xffff) | (second << 16));
 }
+
+/** Passes over opaque pixels, 16 at a time. The loops that follow are faster for having no such test. */
+export function skipOpaque(image: i32, end: i32): i32 {
+  for (; image + 64 <= end; image += 64) {
+    const first = v128.and(v128.load(image), v128.load(image, 16));
+    if (!allOpaque(v128.and(first, v128.and(v128.load(image, 32), v128.load(image, 48))))) break;
+  }
+  return image;
+}

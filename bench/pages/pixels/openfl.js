@@ -1,8 +1,11 @@
-import openfl from 'openfl/dist/openfl.js';
+import source from 'openfl/dist/openfl.js' with { type: 'text' };
 import { flashWork } from './flash-work.js';
 import { canvasOf, SIDE } from './inputs.js';
 import { measureWork } from './work.js';
 
+// OpenFL is a classic script, and fails in a module's strict mode.
+(0, eval)(source);
+const { openfl } = window;
 const flash = { ...openfl.display, ...openfl.filters, ...openfl.geom };
 
 // An OpenFL bitmap lives on a canvas or in an array, and converts when an operation needs the other form.

@@ -15,30 +15,34 @@ export function openStage(renderer = 'webgl') {
   return createStage({ ...size, parent: document.body, backgroundColor: BACKGROUND, renderer, autoStart: false });
 }
 
-export function measure(name, { renderer, asGpu } = {}) {
+export function measure(name, { renderer, asGpu, alone } = {}) {
   if (asGpu) poseAsGpu();
-  return measureFrames(name, async (scene, shapes) => {
-    const stage = await openStage(renderer);
-    const picture = new BitmapData(2 * scene.radius, 2 * scene.radius, true, 0);
-    picture.draw(spriteCanvas(shapes[0], scene.radius));
-    const objects = shapes.map((shape) => {
-      // Unsnapped and smoothed, as Pixi's sprites are.
-      const object = scene.sprites ? new Bitmap(picture, 'never', true) : polygon(shape);
-      if (scene.effect === 'bevelAndShadow') object.filters = [new BevelFilter(), new DropShadowFilter()];
-      if (scene.effect === 'overlay') object.blendMode = 'overlay';
-      return stage.addChild(Object.assign(object, { x: shape.x, y: shape.y }));
-    });
-    const animate = animation(scene, shapes, objects, {
-      turn: (object, degrees) => (object.rotation = degrees),
-      glow: (object, size) => scene.effect && (object.filters = [new GlowFilter(0xffff00, 1, size, size)]),
-    });
-    return {
-      canvas: stage.canvas,
-      draw(frame) {
-        animate(frame);
-        stage.advance();
-        stage.render();
-      },
-    };
-  });
+  return measureFrames(
+    name,
+    async (scene, shapes) => {
+      const stage = await openStage(renderer);
+      const picture = new BitmapData(2 * scene.radius, 2 * scene.radius, true, 0);
+      picture.draw(spriteCanvas(shapes[0], scene.radius));
+      const objects = shapes.map((shape) => {
+        // Unsnapped and smoothed, as Pixi's sprites are.
+        const object = scene.sprites ? new Bitmap(picture, 'never', true) : polygon(shape);
+        if (scene.effect === 'bevelAndShadow') object.filters = [new BevelFilter(), new DropShadowFilter()];
+        if (scene.effect === 'overlay') object.blendMode = 'overlay';
+        return stage.addChild(Object.assign(object, { x: shape.x, y: shape.y }));
+      });
+      const animate = animation(scene, shapes, objects, {
+        turn: (object, degrees) => (object.rotation = degrees),
+        glow: (object, size) => scene.effect && (object.filters = [new GlowFilter(0xffff00, 1, size, size)]),
+      });
+      return {
+        canvas: stage.canvas,
+        draw(frame) {
+          animate(frame);
+          stage.advance();
+          stage.render();
+        },
+      };
+    },
+    alone,
+  );
 }

@@ -2,6 +2,7 @@ import { median, repeat } from '../timing.js';
 import { BACKGROUND, HEIGHT, SCENES, shapesOf, WIDTH } from './layout.js';
 
 let drawCalls = 0;
+let drawing = true;
 
 // Counted at the context, so that no contender's own figure is taken on trust.
 for (const { prototype } of [WebGLRenderingContext, WebGL2RenderingContext]) {
@@ -10,7 +11,7 @@ for (const { prototype } of [WebGLRenderingContext, WebGL2RenderingContext]) {
     if (!draw) continue;
     prototype[name] = function (a, b, c, d, e) {
       drawCalls++;
-      draw.call(this, a, b, c, d, e);
+      if (drawing) draw.call(this, a, b, c, d, e);
     };
   }
 }
@@ -58,15 +59,34 @@ function bytesTakenBy(work) {
   return performance.memory.usedJSHeapSize - before;
 }
 
+/**
+ * A frame's own cost in time and heap, with the draw calls dropped: software WebGL would otherwise take both cores and
+ * their caches. That also allows enough frames for the engine to optimise what runs once in each.
+ */
+function measureAlone(draw, read) {
+  const BATCH = 100;
+  const idle = () => {};
+  const timeBatch = () => {
+    read(1, 1);
+    const start = performance.now();
+    for (let i = 0; i < BATCH; i++) draw();
+    return (performance.now() - start) / BATCH;
+  };
+  drawing = false;
+  const times = repeat({ least: 3, most: 400, milliseconds: 8000 }, timeBatch);
+  const bytes = Array.from({ length: 101 }, () => bytesTakenBy(draw) - bytesTakenBy(idle));
+  drawing = true;
+  return { own: median(times.slice(times.length / 2)), bytes: median(bytes) };
+}
+
 /** `build(scene, shapes)` gives `{ canvas, draw(frame) }`. Returns the medians of a frame. */
-export async function measureFrames(name, build) {
+export async function measureFrames(name, build, alone = false) {
   const scene = SCENES[name];
   const contender = await build(scene, shapesOf(scene));
   let frame = 0;
   contender.draw(frame++);
   const read = readerOf(contender.canvas);
   const draw = () => contender.draw(frame++);
-  const idle = () => {};
   const drawOne = () => {
     drawCalls = 0;
     const start = performance.now();
@@ -75,15 +95,9 @@ export async function measureFrames(name, build) {
     read(1, 1);
     return { frame: performance.now() - start, main: issued - start, drawCalls };
   };
-  const weighOne = () => {
-    const bytes = bytesTakenBy(draw) - bytesTakenBy(idle);
-    read(1, 1);
-    return bytes;
-  };
   repeat({ least: 3, most: 150, milliseconds: 2500 }, drawOne);
   const frames = repeat({ least: 5, most: 201, milliseconds: 3000 }, drawOne);
-  const bytes = median(repeat({ least: 1, most: 41, milliseconds: 500 }, weighOne));
   await checkPicture(scene, build, contender, frame);
   const medians = Object.keys(frames[0]).map((key) => [key, median(frames.map((each) => each[key]))]);
-  return { ...Object.fromEntries(medians), bytes };
+  return { ...Object.fromEntries(medians), ...(alone && measureAlone(draw, read)) };
 }

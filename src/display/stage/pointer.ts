@@ -26,7 +26,7 @@ const DOUBLE_CLICK_MS = 500;
 const DOUBLE_CLICK_REACH = 8;
 
 /** How many objects a frame may spend on looking for a change under a still pointer. Larger scenes look less often. */
-export const VISITS_PER_FRAME = 500;
+const VISITS_PER_FRAME = 500;
 
 /** The mouse, or the pen or first finger that stands in for it. */
 export class Pointer {

@@ -27,18 +27,18 @@ export function noise({ data }: PixelBuffer, seed: number, low: number, high: nu
   let state = firstState(seed);
   const workspace = openBitmapKernels(data.length);
   if (workspace) {
-    // Each channel of four neighbouring pixels gets a generator of its own, which leaps over the draws of the others.
+    // Each channel of eight neighbouring pixels gets a generator of its own, which leaps over the draws of the others.
     const { kernels, words } = workspace;
     let leap = 1;
-    for (let pixel = 0; pixel < 4; pixel++) {
+    for (let pixel = 0; pixel < 8; pixel++) {
       for (let n = 0; n < spreads.length; n++, leap = nextRandom(leap)) {
-        words[SOURCE / 4 + 4 * n + pixel] = state = nextRandom(state);
+        words[SOURCE / 4 + 8 * n + pixel] = state = nextRandom(state);
       }
     }
     for (let start = 0; start < data.length; start += BATCH) {
       const count = Math.min(BATCH, data.length - start);
       words.fill(base, 0, count);
-      spreads.forEach((spread, n) => kernels.noise(4 * count, TARGET, SOURCE + 16 * n, leap, low, range, spread));
+      spreads.forEach((spread, n) => kernels.noise(4 * count, TARGET, SOURCE + 32 * n, leap, low, range, spread));
       if (!base) kernels.premultiplyAll(4 * count, TARGET);
       data.set(words.subarray(0, count), start);
     }

@@ -3,13 +3,14 @@ import { collect, type DisplayNode } from '../../display-node.js';
 import type { TextField } from '../../text/text-field.js';
 import { findTabStops } from '../focus.js';
 import type { Layout } from '../layout.js';
-import { VISITS_PER_FRAME } from '../pointer.js';
 import { interactive, isReachable, textInputOf } from '../roles.js';
 import type { StageCore } from '../stage-core.js';
 import { createFieldElement, mirrorField, type FieldElement } from './hidden-field.js';
 
 /** Frames between two looks for new buttons. Tab and a change of focus look at once. */
 const SCAN_FRAMES = 10;
+/** Larger scenes are searched less often, so that the search comes to no more than this many objects a frame. */
+const SCAN_VISITS = 10;
 // Under 16 pixels, iOS zooms in on a field that takes the focus.
 const STYLE =
   'all:unset;position:absolute;box-sizing:border-box;pointer-events:none;overflow:hidden;font-size:16px;' +
@@ -73,7 +74,7 @@ export class StandIns {
     if (focus.node && isReachable(focus.node)) wanted.add(focus.node);
     else if (focus.node) return this.#takeFocus(null);
     this.#stale = false;
-    this.#framesToScan = Math.max(SCAN_FRAMES, cost / VISITS_PER_FRAME);
+    this.#framesToScan = Math.max(SCAN_FRAMES, cost / SCAN_VISITS);
     this.#shownFocus = focus.node;
     const hadFocus = home.matches(':focus-within');
 
