@@ -32,7 +32,7 @@ export class MovieClip extends DrawingClip {
     name: string,
     depth: number,
     properties?: Extra & Partial<NoInfer<Clip>>,
-  ): Clip & Extra {
+  ): Clip & Omit<Extra, keyof Clip> {
     const clip = typeof symbol === 'function' ? new symbol() : instantiate(findClip(symbol), MovieClip);
     return attach(this, Object.assign(clip as Clip, properties), name, depth);
   }
@@ -50,7 +50,11 @@ export class MovieClip extends DrawingClip {
   }
 
   /** A sibling made from the same symbol or class, at frame 1, with this clip's transform, drawing and filters. */
-  duplicateMovieClip<Extra extends object = object>(name: string, depth: number, properties?: Extra): this & Extra {
+  duplicateMovieClip<Extra extends object = object>(
+    name: string,
+    depth: number,
+    properties?: Extra,
+  ): this & Omit<Extra, keyof this> {
     const { parent } = this;
     if (!parent) throw new Error(`Cannot duplicate ${describeNode(this[NODE])}, which has no parent to hold the copy`);
     const copy = this.#symbol ? instantiate(this.#symbol, MovieClip) : new (this.constructor as ClipClass)();

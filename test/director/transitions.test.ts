@@ -189,6 +189,23 @@ test("it runs on the stage's clock, and ends with the stage", async () => {
   expect(await running).toBe('cancelled');
 });
 
+test('neither scene hears the pointer until it has ended', () => {
+  const stage = createTestStage(SIZE);
+  const calls = [];
+  const [from, to] = ['from', 'to'].map((name) => {
+    const scene = new Sprite();
+    scene.addChild(labelled(false));
+    scene.addChild(new Sprite()).onMouseDown = scene.onPress = () => calls.push(name);
+    return scene;
+  });
+  transition(stage.addChild(from), to, 'wipeUp', { duration: 200 });
+  for (let frame = 0; frame < 3; frame++) {
+    stage.click(5, 5);
+    stage.advance();
+  }
+  expect(calls).toEqual(['to', 'to']);
+});
+
 test('with reduced motion it is a cut', () => {
   const stage = createTestStage({ ...SIZE, reducedMotion: true });
   expect(playThrough(stage, 'pushLeft')[1].compare(NEW)).toBe(0);

@@ -106,6 +106,14 @@ test('a click places the caret, and a drag selects', () => {
   expect(text.text).toBe('AxA');
 });
 
+test("a TextFormat takes Flash's arguments or an object", () => {
+  const positional = new TextFormat('Block', 9, 1, true, false, true, 'u', 't', 'right', 2, 3, 4, 5);
+  const named = { font: 'Block', size: 9, color: 1, bold: true, italic: false, underline: true, url: 'u', target: 't' };
+  const layout = { align: 'right', leftMargin: 2, rightMargin: 3, indent: 4, leading: 5 };
+  expect(positional).toMatchObject({ ...named, ...layout, bullet: null });
+  expect(new TextFormat({ ...named, ...layout })).toEqual(positional);
+});
+
 test('a bad format is refused by name, and leaves the field as it was', () => {
   const { text } = field({ text: 'A' });
   expect(() => text.setTextFormat({ align: 'middle' })).toThrow(/got "middle"/);

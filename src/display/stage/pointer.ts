@@ -8,7 +8,7 @@ import { send } from '../tree.js';
 import { ButtonTracker } from './button-tracker.js';
 import { sendCrossing, sendMouse, type PointerSample } from './pointer-events.js';
 import { findUnder } from './pointer-search.js';
-import { interactive, isButton, textInputOf } from './roles.js';
+import { interactive, isButton, isDeaf, textInputOf } from './roles.js';
 import type { StageCore } from './stage-core.js';
 
 const TYPES = [
@@ -201,8 +201,9 @@ export class Pointer {
     const { mouseListeners } = this.#core.input;
     const hears = ({ owner }: DisplayNode): boolean =>
       (owner as InteractiveObject)[handler] !== undefined && !mouseListeners.has(owner as InteractiveObject);
-    for (const { owner } of collect(this.#core.node, hears)) {
-      if (owner.stage) callHandler((owner as InteractiveObject)[handler], owner);
+    for (const node of collect(this.#core.node, hears)) {
+      const { owner } = node;
+      if (owner.stage && !isDeaf(node)) callHandler((owner as InteractiveObject)[handler], owner);
     }
     mouseListeners.broadcast(handler);
   }

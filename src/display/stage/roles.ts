@@ -35,3 +35,8 @@ export function isReachable(node: DisplayNode): boolean {
   for (let level: DisplayNode | null = node; level; level = level.parent) if (!level.shown || level.deaf) return false;
   return node.stage !== null;
 }
+
+/** Whether it, or something above it, is in a transition and so takes no input. */
+export function isDeaf(node: DisplayNode | null): boolean {
+  return node !== null && (node.deaf || isDeaf(node.parent));
+}

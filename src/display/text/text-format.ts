@@ -8,32 +8,53 @@ export type TextAlign = 'left' | 'center' | 'right' | 'justify';
  *
  * @example
  * field.defaultTextFormat = new TextFormat('_sans', 24, 0xffffff, true);
+ * field.setTextFormat(new TextFormat({ align: 'center', leading: 4 }));
  */
 export class TextFormat {
+  /** A family, `_sans`, `_serif` or `_typewriter`, or several with commas between. */
+  font: string | null = null;
+  size: number | null = null;
+  color: number | null = null;
+  bold: boolean | null = null;
+  italic: boolean | null = null;
+  underline: boolean | null = null;
+  /** Clicking the text dispatches a `link` event with this. */
+  url: string | null = null;
+  target: string | null = null;
+  align: TextAlign | null = null;
+  leftMargin: number | null = null;
+  rightMargin: number | null = null;
+  indent: number | null = null;
+  /** Extra pixels between lines. */
+  leading: number | null = null;
   blockIndent: number | null = null;
   bullet: boolean | null = null;
   kerning: boolean | null = null;
   letterSpacing: number | null = null;
   tabStops: readonly number[] | null = null;
 
+  constructor(options: Partial<TextFormat>);
   constructor(
-    /** A family, `_sans`, `_serif` or `_typewriter`, or several with commas between. */
-    public font: string | null = null,
-    public size: number | null = null,
-    public color: number | null = null,
-    public bold: boolean | null = null,
-    public italic: boolean | null = null,
-    public underline: boolean | null = null,
-    /** Clicking the text dispatches a `link` event with this. */
-    public url: string | null = null,
-    public target: string | null = null,
-    public align: TextAlign | null = null,
-    public leftMargin: number | null = null,
-    public rightMargin: number | null = null,
-    public indent: number | null = null,
-    /** Extra pixels between lines. */
-    public leading: number | null = null,
-  ) {}
+    font?: string | null,
+    size?: number | null,
+    color?: number | null,
+    bold?: boolean | null,
+    italic?: boolean | null,
+    underline?: boolean | null,
+    url?: string | null,
+    target?: string | null,
+    align?: TextAlign | null,
+    leftMargin?: number | null,
+    rightMargin?: number | null,
+    indent?: number | null,
+    leading?: number | null,
+  );
+  constructor(...args: unknown[]) {
+    const options = typeof args[0] === 'object' ? (args[0] as Partial<TextFormat> | null) : null;
+    // The properties above are in the order of Flash's arguments.
+    const keys = Object.keys(this) as (keyof TextFormat)[];
+    keys.forEach((key, i) => Object.assign(this, { [key]: (options ? options[key] : args[i]) ?? null }));
+  }
 }
 
 /** A format with every property set. Characters share these, so they never change. */

@@ -47,7 +47,7 @@ export class Game {
   #addText(name: string, y: number, size: number): TextField {
     const { root } = this.stage;
     const field = root.createTextField(name, root.getNextHighestDepth(), 0, y, WIDTH, size * 1.4);
-    field.defaultTextFormat = Object.assign(new TextFormat('_sans', size, 0xffffff, true), { align: 'center' });
+    field.defaultTextFormat = new TextFormat({ font: '_sans', size, color: 0xffffff, bold: true, align: 'center' });
     field.selectable = false;
     field.filters = [new DropShadowFilter({ distance: 2, angle: 90, color: 0x120d33, blurX: 6, blurY: 6 })];
     return field;
