@@ -8,10 +8,10 @@ import { Palette, RECENT_COLORS } from './palette.js';
 function storageNotice({ code }: StorageProblem): string {
   const causes: Partial<Record<typeof code, string>> = {
     full: "This browser's storage is full",
-    newer: 'This page was coloured in a newer version of the app',
+    newer: 'This page was colored in a newer version of the app',
   };
   const cause = causes[code] ?? 'This browser is blocking storage';
-  return `${cause}, so new work is not being kept. You can go on colouring; use Save to keep a picture.`;
+  return `${cause}, so new work is not being kept. You can go on coloring; use Save to keep a picture.`;
 }
 
 /** The coloring book, without the page's own controls. */

@@ -11,7 +11,7 @@ export interface History {
 
 const OPAQUE = 0xff000000;
 
-/** One page being coloured. Its history is the truth, and the picture is made from that. */
+/** One page being colored. Its history is the truth, and the picture is made from that. */
 export class Coloring {
   readonly picture: BitmapData;
   readonly #blank: BitmapData;
@@ -38,7 +38,7 @@ export class Coloring {
     return this.canUndo && this.history.steps[this.#done - 1] !== 'clear';
   }
 
-  /** False if nothing changed: the point is on an outline, off the page, or has that colour already. */
+  /** False if nothing changed: the point is on an outline, off the page, or has that color already. */
   fill(x: number, y: number, color: number): boolean {
     const { picture, outlines } = this;
     const before = picture.getPixel(x, y);

@@ -57,7 +57,7 @@ export const FAMILIES: readonly (readonly [color: number, name: string])[][] = [
   [
     [0xffffff, 'White'],
     [0xcdd0d9, 'Silver'],
-    [0x787d8c, 'Grey'],
+    [0x787d8c, 'Gray'],
     [0x000000, 'Black'],
   ],
 ];
@@ -66,7 +66,7 @@ export const SHADES = 4;
 export const FIRST_COLOR = 0xe8262d;
 
 export function nameOf(color: number): string {
-  return FAMILIES.flat().find(([each]) => each === color)?.[1] ?? 'Colour';
+  return FAMILIES.flat().find(([each]) => each === color)?.[1] ?? 'Color';
 }
 
 export function isDark(color: number): boolean {

@@ -23,7 +23,7 @@ function savePicture(): void {
 }
 
 function removePicture(): void {
-  if (app.page && confirm(`Remove "${app.page.title}" and its colours for good?`)) void app.remove(app.page);
+  if (app.page && confirm(`Remove "${app.page.title}" and its colors for good?`)) void app.remove(app.page);
 }
 
 /** Each button's action, and whether it can be used now. */

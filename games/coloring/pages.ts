@@ -12,7 +12,7 @@ export const PAGES: readonly Page[] = [
   // Exported from tree.svg.
   { id: 'tree', title: 'Apple tree', url: new URL('./pages/tree.gif', import.meta.url) },
   { id: 'butterfly', title: 'Butterfly', url: new URL('./pages/butterfly.svg', import.meta.url) },
-  { id: 'cat', title: 'Cosy cat', url: new URL('./pages/cat.svg', import.meta.url) },
+  { id: 'cat', title: 'Cozy cat', url: new URL('./pages/cat.svg', import.meta.url) },
   { id: 'rocket', title: 'Rocket', url: new URL('./pages/rocket.svg', import.meta.url) },
   { id: 'whale', title: 'Whale', url: new URL('./pages/whale.svg', import.meta.url) },
   { id: 'castle', title: 'Rainbow castle', url: new URL('./pages/castle.svg', import.meta.url) },
@@ -40,7 +40,7 @@ export async function outlinesFrom(source: URL | Blob): Promise<BitmapData> {
   const outlines = findOutlines(resized(picture, side));
   picture.dispose();
   if (outlines.getColorBoundsRect(0xff000000, 0, false).isEmpty()) {
-    throw new Error('That picture has no lines to colour between. Try a drawing with dark outlines.');
+    throw new Error('That picture has no lines to color between. Try a drawing with dark outlines.');
   }
   return outlines;
 }

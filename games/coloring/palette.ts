@@ -144,7 +144,7 @@ export class Palette extends MovieClip {
         .beginFill(color ?? INK, empty ? 0.04 : 1);
       blob.graphics.drawCircle(0, 0, Math.min(15, pitch / 2 - 3));
       blob.enabled = !empty;
-      blob.accessibleName = empty ? '' : `Recent colour: ${nameOf(color)}`;
+      blob.accessibleName = empty ? '' : `Recent color: ${nameOf(color)}`;
       blob.onRelease = () => this.onPick?.(color!);
     }
   }

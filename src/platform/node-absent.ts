@@ -2,3 +2,5 @@
 export const requireInNode = null;
 export const nodeCanvas = (): null => null;
 export const nodeFiles = (): null => null;
+export const startNodeWorker = (): null => null;
+export const nodeCores = (): null => null;

@@ -20,7 +20,35 @@ export function nodeCanvas(): NodeCanvas | null {
   return requireInNode && (canvasModule ??= requireInNode<NodeCanvas>('@napi-rs/canvas'));
 }
 
+export interface NodeFiles {
+  readFileSync(path: string | URL): Uint8Array;
+  readonly promises: { readFile(path: string | URL): Promise<Uint8Array> };
+}
+
 /** Node's file system; null outside Node. */
-export function nodeFiles(): { readFile(path: string | URL): Promise<Uint8Array> } | null {
-  return requireInNode && requireInNode('node:fs/promises');
+export function nodeFiles(): NodeFiles | null {
+  return requireInNode && requireInNode('node:fs');
+}
+
+export interface NodeWorker {
+  on(type: string, listener: (value: never) => void): void;
+  postMessage(message: unknown, transfer: ArrayBuffer[]): void;
+  ref(): void;
+  unref(): void;
+  terminate(): unknown;
+}
+
+/** Runs `program`, which must define `answer(message, port)`, on a thread of its own; null outside Node. */
+export function startNodeWorker(program: string): NodeWorker | null {
+  if (!requireInNode) return null;
+  const { Worker } = requireInNode<{ Worker: new (code: string, options: object) => NodeWorker }>(
+    'node:worker_threads',
+  );
+  const listen = `const port=process.getBuiltinModule('node:worker_threads').parentPort;port.on('message',(m)=>answer(m,port));`;
+  return new Worker(program + listen, { eval: true, execArgv: [] });
+}
+
+/** Null outside Node. */
+export function nodeCores(): number | null {
+  return requireInNode && requireInNode<{ availableParallelism(): number }>('node:os').availableParallelism();
 }

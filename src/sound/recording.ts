@@ -1,6 +1,6 @@
 import { HTML_INSTEAD, loadBytes, looksLikeHtml, sourceName, type ByteSource } from '../pixels/codecs/load-bytes.js';
 import { describeValue } from '../platform/errors.js';
-import { requireInNode } from '../platform/node.js';
+import { nodeFiles, requireInNode } from '../platform/node.js';
 import { readDuration } from './duration.js';
 import type { Track } from './speaker.js';
 import { encodeWav, type Samples } from './wav.js';
@@ -27,8 +27,8 @@ function filesOf(source: SoundSource): readonly ByteSource[] {
 /** The length of bytes, or in Node of a file on disk, so that a test need not wait for its sounds. Otherwise 0. */
 function durationAtOnce(file: ByteSource): number {
   if (ArrayBuffer.isView(file)) return readDuration(new Uint8Array(file.buffer, file.byteOffset, file.byteLength));
-  if (!requireInNode || !isUrl(file)) return 0;
-  const disk = requireInNode<{ readFileSync(path: string | URL): Uint8Array }>('node:fs');
+  const disk = nodeFiles();
+  if (!disk || !isUrl(file)) return 0;
   try {
     return readDuration(disk.readFileSync(/^file:/i.test(String(file)) ? new URL(file) : file));
   } catch {

@@ -1,5 +1,5 @@
 // Workers whose whole program is text made here, so that there is no file to serve and nothing for a bundler to find.
-import { requireInNode } from '../../platform/node.js';
+import { nodeCores, startNodeWorker } from '../../platform/node.js';
 import type { Output, Sources } from '../../shader/backends/task.js';
 
 /** Rows for a worker to fill. The first request of a job brings its sources. */
@@ -16,14 +16,6 @@ interface Thread {
   /** Whether Node should wait for it before exiting. */
   hold(held: boolean): void;
   end(): void;
-}
-
-interface NodeWorker {
-  on(type: string, listener: (value: never) => void): void;
-  postMessage(message: unknown, transfer: ArrayBuffer[]): void;
-  ref(): void;
-  unref(): void;
-  terminate(): unknown;
 }
 
 const MOST_WORKERS = 8;
@@ -45,18 +37,14 @@ function answer(request,port){
 }
 
 function spawn(script: string, onMessage: (band: Output | null) => void, onError: () => void): Thread {
-  if (requireInNode) {
-    const { Worker } = requireInNode<{ Worker: new (code: string, options: object) => NodeWorker }>(
-      'node:worker_threads',
-    );
-    const listen = `const port=process.getBuiltinModule('node:worker_threads').parentPort;port.on('message',(m)=>answer(m,port));`;
-    const worker = new Worker(workerProgram(script) + listen, { eval: true, execArgv: [] });
-    worker.on('message', onMessage);
-    worker.on('error', onError);
+  const thread = startNodeWorker(workerProgram(script));
+  if (thread) {
+    thread.on('message', onMessage);
+    thread.on('error', onError);
     return {
-      post: (message, transfer) => worker.postMessage(message, transfer),
-      hold: (held) => (held ? worker.ref() : worker.unref()),
-      end: () => void worker.terminate(),
+      post: (message, transfer) => thread.postMessage(message, transfer),
+      hold: (held) => (held ? thread.ref() : thread.unref()),
+      end: () => void thread.terminate(),
     };
   }
   const code = `${workerProgram(script)}onmessage=(event)=>answer(event.data,self);`;
@@ -84,10 +72,7 @@ function spawn(script: string, onMessage: (band: Output | null) => void, onError
 
 /** As many as leave a core for the frames, but at least two. */
 export function workerLimit(): number {
-  const cores =
-    requireInNode?.<{ availableParallelism(): number }>('node:os').availableParallelism() ??
-    globalThis.navigator?.hardwareConcurrency ??
-    2;
+  const cores = nodeCores() ?? globalThis.navigator?.hardwareConcurrency ?? 2;
   return Math.max(2, Math.min(MOST_WORKERS, cores - 1));
 }
 

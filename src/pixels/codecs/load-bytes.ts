@@ -100,7 +100,7 @@ async function read(source: ByteSource, name: string, options: ByteOptions): Pro
     const files = nodeFiles();
     if (!files || /^(https?|data|blob):/i.test(String(source))) return download(source, name, options);
     const path = /^file:/i.test(String(source)) ? new URL(source) : source;
-    bytes = await files.readFile(path).catch(({ code, message }: Error & { code?: string }) => {
+    bytes = await files.promises.readFile(path).catch(({ code, message }: Error & { code?: string }) => {
       if (code === 'ENOENT' || code === 'ENOTDIR') throw new LoadError(name, 'missing', 'there is no such file');
       throw new LoadError(name, 'unreachable', code === 'EISDIR' ? 'it is a folder' : message);
     });
