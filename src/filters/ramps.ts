@@ -7,7 +7,7 @@ const ramps = /* @__PURE__ */ new Map<number, Uint32Array>();
 function cached(print: Fingerprint, entry: (index: number) => number): Uint32Array {
   let ramp = ramps.get(print.value);
   if (!ramp) {
-    if (ramps.size >= MAX_RAMPS) ramps.clear();
+    if (ramps.size >= MAX_RAMPS) ramps.delete(ramps.keys().next().value!);
     ramps.set(print.value, (ramp = new Uint32Array(256)));
     for (let i = 0; i < 256; i++) ramp[i] = entry(i);
   }
