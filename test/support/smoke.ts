@@ -64,5 +64,5 @@ export async function expectPicture(page): Promise<'cpu' | 'webgl'> {
 /** Clicks the stage and presses the usual keys. */
 export async function pokeAt(page) {
   await (await stageCanvas(page)).click();
-  for (const key of ['Enter', 'ArrowRight', 'Space']) await page.keyboard.press(key, { delay: 150 });
+  for (const key of ['Enter', 'ArrowRight', ' ']) await page.keyboard.press(key, { delay: 150 });
 }
