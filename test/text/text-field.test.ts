@@ -1,4 +1,4 @@
-import { Key, loadFont, TextField, TextFormat } from 'clipstage';
+import { Key, loadFont, TextField, TextFormat, TextLineMetrics } from 'clipstage';
 import { createTestStage } from 'clipstage/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -112,6 +112,14 @@ test("a TextFormat takes Flash's arguments or an object", () => {
   const layout = { align: 'right', leftMargin: 2, rightMargin: 3, indent: 4, leading: 5 };
   expect(positional).toMatchObject({ ...named, ...layout, bullet: null });
   expect(new TextFormat({ ...named, ...layout })).toEqual(positional);
+});
+
+test("a line's metrics are a TextLineMetrics", () => {
+  const metrics = field({ text: 'AA' }).text.getLineMetrics(0);
+  expect(metrics).toBeInstanceOf(TextLineMetrics);
+  expect([metrics.width, metrics.ascent, metrics.descent].map((value) => Math.abs(Math.round(value)))).toEqual([
+    40, 10, 0,
+  ]);
 });
 
 test('a bad format is refused by name, and leaves the field as it was', () => {
