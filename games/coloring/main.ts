@@ -1,10 +1,9 @@
 import { createStage } from 'clipstage';
+import { byId } from '../shared/dom.js';
 import { watchForFiles } from '../shared/own-pictures.js';
 import { ColoringApp } from './app.js';
 import { MOST_ZOOM } from './easel.js';
 import { pngUrl, Shelf } from './shelf.js';
-
-const byId = <T extends HTMLElement = HTMLButtonElement>(id: string): T => document.getElementById(id) as T;
 
 const stage = await createStage({
   parent: byId('desk'),

@@ -6,7 +6,7 @@ import { Scene } from './scene.js';
 import { moves, type OwnPicture, type Setup } from './setup.js';
 import { followPointer, toolOf } from './tools.js';
 import { copyCode, scrollToFilters, showCode } from './ui/code-view.js';
-import { byId } from './ui/dom.js';
+import { byId } from '../shared/dom.js';
 import { Editor } from './ui/editor.js';
 import { showGallery } from './ui/gallery.js';
 import { watchForPicture } from './ui/own-picture.js';

@@ -1,11 +1,11 @@
 import { createStage } from 'clipstage';
+import { byId } from '../shared/dom.js';
 import { watchForFiles } from '../shared/own-pictures.js';
 import { buildPicker, describe } from './picker.js';
 import { HEIGHT, PICTURES, WIDTH } from './pictures/index.js';
 import { canvasOf, loadedSlide, paintedSlide, type Slide } from './slides.js';
 import { Slideshow } from './slideshow.js';
 
-const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
 const onClick = (id: string, action: () => void): void => byId(id).addEventListener('click', action);
 const sliders = {
   factor: byId<HTMLInputElement>('factor'),

@@ -1,5 +1,5 @@
 import { ShaderParameter, type Shader } from 'clipstage';
-import { make } from './dom.js';
+import { make } from '../../shared/dom.js';
 
 export function parametersOf(shader: Shader): ShaderParameter[] {
   return Object.values(shader.data).filter((entry) => entry instanceof ShaderParameter);

@@ -1,5 +1,5 @@
 import type { ShaderSourceError } from 'clipstage';
-import { make } from './dom.js';
+import { make } from '../../shared/dom.js';
 
 const TOKENS = new RegExp(
   [

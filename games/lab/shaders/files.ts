@@ -1,5 +1,5 @@
 import { Shader, ShaderSourceError } from 'clipstage';
-import { byId, make } from './dom.js';
+import { byId, make } from '../../shared/dom.js';
 
 /** Well past the limit on a kernel, so that a film dropped by mistake is not read. */
 const LARGEST = 8 * 2 ** 20;

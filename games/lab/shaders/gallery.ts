@@ -1,5 +1,5 @@
 import { BitmapData, Shader, ShaderEvent, ShaderJob } from 'clipstage';
-import { make } from './dom.js';
+import { make } from '../../shared/dom.js';
 import { EXAMPLES, type Example } from './examples.js';
 import { supplyInputs } from './preview.js';
 

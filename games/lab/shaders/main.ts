@@ -1,7 +1,7 @@
 import { createStage, Shader, ShaderSourceError } from 'clipstage';
 import { HEIGHT, WIDTH } from './art.js';
 import { buildControls, keepValues, parametersOf } from './controls.js';
-import { byId, make } from './dom.js';
+import { byId, make } from '../../shared/dom.js';
 import { Editor } from './editor.js';
 import { EXAMPLES, type Example } from './examples.js';
 import { readKernel, save, watchForFiles } from './files.js';

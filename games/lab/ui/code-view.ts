@@ -1,4 +1,4 @@
-import { make } from './dom.js';
+import { make } from '../../shared/dom.js';
 
 const TOKENS =
   /(?<comment>\/\/.*|\/\*[^]*?\*\/)|(?<string>'(?:\\.|[^'\\\n])*')|\b(?:(?<number>0x[\da-f]+|\d[\d.]*)|(?<keyword>await|const|continue|false|for|from|function|if|import|let|new|null|of|return|true)|(?<class>[A-Z]\w*))\b/g;

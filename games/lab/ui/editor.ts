@@ -2,7 +2,7 @@ import { BlendMode } from 'clipstage';
 import { BACKDROPS, OVERLAYS, SUBJECTS } from '../catalog.js';
 import { FILTER_KINDS, type FilterName } from '../filter-kinds.js';
 import { layer, overlay, subject, type Pick, type Setup } from '../setup.js';
-import { byId, make } from './dom.js';
+import { byId, make } from '../../shared/dom.js';
 import { showFields } from './fields.js';
 import { line, selectInput } from './inputs.js';
 import { Stack } from './stack.js';

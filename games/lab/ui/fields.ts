@@ -1,5 +1,5 @@
 import type { Control, Position, Value, Values } from '../controls.js';
-import { make } from './dom.js';
+import { make } from '../../shared/dom.js';
 import { colorInput, line, selectInput, sliderLine } from './inputs.js';
 import { colorMatrixField, kernelField } from './matrix-fields.js';
 import { stopsField } from './stops-field.js';

@@ -2,7 +2,7 @@ import { BitmapData, Matrix } from 'clipstage';
 import { STAGE } from '../catalog.js';
 import { PRESETS, type Preset } from '../presets.js';
 import { Scene } from '../scene.js';
-import { make } from './dom.js';
+import { make } from '../../shared/dom.js';
 
 const SHRINK = 3;
 const [WIDTH, HEIGHT] = [Math.floor(STAGE.width / SHRINK), Math.floor(STAGE.height / SHRINK)];

@@ -1,4 +1,4 @@
-import { make } from './dom.js';
+import { make } from '../../shared/dom.js';
 
 export const hexOf = (color: number): string => `#${color.toString(16).padStart(6, '0')}`;
 

@@ -1,6 +1,6 @@
 import type { Values } from '../controls.js';
 import { COLOR_MATRICES, KERNELS, resizeKernel } from '../matrices.js';
-import { make } from './dom.js';
+import { make } from '../../shared/dom.js';
 import { line, numberInput, selectInput } from './inputs.js';
 
 function recipeLine(recipes: Record<string, Values>, values: Values, rebuild: () => void): [HTMLElement, () => void] {

@@ -1,6 +1,7 @@
 import { FILTER_KINDS } from '../filter-kinds.js';
 import type { Layer } from '../setup.js';
-import { iconButton, make } from './dom.js';
+import { make } from '../../shared/dom.js';
+import { iconButton } from './icon-button.js';
 import { showFields } from './fields.js';
 
 /** The list of filters, which it edits in place. One at a time is open. */

@@ -1,5 +1,6 @@
 import type { Values } from '../controls.js';
-import { iconButton, make } from './dom.js';
+import { make } from '../../shared/dom.js';
+import { iconButton } from './icon-button.js';
 import { colorInput, hexOf, rangeInput } from './inputs.js';
 
 const MAX_STOPS = 16;

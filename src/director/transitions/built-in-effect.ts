@@ -1,15 +1,13 @@
 import { affine, compose, copyAffine } from '../../geom/affine.js';
-import { hasArea, intersectBoxes, pixelBox, transformBox, type Box } from '../../geom/box.js';
+import { hasArea, intersectBoxes, pixelBox, transformBox } from '../../geom/box.js';
 import { createBuffer } from '../../pixels/buffer.js';
+import { heightOf, widthOf } from '../../pixels/passes/job.js';
 import { PixelSource } from '../../pixels/source.js';
 import { MOVED, REGROUPED, type SceneNode } from '../../render/scene-node.js';
 import type { Dissolve } from './dissolves.js';
 import { squarePainter, turnedPainter } from './painter.js';
 import { pictureNode, type Effect } from './scenes.js';
 import type { Piece, Sheet, Tiling } from './tilings.js';
-
-const widthOf = (b: Box): number => b.right - b.left;
-const heightOf = (b: Box): number => b.bottom - b.top;
 
 /**
  * Both pictures are captured on the screen's own pixels. Where it can, a frame only moves and clips them; a dissolve,

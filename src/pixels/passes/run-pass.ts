@@ -1,5 +1,6 @@
-import { box, hasArea, includeBox, intersectBoxes, moveBox, type Box } from '../../geom/box.js';
+import { hasArea, includeBox, intersectBoxes, moveBox, type Box } from '../../geom/box.js';
 import { createBuffer, type PixelBuffer } from '../buffer.js';
+import { boundsOf } from '../ops/region.js';
 import type { KernelPass, Pass, PassArea } from '../pass.js';
 import { blur } from './blur.js';
 import { colorMatrix } from './color-matrix.js';
@@ -19,12 +20,10 @@ import {
 } from './job.js';
 import { shade } from './shade.js';
 
-const wholeOf = ({ width, height }: PixelBuffer): Box => box(0, 0, width, height);
-
 /** Runs a pass in place, and returns the buffer. Pixels outside the area's output become transparent. */
 export function runPass(pass: Pass, buffer: PixelBuffer, area: PassArea): PixelBuffer {
   applyPass(pass, buffer, area, buffer, 0, 0);
-  fillAround(buffer.data, 0, wholeOf(buffer), area.output, 0);
+  fillAround(buffer.data, 0, boundsOf(buffer), area.output, 0);
   return buffer;
 }
 
@@ -41,9 +40,9 @@ export function applyPass(
   shiftY: number,
   flatten: Flatten = null,
 ): void {
-  const output = intersectBoxes(area.output, moveBox(wholeOf(target), -shiftX, -shiftY));
+  const output = intersectBoxes(area.output, moveBox(boundsOf(target), -shiftX, -shiftY));
   if (!hasArea(output)) return;
-  const held = intersectBoxes(area.input, wholeOf(source));
+  const held = intersectBoxes(area.input, boundsOf(source));
   const job: Job = { source, area, held, output, target, shiftX, shiftY, flatten };
   switch (pass.kind) {
     case 'blur':
@@ -76,6 +75,6 @@ function runKernel({ kernel, scale }: KernelPass, job: Job): void {
   kernel.run(result, inFrame(output), { a: 1 / scale, b: 0, c: 0, d: 1 / scale, tx, ty }, [image]);
 
   const workspace = openKernels(roomFor(4 * pixelsIn(output)));
-  gather({ source: result, held: wholeOf(result) }, inFrame(output), workspace.words, 0);
+  gather({ source: result, held: boundsOf(result) }, inFrame(output), workspace.words, 0);
   scatter(job, output, workspace, 0);
 }
