@@ -19,6 +19,7 @@ export function timeOf({ prepare = () => {}, run }) {
     run();
     return performance.now() - start;
   };
-  repeat({ least: 1, most: 15, milliseconds: 600 }, once);
-  return median(repeat({ least: 3, most: 61, milliseconds: 1500 }, once));
+  // By time and not by count, or quick work would be measured while the engine still compiles and collects.
+  repeat({ least: 1, most: Infinity, milliseconds: 600 }, once);
+  return median(repeat({ least: 3, most: Infinity, milliseconds: 1500 }, once));
 }

@@ -59,6 +59,13 @@ const pictures = {
     const next = random(seed);
     return bitmapOf(width, height, true, () => (next() * 100 < density ? 0 : FLOOR));
   }),
+  // The same few blocks over and over, whole or in pieces, as in a tiled map.
+  tilings: fc.tuple(side, side, fc.integer({ min: 5, max: 45 }), fc.integer()).map(([width, height, density, seed]) => {
+    const next = random(seed);
+    const blocks = Array.from({ length: 3 * 64 }, () => (next() * 100 < density ? WALL : FLOOR));
+    const blockAt = (x: number, y: number) => ((x >> 3) * (y >> 3)) % 3;
+    return bitmapOf(width, height, false, (x, y) => blocks[64 * blockAt(x, y) + 8 * (y & 7) + (x & 7)]);
+  }),
 };
 
 test.each(Object.entries(pictures))('floodFill matches a naive fill on %s', (_, picture) => {
@@ -70,6 +77,15 @@ test.each(Object.entries(pictures))('floodFill matches a naive fill on %s', (_, 
     }),
     SEEDED,
   );
+});
+
+test('a large fill of scattered walls matches a naive one', () => {
+  const next = random(9);
+  const bitmap = bitmapOf(701, 523, false, (x, y) => (x + y > 20 && next() < 0.37 ? WALL : FLOOR));
+  const expected = naiveFill(bitmap, 0, 0, PAINT);
+  expect(expected.filter((color) => color === PAINT).length).toBeGreaterThan(200_000);
+  bitmap.floodFill(0, 0, PAINT);
+  expect(colors(bitmap).findIndex((color, i) => color !== expected[i])).toBe(-1);
 });
 
 test('a 4096×4096 maze fills completely', () => {

@@ -63,6 +63,14 @@ test('colorTransform', () => {
   );
 });
 
+test('colorTransform of every stored value at every alpha', () => {
+  const bitmap = new BitmapData(256, 256);
+  bitmap[PIXELS].buffer!.data.forEach((_, i, data) => (data[i] = ((i >> 8) << 24) | ((i & 255) * 0x10101)));
+  for (const terms of [[], [1, 1, 1, 0, 0, 0, 0, 255], [0.9, -0.7, 1.1, 0.9, 10, 200, -10, 3]]) {
+    expectTwinsAgree(bitmap, (copy) => copy.colorTransform(copy.rect, new ColorTransform(...terms)));
+  }
+});
+
 test('threshold', () => {
   const operation = fc.constantFrom('<', '<=', '>', '>=', '==', '!=');
   fc.assert(
@@ -129,4 +137,7 @@ test('floodFill', () => {
 test('the widest row fits a batch', () => {
   const [target, source, alpha] = [1, 2, 3].map((seed) => speckled(32767, 2, true, seed));
   expectTwinsAgree(target, (copy) => copy.copyPixels(source, source.rect, ORIGIN, alpha, ORIGIN, true));
+  expectTwinsAgree(target, (copy) => copy.colorTransform(copy.rect, new ColorTransform(0.5, 2, 1, 0.8, 9)));
+  target.threshold(target, target.rect, ORIGIN, '!=', 1, 0xff123456);
+  expectTwinsAgree(target, (copy) => copy.floodFill(0, 0, 0xffffffff));
 });

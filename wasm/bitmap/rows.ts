@@ -1,6 +1,6 @@
 // Edits of rows of pixels, four at a time.
 // Most work on two vectors of 16-bit lanes: the even bytes (red, blue) and the odd ones (green, alpha).
-import { divide255, skipOpaque, splatPair } from '../shared/pixel';
+import { divide255, splatPair } from '../shared/pixel';
 
 // @inline
 function evenBytes(pixels: v128): v128 {
@@ -17,35 +17,10 @@ function joinBytes(even: v128, odd: v128): v128 {
   return v128.or(even, i16x8.shl(odd, 8));
 }
 
-/** Each pixel's alpha in both of its 16-bit lanes. */
-// @inline
-function alphaPairs(pixels: v128): v128 {
-  return i8x16.swizzle(pixels, i8x16(3, -1, 3, -1, 7, -1, 7, -1, 11, -1, 11, -1, 15, -1, 15, -1));
-}
-
-/** ⌊channel · weight / 256⌋. */
-// @inline
-function scale(pixels: v128, weights: v128): v128 {
-  const odd = v128.andnot(i16x8.mul(oddBytes(pixels), weights), i16x8.splat(255));
-  return v128.or(odd, oddBytes(i16x8.mul(evenBytes(pixels), weights)));
-}
-
-/** Takes the colours from the first and the alpha from the second. */
-// @inline
-function withAlpha(colors: v128, alpha: v128): v128 {
-  return v128.bitselect(colors, alpha, i32x4.splat(0xffffff));
-}
-
 /** A whole float below 2²³ as an integer in the low bits, without the cost of a checked conversion. */
 // @inline
 function lowBits(whole: v128): v128 {
   return f32x4.add(whole, f32x4.splat(8388608));
-}
-
-/** (value · (256 · high + low) + bias) / 256, without leaving 16 bits. */
-// @inline
-function times(value: v128, high: v128, low: v128, bias: v128): v128 {
-  return i16x8.add(i16x8.mul(value, high), oddBytes(i16x8.add(i16x8.mul(value, low), bias)));
 }
 
 // @inline
@@ -54,62 +29,6 @@ function premultiplied(even: v128, odd: v128): v128 {
   // 255 in place of alpha gives alpha back.
   const green = v128.or(odd, i32x4.splat(0xff0000));
   return joinBytes(divide255(i16x8.mul(even, alpha)), divide255(i16x8.mul(green, alpha)));
-}
-
-// @inline
-function unmultiply(pixels: v128): v128 {
-  // An alpha of 0 gives infinity, whose low bits are the factor 0.
-  const alpha = f32x4.convert_i32x4_s(i32x4.shr_u(pixels, 24));
-  const factor = lowBits(f32x4.floor(f32x4.div(f32x4.splat(65280), alpha)));
-  const low = i8x16.swizzle(factor, i8x16(0, -1, 0, -1, 4, -1, 4, -1, 8, -1, 8, -1, 12, -1, 12, -1));
-  const high = i8x16.swizzle(factor, i8x16(1, -1, 1, -1, 5, -1, 5, -1, 9, -1, 9, -1, 13, -1, 13, -1));
-  const even = i16x8.min_u(times(evenBytes(pixels), high, low, i16x8.splat(127)), i16x8.splat(255));
-  const odd = i16x8.min_u(times(oddBytes(pixels), high, low, i16x8.splat(127)), i16x8.splat(255));
-  return withAlpha(joinBytes(even, odd), pixels);
-}
-
-/** `mask` is 0 if there is none. */
-export function blend(size: i32, target: i32, source: i32, mask: i32, over: i32, fill: i32): void {
-  const fills = i32x4.splat(fill);
-  const whole = i16x8.splat(256);
-  let at = 0;
-  do {
-    let pixels = v128.load(source + at);
-    if (mask) {
-      const fade = alphaPairs(v128.load(mask + at));
-      pixels = scale(pixels, i16x8.sub(fade, i16x8.eq(fade, i16x8.splat(255))));
-    }
-    if (over) pixels = i8x16.add_sat_u(pixels, scale(v128.load(target + at), i16x8.sub(whole, alphaPairs(pixels))));
-    v128.store(target + at, v128.or(pixels, fills));
-  } while ((at += 16) < size);
-}
-
-// @inline
-function tinted(values: v128, high: v128, low: v128, offsets: v128): v128 {
-  const sum = i16x8.add_sat_s(times(values, high, low, i16x8.splat(0)), offsets);
-  return i16x8.min_s(i16x8.max_s(sum, i16x8.splat(0)), i16x8.splat(255));
-}
-
-export function tint(size: i32, target: i32, r: i32, g: i32, b: i32, a: i32, dr: i32, dg: i32, db: i32, da: i32): void {
-  const evenHigh = splatPair(r >> 8, b >> 8);
-  const evenLow = splatPair(r & 255, b & 255);
-  const evenOffsets = splatPair(dr, db);
-  const oddHigh = splatPair(g >> 8, a >> 8);
-  const oddLow = splatPair(g & 255, a & 255);
-  const oddOffsets = splatPair(dg, da);
-  // Short loops that test last keep their constants in registers, which one long loop cannot.
-  const end = target + size;
-  let at = skipOpaque(target, end);
-  if (at < end) {
-    do v128.store(at, unmultiply(v128.load(at)));
-    while ((at += 16) < end);
-  }
-  at = target;
-  do {
-    const pixels = v128.load(at);
-    const even = tinted(evenBytes(pixels), evenHigh, evenLow, evenOffsets);
-    v128.store(at, premultiplied(even, tinted(oddBytes(pixels), oddHigh, oddLow, oddOffsets)));
-  } while ((at += 16) < end);
 }
 
 export function premultiplyAll(size: i32, target: i32): void {

@@ -19,9 +19,10 @@ export function blend(rows: Transfer, mask: Block | null, over: boolean, fill: n
   if (!mask && !over) return copyRows(rows);
   const wasm = openBitmapKernels(rows.width);
   if (!wasm) return blendRows(rows, mask, over, fill);
-  inBatches(wasm, rows, [over ? rows.to : null, rows.from, mask], (size) =>
-    wasm.kernels.blend(size, TARGET, SOURCE, mask ? MASK : 0, +over, fill),
-  );
+  inBatches(wasm, rows, [rows.from, over ? rows.to : null, mask], (size) => {
+    if (mask) wasm.kernels.fade(size, TARGET, MASK, over ? 0 : fill);
+    if (over) wasm.kernels.layOver(size, TARGET, SOURCE, fill);
+  });
 }
 
 export function tint(rows: Transfer, by: Readonly<Tint>, fill: number): void {
@@ -30,8 +31,14 @@ export function tint(rows: Transfer, by: Readonly<Tint>, fill: number): void {
   const terms = [...multipliers.map((m) => m * 256), ...offsets].map((n) => Math.max(-32768, Math.min(32767, n)) | 0);
   const wasm = openBitmapKernels(rows.width);
   if (!wasm) return tintRows(rows, terms);
-  const [r, g, b, a, dr, dg, db, da] = terms;
-  inBatches(wasm, rows, [rows.to], (size) => wasm.kernels.tint(size, TARGET, r, g, b, a, dr, dg, db, da));
+  const { splitChannels, tintChannel, joinChannels } = wasm.kernels;
+  inBatches(wasm, rows, [rows.to], (size) => {
+    splitChannels(size, TARGET, SOURCE);
+    for (let n = 0; n < 4; n++) {
+      if (terms[n] !== 256 || terms[n + 4]) tintChannel(size, SOURCE + 16 * n, terms[n], terms[n + 4]);
+    }
+    joinChannels(size, TARGET, SOURCE);
+  });
 }
 
 export function threshold(rows: Transfer, test: ThresholdTest): number {

@@ -1,71 +1,67 @@
 import type { PixelBuffer } from '../buffer.js';
-import { inBatches, openBitmapKernels, SPARE, TARGET } from './batches.js';
+import { inBatches, openBitmapKernels, SOURCE, SPARE, TARGET } from './batches.js';
 import { blockAt, intsOf } from './region.js';
 
-/** As in wasm/bitmap/flood.ts. */
+/** Both as in wasm/bitmap/flood.ts. */
 const TILE_BYTES = 24;
+const QUEUE_SLACK = 16384;
 /** Finding a run costs about as much as painting this many pixels. */
-const RUN_COST = 16;
+const RUN_COST = 64;
+
+interface Fill {
+  readonly buffer: PixelBuffer;
+  readonly old: number;
+  readonly paint: number;
+  /** Four numbers for each stretch still to search: its first index, its end, the start of its row, and the step to it. */
+  readonly stretches: number[];
+}
 
 /**
- * Finishes a fill in WebAssembly, from the stretches that are still to search. That costs a look at every pixel, but
- * little more however the area winds. Returns false if it cannot be done.
+ * Finishes a fill in WebAssembly. That costs a look at every pixel, but little more however the area winds. Returns
+ * false if it cannot be done.
  */
-function floodInTiles(buffer: PixelBuffer, stretches: readonly number[], old: number, paint: number): boolean {
+function floodInTiles({ buffer, old, paint, stretches }: Fill): boolean {
   const { width, height } = buffer;
   const stride = TILE_BYTES * ((width + 15) >> 3);
   const size = stride * ((height + 31) >> 3);
-  const workspace = openBitmapKernels(width, size + size / 6);
+  const workspace = openBitmapKernels(width, size + (4 * size) / TILE_BYTES + QUEUE_SLACK);
   if (!workspace) return false;
   const { kernels, bytes } = workspace;
   const tiles = SPARE + stride;
-  const stack = SPARE + size;
+  const queue = SPARE + size;
   const rows = { to: blockAt(buffer, 0, 0), width, height };
-  bytes.fill(0, SPARE, stack);
+  bytes.fill(0, SPARE, queue);
   inBatches(workspace, rows, [rows.to], (_, y, count) => {
     kernels.findTiles(TARGET, width, y, count, tiles, stride, old);
     return false;
   });
-  let top = stack;
+  let end = queue;
   for (let n = 0; n < stretches.length; n += 4) {
     const row = stretches[n + 2];
     for (let i = stretches[n]; i < stretches[n + 1]; i++)
-      top = kernels.reachPixel(i - row, row / width, tiles, stride, top);
+      end = kernels.reachPixel(i - row, row / width, tiles, stride, end);
   }
-  kernels.floodTiles(stride, stack, top);
+  kernels.floodTiles(stride, queue, end, SOURCE);
+  kernels.listFlips(SOURCE, old ^ paint);
   inBatches(
     workspace,
     rows,
     [rows.to],
-    (_, y, count) => !!kernels.paintTiles(TARGET, width, y, count, tiles, stride, paint),
+    (_, y, count) => !!kernels.paintTiles(TARGET, width, y, count, tiles, stride, SOURCE),
   );
   return true;
 }
 
-/** Replaces the pixels equal to the one at (x, y) and joined to it by their sides. Works a run of a row at a time. */
-export function floodFill(buffer: PixelBuffer, x: number, y: number, pixel: number): void {
+function search({ buffer, stretches }: Fill, start: number, end: number, row: number, step: number): void {
+  if (row + step >= 0 && row + step < buffer.data.length) stretches.push(start + step, end + step, row + step, step);
+}
+
+/** Fills a run of a row at a time, until that has cost as much as painting `patience` pixels. Returns whether it ended. */
+function floodInRuns(fill: Fill, patience: number): boolean {
+  const { buffer, old, paint, stretches } = fill;
   const { width } = buffer;
   const data = intsOf(buffer);
-  const paint = pixel | 0;
-  const seed = y * width + x;
-  const old = data[seed];
-  if (old === paint) return;
-
-  // Four numbers for each stretch still to search: its first index, its end, the start of its row, and the step to it.
-  const stretches: number[] = [];
-  const search = (start: number, end: number, row: number, step: number): void => {
-    if (row + step >= 0 && row + step < data.length) stretches.push(start + step, end + step, row + step, step);
-  };
-  search(seed, seed + 1, seed - x, width);
-  search(seed + width, seed + width + 1, seed - x + width, -width);
-
-  // A small area is quickest done here, and a large one in tiles.
-  let patience = data.length >> 5;
-  while (stretches.length) {
-    if (patience < 0) {
-      if (floodInTiles(buffer, stretches, old, paint)) return;
-      patience = Infinity;
-    }
+  while (stretches.length && patience >= 0) {
     const step = stretches.pop()!;
     const row = stretches.pop()!;
     const end = stretches.pop()!;
@@ -76,10 +72,23 @@ export function floodFill(buffer: PixelBuffer, x: number, y: number, pixel: numb
       while (left > row && data[left - 1] === old) data[--left] = paint;
       while (i < row + width && data[i] === old) data[i++] = paint;
       patience -= i - left + RUN_COST;
-      search(left, i, row, step);
+      search(fill, left, i, row, step);
       // The row that led here needs another look only where this run overhangs it.
-      if (left < start) search(left, start, row, -step);
-      if (i > end) search(end, i, row, -step);
+      if (left < start) search(fill, left, start, row, -step);
+      if (i > end) search(fill, end, i, row, -step);
     }
   }
+  return !stretches.length;
+}
+
+/** Replaces the pixels equal to the one at (x, y) and joined to it by their sides. */
+export function floodFill(buffer: PixelBuffer, x: number, y: number, pixel: number): void {
+  const { width, data } = buffer;
+  const seed = y * width + x;
+  const fill: Fill = { buffer, old: data[seed] | 0, paint: pixel | 0, stretches: [] };
+  if (fill.old === fill.paint) return;
+  search(fill, seed, seed + 1, seed - x, width);
+  search(fill, seed + width, seed + width + 1, seed - x + width, -width);
+  // A small area is quickest done in runs, and a large one in tiles.
+  if (!floodInRuns(fill, data.length >> 5) && !floodInTiles(fill)) floodInRuns(fill, Infinity);
 }

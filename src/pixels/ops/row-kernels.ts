@@ -1,7 +1,7 @@
 import { premultiply, swapRedBlue, unmultiply } from '../buffer.js';
 import type { Block, Transfer } from './region.js';
 
-// The reference forms of the kernels in wasm/bitmap.ts. `fill` is OPAQUE for an opaque target, and otherwise 0.
+// The reference forms of the kernels in wasm/bitmap/. `fill` is OPAQUE for an opaque target, and otherwise 0.
 
 /** ⌊channel · weight / 256⌋ on all four channels. */
 function scale(pixel: number, weight: number): number {
