@@ -40,6 +40,7 @@ const TARGETS = {
   plain: ({ plain }) => [
     ["10,000 moving: main thread over Pixi's", 'atMost', plain.ours.main / plain.pixi.main, 1.5],
     ['10,000 moving: bytes allocated in a frame', 'atMost', plain.ours.bytes, 0, ''],
+    ['10,000 moving: bytes allocated in 1,100 frames', 'atMost', plain.ours.spanBytes, 0, ''],
   ],
   manyStill: ({ manyStill, fewStill }) => [
     ['10,000 still: update time over that with 100', 'atMost', manyStill.ours.own / fewStill.ours.own, 1.5],

@@ -82,10 +82,10 @@ export class Quad implements Box, Affine {
   /** Places the image by a matrix from its pixels to the target's. */
   place(matrix: Readonly<Affine>, smooth: boolean, clip: Readonly<Box>): void {
     const { a, b, c, d, tx, ty } = matrix;
-    if (a === 1 && d === 1 && b === 0 && c === 0 && tx === Math.floor(tx) && ty === Math.floor(ty)) {
+    if (a === 1 && d === 1 && b === 0 && c === 0 && tx === (tx | 0) && ty === (ty | 0)) {
       // Art in motion passes through whole pixels; it keeps its sampling, or each time would regroup the batches.
       const { sampling, restyled } = this;
-      this.placeAt(tx, ty, clip);
+      this.placeAt(tx | 0, ty | 0, clip);
       this.sampling = sampling;
       this.restyled = restyled;
       return;

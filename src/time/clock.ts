@@ -43,6 +43,8 @@ export class Clock {
   time = 0;
   /** Frames run so far. */
   frame = 0;
+  /** Where `step` heads for. */
+  goal = 0;
   paused = false;
   destroyed = false;
   readonly timers = new Timers(this);
@@ -57,6 +59,8 @@ export class Clock {
   // Frame times are multiplied out from here, because adding them up would drift.
   #originTime = 0;
   #originFrame = 0;
+  // Times stay in fields, because an engine allocates for each fraction that a call takes or returns.
+  #nextFrameTime = 1000 / 60;
   #advancing = false;
 
   get frameRate(): number {
@@ -64,18 +68,16 @@ export class Clock {
   }
   set frameRate(rate: number) {
     if (checkFrameRate(rate) === this.#frameRate) return;
-    this.#originTime = Math.max(this.#timeOf(this.frame), this.time - 1000 / rate);
+    const lastFrameTime = this.#originTime + ((this.frame - this.#originFrame) * 1000) / this.#frameRate;
+    this.#originTime = Math.max(lastFrameTime, this.time - 1000 / rate);
     this.#originFrame = this.frame;
     this.#frameRate = rate;
+    this.#scheduleFrame();
   }
 
   /** `time` in whole milliseconds. */
   get timer(): number {
     return Math.floor(this.time + TIME_SLACK);
-  }
-
-  get nextFrameTime(): number {
-    return this.#timeOf(this.frame + 1);
   }
 
   /** Runs `action` as this stage: `Key`, `Tween` and sounds then mean this stage, and it hears of errors. */
@@ -92,23 +94,23 @@ export class Clock {
     }
   }
 
-  /** Moves toward `end`, stopping after the first frame on the way. Returns whether it ran one. Call it in `run`. */
-  stepToward(end: number): boolean {
+  /** Moves toward `goal`, stopping after the first frame on the way. Returns whether it ran one. Call it in `run`. */
+  step(): boolean {
     if (this.#advancing) throw new Error('A stage cannot be advanced from one of its own frame handlers or timers');
     this.#advancing = true;
     try {
       while (!this.paused && !this.destroyed) {
-        const frameTime = this.nextFrameTime;
-        const stop = Math.min(end, frameTime);
-        const due = this.timers.nextDue;
-        const timerFirst = due <= stop + TIME_SLACK;
-        this.time = Math.max(this.time, timerFirst ? due : stop);
-        if (timerFirst) {
+        const stop = Math.min(this.goal, this.#nextFrameTime);
+        const timer = this.timers.next;
+        if (timer && timer.due <= stop + TIME_SLACK) {
+          this.time = Math.max(this.time, timer.due);
           this.timers.fireNext();
           continue;
         }
-        if (frameTime > end + TIME_SLACK) break;
+        this.time = Math.max(this.time, stop);
+        if (this.#nextFrameTime > this.goal + TIME_SLACK) break;
         this.frame++;
+        this.#scheduleFrame();
         this.followers.forEach(tick);
         this.onFrame?.();
         return true;
@@ -133,7 +135,7 @@ export class Clock {
     this.onFrame = this.report = null;
   }
 
-  #timeOf(frame: number): number {
-    return this.#originTime + ((frame - this.#originFrame) * 1000) / this.#frameRate;
+  #scheduleFrame(): void {
+    this.#nextFrameTime = this.#originTime + ((this.frame + 1 - this.#originFrame) * 1000) / this.#frameRate;
   }
 }

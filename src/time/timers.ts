@@ -32,8 +32,9 @@ export class Timers {
     this.#clock = clock;
   }
 
-  get nextDue(): number {
-    return this.#queue.at(-1)?.due ?? Infinity;
+  /** The timer that is due first. */
+  get next(): { readonly due: number } | undefined {
+    return this.#queue.at(-1);
   }
 
   /** Returns the id for `clear`. */

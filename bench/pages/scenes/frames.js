@@ -65,6 +65,8 @@ function bytesTakenBy(work) {
  */
 function measureAlone(draw, read) {
   const BATCH = 100;
+  // Long enough to hold the rarest of a frame's chores, the search for new buttons.
+  const SPAN = 1100;
   const idle = () => {};
   const timeBatch = () => {
     read(1, 1);
@@ -75,8 +77,17 @@ function measureAlone(draw, read) {
   drawing = false;
   const times = repeat({ least: 3, most: 400, milliseconds: 8000 }, timeBatch);
   const bytes = Array.from({ length: 101 }, () => bytesTakenBy(draw) - bytesTakenBy(idle));
+  const drawSpan = () => {
+    for (let i = 0; i < SPAN; i++) draw();
+  };
+  const spans = Array.from({ length: 10 }, () => {
+    read(1, 1);
+    return bytesTakenBy(drawSpan) - bytesTakenBy(idle);
+  });
   drawing = true;
-  return { own: median(times.slice(times.length / 2)), bytes: median(bytes) };
+  // The engine's compiled code lands on the same heap, so take the quietest span. A negative one met a collection.
+  const spanBytes = Math.min(...spans.filter((each) => each >= 0));
+  return { own: median(times.slice(times.length / 2)), bytes: median(bytes), spanBytes };
 }
 
 /** `build(scene, shapes)` gives `{ canvas, draw(frame) }`. Returns the medians of a frame. */

@@ -5,23 +5,32 @@ import type { DisplayObjectContainer } from '../display-object-container.js';
 import { interactive, isTabStop, textInputOf } from './roles.js';
 import type { StageCore } from './stage-core.js';
 
-/** The objects that Tab stops at, in order, and how many objects it took to find them. */
-export function findTabStops(top: DisplayNode): { stops: DisplayNode[]; cost: number } {
-  const stops: DisplayNode[] = [];
-  let cost = 0;
-  const visit = (node: DisplayNode): void => {
-    cost++;
-    const object = node.shown && !node.deaf ? interactive(node) : null;
-    if (!object) return;
-    if (node !== top && isTabStop(object)) stops.push(node);
-    if ((object as Partial<DisplayObjectContainer>).tabChildren) for (const child of childrenOf(node)) visit(child);
-  };
-  visit(top);
-  const rank = (node: DisplayNode): number => {
-    const { tabIndex } = interactive(node)!;
-    return tabIndex >= 0 ? tabIndex : Number.MAX_SAFE_INTEGER;
-  };
-  return { stops: stops.sort((a, b) => rank(a) - rank(b)), cost };
+function gatherBelow(node: DisplayNode, stops: DisplayNode[]): number {
+  if (!(node.owner as Partial<DisplayObjectContainer>).tabChildren) return 0;
+  const children = childrenOf(node);
+  let cost = children.length;
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i];
+    const object = child.shown && !child.deaf ? interactive(child) : null;
+    if (!object) continue;
+    if (isTabStop(object)) stops.push(child);
+    cost += gatherBelow(child, stops);
+  }
+  return cost;
+}
+
+function rank(node: DisplayNode): number {
+  const { tabIndex } = interactive(node)!;
+  return tabIndex >= 0 ? tabIndex : Number.MAX_SAFE_INTEGER;
+}
+
+const byRank = (a: DisplayNode, b: DisplayNode): number => rank(a) - rank(b);
+
+/** Fills the empty `stops` with the objects that Tab stops at, in order. Returns how many objects it looked at. */
+export function findTabStops(top: DisplayNode, stops: DisplayNode[]): number {
+  const cost = top.shown && !top.deaf ? gatherBelow(top, stops) : 0;
+  if (stops.length > 1) stops.sort(byRank);
+  return cost;
 }
 
 /** Which object the keys go to. */
@@ -60,7 +69,8 @@ export class Focus {
 
   /** Moves to the next or the previous stop. Past either end nothing has the focus, as it has left for the page. */
   tab(backward: boolean): void {
-    const { stops } = findTabStops(this.#core.node);
+    const stops: DisplayNode[] = [];
+    findTabStops(this.#core.node, stops);
     if (backward) stops.reverse();
     this.set(stops.at(stops.indexOf(this.node!) + 1) ?? null);
   }

@@ -69,8 +69,8 @@ export class StageCore implements StageLink {
   #runs = 0;
   #failures: unknown[] = [];
   // Made once, so that a frame allocates nothing.
-  #end = 0;
-  readonly #step = (): boolean => this.clock.stepToward(this.#end);
+  readonly #step = (): boolean => this.clock.step();
+  readonly #announceRender = (): void => broadcast(this.clock, Event.RENDER);
 
   constructor(
     readonly stage: Stage,
@@ -124,7 +124,7 @@ export class StageCore implements StageLink {
   /** Runs the timers and frames that fall due until `end`, but at most `frames` frames. */
   advance(end: number, frames: number): void {
     // A frame at a time, so that a test stops at the frame that failed.
-    do this.#end = end;
+    do this.clock.goal = end;
     while (frames-- > 0 && this.run(this.#step));
   }
 
@@ -132,7 +132,7 @@ export class StageCore implements StageLink {
   prepareToDraw(): void {
     if (this.invalidated) {
       this.invalidated = false;
-      this.run(() => broadcast(this.clock, Event.RENDER));
+      this.run(this.#announceRender);
     }
     settleChildLists();
   }

@@ -42,8 +42,10 @@ export class StandIns {
   readonly #core: StageCore;
   readonly #home: HTMLElement;
   readonly #elements = new Map<DisplayNode, HTMLElement>();
+  /** Empty between searches. */
+  readonly #found: DisplayNode[] = [];
   #stale = true;
-  #framesToScan = 0;
+  #visitsOwed = 0;
   /** The focus that the page was last told of. */
   #shownFocus: DisplayNode | null = null;
   #editing = false;
@@ -61,7 +63,8 @@ export class StandIns {
   update(changed: boolean): void {
     const { node } = this.#core.focus;
     this.#stale ||= changed;
-    if (node !== this.#shownFocus || (--this.#framesToScan <= 0 && this.#stale)) this.scan();
+    this.#visitsOwed = Math.max(0, this.#visitsOwed - SCAN_VISITS);
+    if (node !== this.#shownFocus || (this.#visitsOwed === 0 && this.#stale)) this.scan();
     else if (node && changed) this.#describe(node, this.#elements.get(node)!);
   }
 
@@ -69,13 +72,15 @@ export class StandIns {
   scan(claim = false): void {
     const { focus } = this.#core;
     const home = this.#home;
-    const { stops, cost } = findTabStops(this.#core.node);
-    const wanted = new Set(stops);
-    if (focus.node && isReachable(focus.node)) wanted.add(focus.node);
-    else if (focus.node) return this.#takeFocus(null);
+    if (focus.node && !isReachable(focus.node)) return this.#takeFocus(null);
+    this.#visitsOwed = Math.max(SCAN_FRAMES * SCAN_VISITS, findTabStops(this.#core.node, this.#found));
     this.#stale = false;
-    this.#framesToScan = Math.max(SCAN_FRAMES, cost / SCAN_VISITS);
     this.#shownFocus = focus.node;
+    // A scene without buttons gets no further, and so allocates nothing.
+    if (!claim && !focus.node && this.#found.length + this.#elements.size === 0) return;
+    const stops = this.#found.splice(0);
+    const wanted = new Set(stops);
+    if (focus.node) wanted.add(focus.node);
     const hadFocus = home.matches(':focus-within');
 
     this.#editing = true;
