@@ -26,7 +26,7 @@ const SCENES = {
   unchanged: ['nothing changes', ['ours']],
 };
 
-const lead = (scene, peer) => scene[peer].frame / scene.ours.frame;
+const lead = (scene, peer, ours = 'ours') => scene[peer].frame / scene[ours].frame;
 
 const TARGETS = {
   filtered: ({ filtered }) => [
@@ -34,8 +34,14 @@ const TARGETS = {
     ['500 filtered: lead over cacheAsTexture', 'atLeast', lead(filtered, 'cached'), 2],
     ['500 filtered: draw calls', 'atMost', filtered.ours.drawCalls, 10, ''],
   ],
-  glowing: ({ glowing }) => [['changing glow: lead over pixi-filters', 'atLeast', lead(glowing, 'pixi'), 1.5]],
-  rotating: ({ rotating }) => [['rotating: lead over pixi-filters', 'atLeast', lead(rotating, 'pixi'), 1]],
+  glowing: ({ glowing }) => [
+    ['changing glow: lead over pixi-filters', 'atLeast', lead(glowing, 'pixi'), 1.5],
+    ['the same, all filters as shaders', 'atLeast', lead(glowing, 'pixi', 'shaders'), 1.5],
+  ],
+  rotating: ({ rotating }) => [
+    ['rotating: lead over pixi-filters', 'atLeast', lead(rotating, 'pixi'), 1],
+    ['the same, all filters as shaders', 'atLeast', lead(rotating, 'pixi', 'shaders'), 1],
+  ],
   overlay: ({ overlay }) => [['overlay: lead over advanced blend modes', 'atLeast', lead(overlay, 'pixi'), 1]],
   plain: ({ plain }) => [
     ["10,000 moving: main thread over Pixi's", 'atMost', plain.ours.main / plain.pixi.main, 1.5],

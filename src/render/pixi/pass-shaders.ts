@@ -1,58 +1,70 @@
 // The passes of pixels/pass.ts in GLSL. Each defines `vec4 filtered(ivec2 p)`, with p in the pixels of its buffer.
 
+// What differs between the images of one call comes with their vertices: see pass-drawer.ts.
+const varyings = (way: string): string => `
+flat ${way} ivec4 vOutput, vSourceBox, vAt;
+flat ${way} vec4 vTerms0, vTerms1, vTerms2, vTerms3, vTerms4;`;
+
 export const PASS_VERTEX = `
 layout(location=0) in vec2 aCorner;
-uniform vec4 uRect;
-void main() { gl_Position = vec4(uRect.xy + aCorner * uRect.zw, 0, 1); }`;
+in vec4 aOutput, aSourceBox, aAt, aTerms0, aTerms1, aTerms2, aTerms3, aTerms4;${varyings('out')}
+void main() {
+  gl_Position = vec4(aCorner, 0, 1);
+  vOutput = ivec4(aOutput), vSourceBox = ivec4(aSourceBox), vAt = ivec4(aAt);
+  vTerms0 = aTerms0, vTerms1 = aTerms1, vTerms2 = aTerms2, vTerms3 = aTerms3, vTerms4 = aTerms4;
+}`;
 
 /** Declares `vec4 name(ivec2 p)`, which reads an image that lies somewhere in a texture, and is clear outside its box. */
-export function imageReader(name: string, boxName = `${name}Box`): string {
+function reader(name: string, at: string, box: string): string {
   return `
 uniform sampler2D ${name}Texture;
+vec4 ${name}(ivec2 p) { return texelFetch(${name}Texture, p + ${at}, 0) * inside(p, ${box}); }`;
+}
+
+/** A reader whose place and box are uniforms. */
+function imageReader(name: string, boxName = `${name}Box`): string {
+  return `
 uniform ivec2 ${name}At;
-uniform ivec4 ${boxName};
-vec4 ${name}(ivec2 p) { return texelFetch(${name}Texture, p + ${name}At, 0) * inside(p, ${boxName}); }`;
+uniform ivec4 ${boxName};${reader(name, `${name}At`, boxName)}`;
 }
 
 export function passFragment(body: string): string {
-  return `
-uniform ivec2 uTargetAt;
-uniform ivec4 uOutput;
+  return `${varyings('in')}
 out vec4 result;
 float inside(ivec2 p, ivec4 box) { return float(all(greaterThanEqual(p, box.xy)) && all(lessThan(p, box.zw))); }
 ${body}
 void main() {
-  ivec2 p = ivec2(gl_FragCoord.xy) - uTargetAt;
-  result = inside(p, uOutput) > 0. ? filtered(p) : vec4(0);
+  ivec2 p = ivec2(gl_FragCoord.xy) - vAt.xy;
+  result = inside(p, vOutput) > 0. ? filtered(p) : vec4(0);
 }`;
 }
 
-const SOURCE = /* @__PURE__ */ imageReader('source');
+const SOURCE = /* @__PURE__ */ reader('source', 'vAt.zw', 'vSourceBox');
 const STRAIGHT = 'vec4 straight(vec4 c) { return c.a > 0. ? vec4(min(c.rgb / c.a, 1.), c.a) : vec4(0); }';
 
 export const COPY = `${SOURCE}
 vec4 filtered(ivec2 p) { return source(p); }`;
 
-/** One axis: whole pixels out to `uReach`, and a part of the next on each side. Rounds down, as Flash does. */
+/**
+ * One axis: whole pixels out to `reach`, and a part of the next on each side. Rounds down, as Flash does.
+ * Terms: the axis (0 is x), the reach, that part, and 1 over the box's size.
+ */
 export const BLUR = `${SOURCE}
-uniform ivec2 uAxis;
-uniform int uReach;
-uniform vec2 uWeights;
 vec4 filtered(ivec2 p) {
-  ivec2 before = sourceBox.xy - p, after = sourceBox.zw - 1 - p;
-  int first = max(-uReach, uAxis.x > 0 ? before.x : before.y), last = min(uReach, uAxis.x > 0 ? after.x : after.y);
+  ivec2 axis = ivec2(1. - vTerms0.x, vTerms0.x), before = vSourceBox.xy - p, after = vSourceBox.zw - 1 - p;
+  int reach = int(vTerms0.y);
+  int first = max(-reach, axis.x > 0 ? before.x : before.y), last = min(reach, axis.x > 0 ? after.x : after.y);
   vec4 sum = vec4(0);
-  for (int k = first; k <= last; k++) sum += texelFetch(sourceTexture, p + sourceAt + k * uAxis, 0);
-  sum *= inside(p + first * uAxis, sourceBox);
-  sum += uWeights.x * (source(p - (uReach + 1) * uAxis) + source(p + (uReach + 1) * uAxis));
-  return floor(sum * uWeights.y * 255. + .002) / 255.;
+  for (int k = first; k <= last; k++) sum += texelFetch(sourceTexture, p + vAt.zw + k * axis, 0);
+  sum *= inside(p + first * axis, vSourceBox);
+  sum += vTerms0.z * (source(p - (reach + 1) * axis) + source(p + (reach + 1) * axis));
+  return floor(sum * vTerms0.w * 255. + .002) / 255.;
 }`;
 
+/** Terms: the ramp's row and the three of the index; the four of the join; the offset; the box that is blurred. */
 function shadeBody(bevel: boolean, fractional: boolean): string {
-  return `${SOURCE}${imageReader('blurred')}${imageReader('ramp')}
-uniform vec2 uOffset;
-uniform vec3 uIndex;
-uniform vec4 uJoin;
+  return `${SOURCE}${reader('blurred', 'vAt.zw', 'ivec4(vTerms3)')}
+uniform sampler2D rampTexture;
 float blurredAlpha(ivec2 p, vec2 offset) {
   ivec2 q = p + ivec2(floor(offset));
   vec2 f = fract(offset);
@@ -63,19 +75,19 @@ float blurredAlpha(ivec2 p, vec2 offset) {
   };
 }
 vec4 filtered(ivec2 p) {
-  float index = uIndex.x + uIndex.y * blurredAlpha(p, -uOffset) ${bevel ? '+ uIndex.z * blurredAlpha(p, uOffset)' : ''};
-  vec4 g = ramp(ivec2(clamp(index + .501, 0., 255.), 0)), s = source(p);
-  return g * (uJoin.x + uJoin.y * s.a) + s * (uJoin.z + uJoin.w * g.a);
+  float index = vTerms0.y + vTerms0.z * blurredAlpha(p, -vTerms2.xy) ${bevel ? '+ vTerms0.w * blurredAlpha(p, vTerms2.xy)' : ''};
+  vec4 g = texelFetch(rampTexture, ivec2(clamp(index + .501, 0., 255.), vTerms0.x), 0), s = source(p), join = vTerms1;
+  return g * (join.x + join.y * s.a) + s * (join.z + join.w * g.a);
 }`;
 }
 
 /** Shadow, then bevel; each at a whole offset, then at a fractional one. */
 export const SHADES = /* @__PURE__ */ [0, 1, 2, 3].map((i) => shadeBody(i >= 2, i % 2 === 1));
 
+/** Terms: the five columns. */
 export const COLOR_MATRIX = `${SOURCE}${STRAIGHT}
-uniform vec4 uColumns[5];
 vec4 filtered(ivec2 p) {
-  vec4 c = clamp(mat4(uColumns[0], uColumns[1], uColumns[2], uColumns[3]) * straight(source(p)) + uColumns[4], 0., 1.);
+  vec4 c = clamp(mat4(vTerms0, vTerms1, vTerms2, vTerms3) * straight(source(p)) + vTerms4, 0., 1.);
   return vec4(c.rgb * c.a, c.a);
 }`;
 

@@ -9,14 +9,18 @@ import { runBlendKernel } from '../cpu/draw-quad.js';
 import { frameOf, Quad, QuadList, quadOf, type BlendKernel } from '../quad.js';
 import { BatchedList } from './batches.js';
 import { Device } from './device.js';
+import { PassDrawer } from './pass-drawer.js';
 import { PassRunner } from './pass-runner.js';
 import { QuadPainter, type Target } from './quad-painter.js';
+import { SurfaceQueue } from './surface-queue.js';
 import { Atlas, type Region } from './textures.js';
 
 export class PixiBackend implements Backend {
   readonly #device: Device;
   readonly #painter: QuadPainter;
+  readonly #drawer: PassDrawer;
   readonly #passes: PassRunner;
+  readonly #queue: SurfaceQueue;
   /** Two atlases, so that a pass can read an upload while it writes a surface. */
   readonly #uploads: Atlas;
   readonly #surfaces: Atlas;
@@ -28,7 +32,9 @@ export class PixiBackend implements Backend {
   constructor(renderer: WebGLRenderer) {
     const device = (this.#device = new Device(renderer));
     this.#painter = new QuadPainter(device);
-    this.#passes = new PassRunner(device);
+    this.#drawer = new PassDrawer(device);
+    this.#passes = new PassRunner(device, this.#drawer);
+    this.#queue = new SurfaceQueue(device, this.#drawer, (quads, window) => this.#flatten(quads, window, 1));
     this.#uploads = new Atlas(device.pool);
     this.#surfaces = new Atlas(device.pool);
     this.#lists = [0, 1, 2].map(() => new BatchedList(device.software));
@@ -57,6 +63,7 @@ export class PixiBackend implements Backend {
   }
 
   refresh(image: Image, buffer: PixelBuffer): void {
+    this.#queue.finishWith(image);
     this.#device.write(image as Region, buffer);
     if (this.#device.software) (image as Region).data = buffer.data;
   }
@@ -76,6 +83,15 @@ export class PixiBackend implements Backend {
     const device = this.#device;
     const width = window.right - window.left;
     const height = window.bottom - window.top;
+    if (this.#surfaces.packs(width, height) && this.#queue.takes(quads, steps, width * height)) {
+      const region = this.#surfaces.allocate(width, height);
+      this.#queue.add(quads, window, steps, region);
+      return region;
+    }
+    for (const { image, coverage } of quads) {
+      this.#queue.finishWith(image);
+      this.#queue.finishWith(coverage?.image);
+    }
     let current = this.#flatten(quads, window, 1);
     if (steps.length === 0) {
       if (!this.#surfaces.packs(width, height)) return current;
@@ -125,7 +141,7 @@ export class PixiBackend implements Backend {
   }
 
   free(image: Image): void {
-    (image as Region).release();
+    this.#queue.release(image as Region);
   }
 
   resizeScreen(width: number, height: number): void {
@@ -135,16 +151,19 @@ export class PixiBackend implements Backend {
   }
 
   clearScreen(color: number): void {
+    // Now, because a phone's GPU pays for leaving the screen and coming back.
+    this.#queue.flush();
     this.#device.drawTo(null);
     this.#device.clear(color);
   }
 
   drawOnScreen(list: QuadList): void {
+    this.#queue.flush();
     this.#draw(this.#screen, list, 0);
   }
 
   endFrame(): void {
-    this.#passes.endFrame();
+    this.#drawer.endFrame();
     this.#uploads.endFrame();
     this.#surfaces.endFrame();
     this.#device.pool.endFrame();
@@ -162,7 +181,7 @@ export class PixiBackend implements Backend {
 
   destroy(): void {
     for (const list of this.#lists) list.mesh.destroy();
-    this.#passes.destroy();
+    this.#drawer.destroy();
     this.#holder.destroy();
     this.#device.pool.destroyAll();
   }

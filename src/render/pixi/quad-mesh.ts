@@ -1,8 +1,9 @@
-import { Buffer, BufferUsage, Geometry } from 'pixi.js';
+import { Geometry } from 'pixi.js';
 import { SAMPLE_BIAS } from '../cpu/sample-row.js';
 import { SMOOTH, type Quad } from '../quad.js';
 import type { Device } from './device.js';
 import type { Region } from './textures.js';
+import { quadIndices, VertexStream } from './vertex-stream.js';
 
 /** Position and texel, for four corners. */
 const PLACE_FLOATS = 16;
@@ -10,50 +11,17 @@ const PLACE_FLOATS = 16;
 const STYLE_FLOATS = 14;
 const QUAD_STYLE_FLOATS = 4 * STYLE_FLOATS;
 
-/** A buffer, and the quads in it that have been written since it was sent. */
-class Stream {
-  readonly data: Float32Array;
-  readonly buffer: Buffer;
-  readonly #quadFloats: number;
-  #first = 2 ** 30;
-  #last = -1;
-
-  constructor(capacity: number, floatsPerQuad: number) {
-    this.data = new Float32Array(capacity * floatsPerQuad);
-    this.buffer = new Buffer({ data: this.data, usage: BufferUsage.VERTEX | BufferUsage.COPY_DST });
-    this.#quadFloats = floatsPerQuad;
-  }
-
-  wrote(slot: number): void {
-    if (slot < this.#first) this.#first = slot;
-    if (slot > this.#last) this.#last = slot;
-  }
-
-  /** Pixi's own `update` would do, but sends events that allocate. */
-  send({ renderer, gl }: Device): void {
-    if (this.#last < 0) return;
-    const start = this.#first * this.#quadFloats;
-    renderer.buffer.updateBuffer(this.buffer);
-    renderer.buffer.bind(this.buffer);
-    gl.bufferSubData(gl.ARRAY_BUFFER, 4 * start, this.data, start, (this.#last + 1) * this.#quadFloats - start);
-    this.#first = 2 ** 30;
-    this.#last = -1;
-  }
-}
-
 /** Vertices for a list of quads. Places are kept apart from styles, since most frames change only places. */
 export class QuadMesh {
   readonly capacity: number;
   readonly geometry: Geometry;
-  readonly #places: Stream;
-  readonly #styles: Stream;
+  readonly #places: VertexStream;
+  readonly #styles: VertexStream;
 
   constructor(capacity: number) {
     this.capacity = capacity;
-    this.#places = new Stream(capacity, PLACE_FLOATS);
-    this.#styles = new Stream(capacity, QUAD_STYLE_FLOATS);
-    const corners = [0, 1, 2, 2, 1, 3];
-    const indices = new Uint32Array(6 * capacity).map((_, i) => 4 * Math.floor(i / 6) + corners[i % 6]);
+    this.#places = new VertexStream(capacity, PLACE_FLOATS);
+    this.#styles = new VertexStream(capacity, QUAD_STYLE_FLOATS);
     const style = { buffer: this.#styles.buffer, stride: 4 * STYLE_FLOATS };
     this.geometry = new Geometry({
       attributes: {
@@ -63,7 +31,7 @@ export class QuadMesh {
         aOffset: { ...style, format: 'float32x4', offset: 32 },
         aStyle: { ...style, format: 'float32x2', offset: 48 },
       },
-      indexBuffer: indices,
+      indexBuffer: quadIndices(capacity),
     });
   }
 

@@ -1,12 +1,14 @@
 import type { Device } from './device.js';
 import type { Region } from './textures.js';
 
-const ROWS = 64;
+/** The most that one call may use. */
+export const MOST_RAMPS = 128;
+const ROWS = 2 * MOST_RAMPS;
 
 /** The ramps of recent shade passes, one to a row of a small texture. */
 export class Ramps {
   readonly #device: Device;
-  readonly #rows = new Map<Uint32Array, Region>();
+  readonly #rows = new Map<Uint32Array, number>();
   #sheet: Region | null = null;
   #used = false;
 
@@ -14,16 +16,20 @@ export class Ramps {
     this.#device = device;
   }
 
-  find(ramp: Uint32Array): Region {
+  /** Returns the texture, in which the next `count` ramps will all find a row. */
+  makeRoom(count: number): Region {
     this.#used = true;
-    let row = this.#rows.get(ramp);
-    if (row) return row;
-    if (this.#rows.size === ROWS) this.#rows.clear();
-    this.#sheet ??= this.#device.pool.borrow(256, ROWS);
-    row = { ...this.#sheet, y: this.#rows.size, height: 1 };
-    this.#device.write(row, { width: 256, height: 1, data: ramp });
-    this.#rows.set(ramp, row);
-    return row;
+    if (this.#rows.size + count > ROWS) this.#rows.clear();
+    return (this.#sheet ??= this.#device.pool.borrow(256, ROWS));
+  }
+
+  rowOf(ramp: Uint32Array): number {
+    let y = this.#rows.get(ramp);
+    if (y === undefined) {
+      this.#rows.set(ramp, (y = this.#rows.size));
+      this.#device.write({ ...this.#sheet!, y }, { width: 256, height: 1, data: ramp });
+    }
+    return y;
   }
 
   endFrame(): void {

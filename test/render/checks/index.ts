@@ -1,9 +1,10 @@
 import { blends } from './blends.js';
 import { caches } from './caches.js';
+import { crowds } from './crowds.js';
 import { faults } from './faults.js';
 import { masks } from './masks.js';
 
-const CHECKS = { blends, masks, caches, faults };
+const CHECKS = { blends, masks, caches, crowds, faults };
 
 export const CHECK_NAMES = Object.entries(CHECKS).flatMap(([topic, checks]) =>
   Object.keys(checks).map((name) => [topic, name]),
