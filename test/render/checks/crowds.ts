@@ -1,6 +1,6 @@
 // WebGL filters small surfaces many at a time. Each must come out as it does alone.
 import { BevelFilter, BlurFilter, ColorMatrixFilter, ConvolutionFilter, DropShadowFilter, GlowFilter } from 'clipstage';
-import { crop, disc, expectSamePicture, expectThat, group } from './kit.js';
+import { crop, disc, expectPixel, expectSamePicture, expectThat, group, rectangle } from './kit.js';
 
 const SWAP_RED_AND_BLUE = [0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1, 0];
 
@@ -52,6 +52,22 @@ export const crowds = {
     await expectSameAlone(open, { cell: 300, columns: 4, rows: 3, every: 2 }, (parent, i) =>
       disc(parent, 0x151515 * i, 0, 0, 140 - 3 * i, { filters: [new GlowFilter(0xff0000, 1, 4, 4)] }),
     );
+  },
+
+  async 'a surface that is freed before its reader is drawn keeps its pixels'(open) {
+    const stage = await open();
+    const cached = { cacheAsBitmap: true };
+    const twin = rectangle(stage, 0xff0000, 50, 0, 30, 30, cached);
+    stage.render();
+    // There is room for the parent, but not for its parts as well, so the twin is left as the red surface's only user.
+    stage.surfaceBudget = 2 * stage.stats.surfaceBytes;
+    const parent = stage.addChildAt(group(stage, cached), 0);
+    rectangle(parent, 0xff0000, 0, 0, 30, 30, cached);
+    rectangle(parent, 0x00ff00, 0, 0, 4, 4, cached);
+    twin.graphics.clear().beginFill(0x0000ff).drawRect(0, 0, 29, 30);
+    const picture = stage.snapshot();
+    expectPixel(picture, 15, 15, 0xff0000, 0);
+    expectPixel(picture, 65, 15, 0x0000ff, 0);
   },
 
   async 'a budget too small for the crowd changes no pixel'(open) {
