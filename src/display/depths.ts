@@ -26,7 +26,7 @@ export function linkAtDepth(parent: DisplayNode, child: DisplayNode, wanted: num
   const list = listOf(parent);
   const occupant = list.atDepth(depth);
   if (replaces && occupant?.pinned) remove(occupant);
-  unlink(child);
+  unlink(child, parent);
   link(parent, child, list.vacate(depth, -1), true);
 }
 

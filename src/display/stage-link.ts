@@ -20,6 +20,9 @@ export interface StageLink {
   /** How the stage lies on its canvas. */
   readonly viewport: Viewport;
   drag: Drag | null;
-  /** Drops every reference to an object that leaves the stage. `formerParent` is its nearest ancestor that stays. */
-  forget(node: DisplayNode, formerParent: DisplayNode | null): void;
+  /**
+   * Drops the references to an object that leaves the stage. `formerParent` is its nearest ancestor that stays. One that
+   * is only `moving` to another parent goes on listening to `Key` and `Mouse`.
+   */
+  forget(node: DisplayNode, formerParent: DisplayNode | null, moving: boolean): void;
 }

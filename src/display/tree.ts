@@ -20,14 +20,19 @@ export function send({ owner }: DisplayNode, type: string, bubbles = false): voi
   if (owner.willTrigger(type)) owner.dispatchEvent(new Event(type, bubbles));
 }
 
-export function setStage(node: DisplayNode, stage: StageLink | null, formerParent: DisplayNode | null = null): void {
-  node.stage?.forget(node, formerParent);
+export function setStage(
+  node: DisplayNode,
+  stage: StageLink | null,
+  formerParent: DisplayNode | null = null,
+  moving = false,
+): void {
+  node.stage?.forget(node, formerParent, moving);
   node.stage = stage;
   node.announced = false;
   stage?.frameHandlers.add(node);
   node.playhead?.enlist();
   if (node.subscription) updateSubscription(node);
-  for (const child of childrenOf(node)) setStage(child, stage, formerParent);
+  for (const child of childrenOf(node)) setStage(child, stage, formerParent, moving);
 }
 
 /** Puts a child with no parent at a free depth, without events. */
@@ -40,15 +45,15 @@ export function link(parent: DisplayNode, child: DisplayNode, depth: number, pin
   if (parent.stage) setStage(child, parent.stage);
 }
 
-/** Takes a child from its parent, without events. */
-export function unlink(child: DisplayNode): void {
+/** Takes a child from its parent, without events. `nextParent` is where it is about to go, if anywhere. */
+export function unlink(child: DisplayNode, nextParent?: DisplayNode): void {
   const { parent } = child;
   if (!parent) return;
   removeName(child);
   listOf(parent).remove(child);
   child.parent = null;
   child.leaving = false;
-  if (child.stage) setStage(child, null, parent);
+  if (child.stage) setStage(child, null, parent, nextParent?.stage === child.stage);
 }
 
 /** Sends the events for a child that has been linked. */
@@ -67,8 +72,8 @@ export function announce(child: DisplayNode): void {
 }
 
 /** Sends the removal events while the child is still in place, as Flash does, and then takes it out. */
-export function remove(child: DisplayNode): void {
-  if (!child.parent || child.leaving) return unlink(child);
+export function remove(child: DisplayNode, nextParent?: DisplayNode): void {
+  if (!child.parent || child.leaving) return unlink(child, nextParent);
   child.leaving = true;
   try {
     send(child, Event.REMOVED, true);
@@ -80,7 +85,7 @@ export function remove(child: DisplayNode): void {
       callHandler(node.owner.onUnload, node.owner);
     }
   } finally {
-    if (child.leaving) unlink(child);
+    if (child.leaving) unlink(child, nextParent);
   }
 }
 
@@ -102,9 +107,9 @@ export function insertAt(parent: DisplayNode, child: DisplayNode, index: number)
   }
   checkChild(parent, child);
   if (child.parent) {
-    remove(child);
+    remove(child, parent);
     checkChild(parent, child);
-    unlink(child);
+    unlink(child, parent);
   }
   link(parent, child, list.depthForIndex(index), false);
   announce(child);

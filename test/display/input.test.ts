@@ -140,6 +140,22 @@ describe('the keyboard', () => {
     expect([Key.isDown('W'), calls]).toEqual([false, [37, 87, -37, -87]]);
   });
 
+  test('is still heard by a clip that moves to another parent, and not by one that leaves the stage', () => {
+    const stage = createTestStage();
+    const [first, second] = [square(stage), square(stage)];
+    const holder = square(first);
+    const clip = square(holder);
+    const calls = record(clip, 'onKeyDown onMouseWheel');
+    Key.addListener(clip);
+    Mouse.addListener(clip);
+    const heard = () => (stage.pressKey('a'), stage.mouseWheel(5, 5, 3), calls.splice(0));
+    second.addChild(holder);
+    expect(heard()).toEqual(['onKeyDown', 'onMouseWheel']);
+    square(null).addChild(holder);
+    stage.addChild(holder);
+    expect(heard()).toEqual([]);
+  });
+
   test('tabs between buttons and presses them', () => {
     const stage = createTestStage();
     const buttons = [square(stage), square(stage), square(stage)];

@@ -23,6 +23,21 @@ test('a held key is released when the window loses the focus', async () => {
   expect(await read('clipstage.Key.isDown(37)')).toBe(false);
 });
 
+test('a finger that the system takes over lets go of its own button only', async () => {
+  const { run, read } = await openStage();
+  await run(`
+    const other = stage.addChild(Object.assign(new clipstage.Sprite(), { x: 100 }));
+    other.graphics.beginFill(0).drawRect(0, 0, 40, 40);
+    for (const [name, button] of Object.entries({ box, other }))
+      for (const handler of ['onRelease', 'onReleaseOutside']) button[handler] = () => calls.push(name + ' ' + handler);
+    const { left, top } = stage.canvas.getBoundingClientRect();
+    for (const [type, pointerId, x] of [['down', 1, 20], ['down', 2, 120], ['cancel', 2, 0], ['up', 1, 20]]) {
+      const finger = { pointerType: 'touch', pointerId, clientX: left + x, clientY: top + 20 };
+      stage.canvas.dispatchEvent(new PointerEvent('pointer' + type, finger));
+    }`);
+  expect(await read('calls')).toEqual(['other onReleaseOutside', 'box onRelease']);
+});
+
 test('a mouse, a finger and a pen all press, and a drag may end outside the canvas', async () => {
   const { page, run, read } = await openStage({}, { hasTouch: true });
   await run(`for (const name of ['onRelease', 'onReleaseOutside']) box[name] = () => calls.push(name)`);

@@ -176,12 +176,14 @@ export class StageCore implements StageLink {
     });
   }
 
-  forget(node: DisplayNode, formerParent: DisplayNode | null): void {
+  forget(node: DisplayNode, formerParent: DisplayNode | null, moving: boolean): void {
     this.frameHandlers.delete(node);
     if (node.playhead) this.playheads.delete(node.playhead);
     if (this.drag?.node === node) this.drag = null;
-    this.input.keyListeners.delete(node.owner as KeyListener);
-    this.input.mouseListeners.delete(node.owner as MouseListener);
+    if (!moving) {
+      this.input.keyListeners.delete(node.owner as KeyListener);
+      this.input.mouseListeners.delete(node.owner as MouseListener);
+    }
     this.pointer.forget(node, formerParent);
     this.touches.forget(node);
     this.keys.forget(node);

@@ -70,8 +70,9 @@ export class Touches {
     }
   }
 
-  cancel(): void {
-    for (const { sample } of this.#fingers.values()) this.end(sample, true);
+  /** Ends one finger, or all, where it was last seen: a browser gives no place with a cancelled touch. */
+  cancel(id?: number): void {
+    for (const { sample } of this.#fingers.values()) if (sample.id === (id ?? sample.id)) this.end(sample, true);
   }
 
   forget(node: DisplayNode): void {

@@ -62,7 +62,7 @@ export function listenToPointer(
   on(
     'pointercancel',
     () => pointer.cancel(),
-    () => touches.cancel(),
+    ({ id }) => touches.cancel(id),
   );
   on('pointerleave', () => pointer.leave());
   on(
