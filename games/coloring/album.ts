@@ -45,6 +45,7 @@ export class Album {
   }
 
   async load(page: Page): Promise<Coloring> {
+    linesOf(page).reload();
     const { png } = linesOf(page).data;
     if (!page.url && !png) throw new Error(`"${page.title}" was not saved. Add the picture again to go on with it.`);
     return new Coloring(await (page.url ? outlinesFrom(page.url) : BitmapData.load(png!)), historyOf(page).data);
@@ -67,6 +68,15 @@ export class Album {
       part.clear();
       this.#unsaved.delete(part);
     }
+  }
+
+  /** Takes up the work of other tabs, so that the next save adds to it. Returns the pages whose colors changed. */
+  reload(): Page[] {
+    const known = this.settings.own;
+    this.#index.reload();
+    // The app tells pages apart by identity.
+    this.settings.own = this.settings.own.map((page) => known.find(({ id }) => id === page.id) ?? page);
+    return this.pages.filter((page) => historyOf(page).reload() || (!page.url && !known.includes(page)));
   }
 
   /** Stores the settings, the page's work, and whatever could not be stored before. Returns what went wrong. */

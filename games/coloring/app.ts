@@ -62,7 +62,6 @@ export class ColoringApp {
       const coloring = await this.album.load(page);
       if (request !== this.#requests) return;
       Object.assign(this, { page, coloring });
-      this.album.settings.page = page.id;
       this.easel.show(coloring.picture);
       this.#change(() => (this.notices.picture = ''));
     } catch (error) {
@@ -73,6 +72,16 @@ export class ColoringApp {
   async remove(page: Page): Promise<void> {
     if (page === this.page) await this.open(this.album.pages[0]);
     this.#change(() => this.album.remove(page));
+  }
+
+  /** Shows what other tabs have done, and returns the pages that they changed. */
+  async reload(): Promise<Page[]> {
+    const changed = this.album.reload();
+    const { pages } = this.album;
+    if (this.page && !pages.includes(this.page)) await this.open(pages[0]);
+    else if (this.page && changed.includes(this.page)) this.coloring?.replay();
+    this.#show();
+    return changed;
   }
 
   undo(): void {
@@ -100,8 +109,13 @@ export class ColoringApp {
   /** Makes a change, saves it and shows it. */
   #change(change: () => unknown): void {
     change();
+    if (this.page) this.album.settings.page = this.page.id;
     const problem = this.page && this.album.save(this.page);
     this.notices.storage = problem ? storageNotice(problem) : '';
+    this.#show();
+  }
+
+  #show(): void {
     this.palette.show(this.album.settings.color, this.album.settings.recent);
     this.onChange?.();
   }

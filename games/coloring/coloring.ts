@@ -23,7 +23,7 @@ export class Coloring {
     this.#blank = new BitmapData(outlines.width, outlines.height, false, 0xffffff);
     this.#blank.copyPixels(outlines, outlines.rect, new Point());
     this.picture = this.#blank.clone();
-    this.#replay();
+    this.replay();
   }
 
   get canUndo(): boolean {
@@ -52,32 +52,26 @@ export class Coloring {
   clear(): void {
     if (!this.canClear) return;
     this.#record('clear');
-    this.#replay();
+    this.replay();
   }
 
   undo(): void {
     if (!this.canUndo) return;
     this.history.undone++;
-    this.#replay();
+    this.replay();
   }
 
   redo(): void {
     if (!this.canRedo) return;
     this.history.undone--;
-    this.#replay();
+    this.replay();
   }
 
-  get #done(): number {
-    return this.history.steps.length - this.history.undone;
-  }
-
-  #record(step: Step): void {
-    this.history.steps.splice(this.#done, Infinity, step);
-    this.history.undone = 0;
-  }
-
-  /** Goes backwards and skips areas that a later step has painted, so a long history costs no more than a short one. */
-  #replay(): void {
+  /**
+   * Paints the picture anew from its history. Goes backwards and skips areas that a later step has painted, so a long
+   * history costs no more than a short one.
+   */
+  replay(): void {
     const { picture, outlines } = this;
     const paint = new BitmapData(picture.width, picture.height, true, 0);
     for (const step of this.history.steps.slice(0, this.#done).reverse()) {
@@ -88,5 +82,14 @@ export class Coloring {
     picture.copyPixels(this.#blank, picture.rect, new Point());
     picture.copyPixels(paint, picture.rect, new Point());
     paint.dispose();
+  }
+
+  get #done(): number {
+    return this.history.steps.length - this.history.undone;
+  }
+
+  #record(step: Step): void {
+    this.history.steps.splice(this.#done, Infinity, step);
+    this.history.undone = 0;
   }
 }

@@ -39,12 +39,11 @@ export class Shelf {
     image.src = pngUrl(resized(picture, THUMBNAIL_SIDE));
   }
 
-  /** Makes the pictures of earlier visits' work, one at a time. A page that fails says so when it is opened. */
-  async showSavedWork(): Promise<void> {
-    const { album } = this.app;
-    for (const page of album.pages) {
-      if (page === this.app.page || (page.url && !album.hasWork(page))) continue;
-      const coloring = await album.load(page).catch(() => null);
+  /** Makes the pictures of work done in earlier visits or other tabs, one at a time. A page that fails says so when it is opened. */
+  async showSavedWork(pages: readonly Page[]): Promise<void> {
+    for (const page of pages) {
+      if (page === this.app.page) continue;
+      const coloring = await this.app.album.load(page).catch(() => null);
       if (coloring) this.showWork(page, coloring.picture);
     }
   }

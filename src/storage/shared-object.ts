@@ -43,6 +43,7 @@ export class SharedObject<Data extends object = Record<string, unknown>> {
   readonly #storage: TextStorage;
   readonly #version: number;
   readonly #defaults: string;
+  readonly #migrate: SharedObjectOptions<Data>['migrate'];
   /** The data as last read or written. A tab that changed nothing must not overwrite one that did. */
   #unchanged = '';
   /** Set when something may be stored that `data` does not reflect, so that no write may replace it. */
@@ -57,7 +58,8 @@ export class SharedObject<Data extends object = Record<string, unknown>> {
     this.#storage = storage;
     this.#version = version;
     this.#defaults = writeEnvelope(version, defaults ?? {});
-    this.#reset(this.#read(migrate));
+    this.#migrate = migrate;
+    this.#reset(this.#read());
   }
 
   /** Opens the object of that name. Every call gives the same one, with the options of the first. */
@@ -142,6 +144,19 @@ export class SharedObject<Data extends object = Record<string, unknown>> {
     }
   }
 
+  /**
+   * Takes up what another tab has stored since, and returns whether `data` changed. Does nothing while `data` holds
+   * changes that are not stored, or if what is stored cannot be read.
+   */
+  reload(): boolean {
+    if (this.#text() !== this.#unchanged) return false;
+    this.problem = this.#unread = null;
+    const fields = this.#read();
+    if (this.problem || writeEnvelope(this.#version, this.#withDefaults(fields)) === this.#unchanged) return false;
+    this.#reset(fields);
+    return true;
+  }
+
   /** Deletes what is stored, whatever its version, and puts the defaults back in `data`. */
   clear(): void {
     this.#reset({});
@@ -157,15 +172,19 @@ export class SharedObject<Data extends object = Record<string, unknown>> {
     return writeEnvelope(this.#version, this.#data);
   }
 
+  #withDefaults(fields: object): object {
+    return { ...readEnvelope(this.#defaults)?.data, ...fields };
+  }
+
   #reset(fields: object): void {
     for (const key of Object.keys(this.#data)) delete (this.#data as Fields)[key];
     // Defined, not assigned, so that a stored field called __proto__ stays a field.
-    const merged = { ...readEnvelope(this.#defaults)?.data, ...fields };
-    Object.defineProperties(this.#data, Object.getOwnPropertyDescriptors(merged));
+    Object.defineProperties(this.#data, Object.getOwnPropertyDescriptors(this.#withDefaults(fields)));
     this.#unchanged = this.#text();
   }
 
-  #read(migrate: SharedObjectOptions<Data>['migrate']): object {
+  #read(): object {
+    const migrate = this.#migrate;
     let text: string | null;
     try {
       text = this.#storage.getItem(this.#key);

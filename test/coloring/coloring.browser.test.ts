@@ -62,6 +62,37 @@ test.each([
   }
 });
 
+test("two tabs add to each other's work", async () => {
+  const { page, errors, close } = await openPage('/games/coloring/?renderer=cpu');
+  const shows = (tab) =>
+    expect.poll(() =>
+      tab.evaluate((places) => places.map((at) => window.app.coloring.picture.getPixel(...at)), [SKY, TRUNK]),
+    );
+  const fill = (tab, place) => tab.evaluate((at) => window.app.easel.onTap(...at), place);
+  try {
+    await page.waitForFunction('window.app');
+    const [other] = await Promise.all([page.waitForEvent('popup'), page.evaluate('void open(location.href)')]);
+    await other.waitForFunction('window.app');
+    await fill(page, SKY);
+    await shows(other).toEqual([RED, WHITE]);
+    await fill(other, TRUNK);
+    await shows(page).toEqual([RED, RED]);
+
+    const ring = '<svg width="90" height="90"><circle cx="45" cy="45" r="30" fill="none" stroke="#000"/></svg>';
+    await other.setInputFiles('#file', { name: 'ring.svg', mimeType: 'image/svg+xml', buffer: Buffer.from(ring) });
+    await page.getByRole('button', { name: 'ring', exact: true }).waitFor();
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await other.close();
+    await page.reload();
+    await page.waitForFunction('window.app');
+    await shows(page).toEqual([RED, WHITE]);
+    expect(await page.evaluate('app.album.pages.at(-1).title')).toBe('ring');
+    expect(errors).toEqual([]);
+  } finally {
+    await close();
+  }
+});
+
 test('a picture comes by dialog, drop or paste, and a bad one leaves the page as it was', async () => {
   const { page, errors, close } = await openPage('/games/coloring/');
   const ring = (radius) =>

@@ -56,6 +56,28 @@ describe('saving', () => {
     expect(JSON.parse(storage.getItem(KEY)!).data).toEqual({ best: 9 });
   });
 
+  it("reloads another tab's data, unless that would lose a change or cannot be read", () => {
+    const options = { defaults: { best: 0, names: ['a'] } };
+    const mine = SharedObject.getLocal('save', options);
+    const { data } = mine;
+    reload();
+    const theirs = SharedObject.getLocal('save', options);
+    const theyScore = (best: number) => (theirs.setProperty('best', best), theirs.flush());
+    theyScore(9);
+    expect([mine.reload(), data.best]).toEqual([true, 9]);
+    const { names } = data;
+    expect([mine.reload(), data.names === names]).toEqual([false, true]);
+
+    storage.setItem(KEY, '{"format":1,"version":2,"data":{}}');
+    expect([mine.reload(), mine.problem?.code, data.best]).toEqual([false, 'newer', 9]);
+    theirs.clear();
+    expect([mine.reload(), mine.problem, data.best]).toEqual([true, null, 0]);
+
+    data.best = 3;
+    theyScore(12);
+    expect([mine.reload(), data.best]).toEqual([false, 3]);
+  });
+
   it('gives back any JSON, whatever its keys', () => {
     const key = fc.constantFrom('$', 'value', '__proto__', 'constructor', 'a');
     const fields = fc.dictionary(key, fc.oneof(fc.jsonValue(), fc.dictionary(key, fc.constantFrom('Date', 1))));
