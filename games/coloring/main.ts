@@ -1,6 +1,6 @@
 import { createStage } from 'clipstage';
 import { byId } from '../shared/dom.js';
-import { watchForFiles } from '../shared/own-pictures.js';
+import { watchForFiles } from '../shared/own-files.js';
 import { ColoringApp } from './app.js';
 import { MOST_ZOOM } from './easel.js';
 import { pngUrl, Shelf } from './shelf.js';
@@ -65,5 +65,9 @@ watchForFiles(byId<HTMLInputElement>('file'), ([file]) => void app.open(file));
 
 shelf.refresh();
 await app.start();
+// A tab that was frozen or in the history's cache has missed its `storage` events.
+for (const type of ['storage', 'visibilitychange']) {
+  addEventListener(type, () => void app.reload().then((pages) => shelf.showSavedWork(pages)));
+}
 Object.assign(window, { app });
-await shelf.showSavedWork();
+await shelf.showSavedWork(app.album.pages.filter((page) => !page.url || app.album.hasWork(page)));

@@ -7,9 +7,9 @@ import { moves, type OwnPicture, type Setup } from './setup.js';
 import { followPointer, toolOf } from './tools.js';
 import { copyCode, scrollToFilters, showCode } from './ui/code-view.js';
 import { byId } from '../shared/dom.js';
+import { watchForFiles } from '../shared/own-files.js';
 import { Editor } from './ui/editor.js';
 import { showGallery } from './ui/gallery.js';
-import { watchForPicture } from './ui/own-picture.js';
 
 const renderer = new URLSearchParams(location.search).get('renderer') === 'cpu' ? 'cpu' : 'auto';
 const stage = await createStage({ ...STAGE, parent: byId('screen'), scaleMode: 'exactFit', renderer });
@@ -109,7 +109,7 @@ byId('forget').onclick = () => {
   picture = null;
   changed();
 };
-watchForPicture(byId('file'), (file) => void openPicture(file));
+watchForFiles(byId('file'), ([file]) => void openPicture(file));
 byId<HTMLAnchorElement>('shaders').search = location.search;
 
 followPointer(

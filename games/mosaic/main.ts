@@ -1,6 +1,6 @@
 import { createStage } from 'clipstage';
 import { byId } from '../shared/dom.js';
-import { watchForFiles } from '../shared/own-pictures.js';
+import { watchForFiles } from '../shared/own-files.js';
 import { buildPicker, describe } from './picker.js';
 import { HEIGHT, PICTURES, WIDTH } from './pictures/index.js';
 import { canvasOf, loadedSlide, paintedSlide, type Slide } from './slides.js';
@@ -108,13 +108,15 @@ for (const slider of Object.values(sliders)) {
 byId('calm').hidden = !matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 readSliders();
+for (const { title, paint } of PICTURES) {
+  addSlide(paintedSlide(title, paint()));
+  // The first picture does not wait for the others, or for a transition that their painting would hold up.
+  if (show.slides.length === 1) show.show(0, { duration: 0 });
+  // Lets the page draw between pictures.
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}
 await buildPicker(byId('picker'), (effect) => {
   show.effect = effect;
   show.show(show.index + 1, { reducedMotion: false });
 });
-for (const { title, paint } of PICTURES) {
-  addSlide(paintedSlide(title, paint()));
-  // Lets the page draw between pictures.
-  await new Promise((resolve) => setTimeout(resolve));
-}
-show.show(0);
+refreshControls();

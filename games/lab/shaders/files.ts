@@ -1,5 +1,5 @@
 import { Shader, ShaderSourceError } from 'clipstage';
-import { byId, make } from '../../shared/dom.js';
+import { make } from '../../shared/dom.js';
 
 /** Well past the limit on a kernel, so that a film dropped by mistake is not read. */
 const LARGEST = 8 * 2 ** 20;
@@ -18,31 +18,6 @@ export async function readKernel(file: File): Promise<string | Shader> {
     if (mendable) return error.source;
     throw new Error('This is not a Pixel Bender kernel.', { cause: error });
   }
-}
-
-/** Calls `open` with each file that is picked or dropped. */
-export function watchForFiles(open: (file: File) => void): void {
-  const picker = byId<HTMLInputElement>('file');
-  byId('open').addEventListener('click', () => picker.click());
-  picker.addEventListener('change', () => {
-    if (picker.files?.[0]) open(picker.files[0]);
-    picker.value = '';
-  });
-
-  const overlay = byId('drop');
-  addEventListener('dragover', (event) => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    overlay.hidden = false;
-  });
-  addEventListener('dragleave', (event) => (overlay.hidden ||= !event.relatedTarget));
-  addEventListener('drop', (event) => {
-    overlay.hidden = true;
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
-    event.preventDefault();
-    open(file);
-  });
 }
 
 export function save(name: string, source: string): void {

@@ -2,9 +2,10 @@ import { createStage, Shader, ShaderSourceError } from 'clipstage';
 import { HEIGHT, WIDTH } from './art.js';
 import { buildControls, keepValues, parametersOf } from './controls.js';
 import { byId, make } from '../../shared/dom.js';
+import { watchForFiles } from '../../shared/own-files.js';
 import { Editor } from './editor.js';
 import { EXAMPLES, type Example } from './examples.js';
-import { readKernel, save, watchForFiles } from './files.js';
+import { readKernel, save } from './files.js';
 import { buildGallery } from './gallery.js';
 import { inputsOf, Preview, supplyInputs, type Use } from './preview.js';
 
@@ -177,7 +178,8 @@ byId('reset').addEventListener('click', () => {
   }
   adopt(shader);
 });
-watchForFiles(async (file) => {
+byId('open').addEventListener('click', () => byId('file').click());
+watchForFiles(byId('file'), async ([file]) => {
   try {
     const kernel = await readKernel(file);
     example = null;

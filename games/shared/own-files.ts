@@ -16,8 +16,9 @@ export function watchForFiles(input: HTMLInputElement, onFiles: (files: File[]) 
   });
   addEventListener('dragleave', (event) => cue(event.relatedTarget !== null && document.body.matches('.dropping')));
   addEventListener('drop', (event) => {
-    event.preventDefault();
     cue(false);
+    // Dropped text is left to the page's own fields.
+    if (event.dataTransfer?.files.length) event.preventDefault();
     deliver(event.dataTransfer?.files);
   });
 }
