@@ -1,5 +1,5 @@
 import { affine, compose, IDENTITY, inverse, type Affine } from '../geom/affine.js';
-import { box, includeBox, noBox, transformBox, type Box } from '../geom/box.js';
+import { box, heightOf, includeBox, noBox, transformBox, widthOf, type Box } from '../geom/box.js';
 import { Point, type PointLike } from '../geom/point.js';
 import { Rectangle } from '../geom/rectangle.js';
 import { roundToTwips } from '../geom/twips.js';
@@ -26,9 +26,7 @@ function placeBox(local: Readonly<Box>, matrix: Readonly<Affine>): Box {
 /** The box of a node's art and descendants under `matrix`, in whole twips; `noBox()` if it has none. */
 export function boundsUnder(node: DisplayNode, matrix: Readonly<Affine>, strokes = true, into: Box = noBox()): Box {
   const window = node.scrollRect;
-  const own = window
-    ? box(0, 0, window.right - window.left, window.bottom - window.top)
-    : geometryOf(node)?.localBounds(strokes);
+  const own = window ? box(0, 0, widthOf(window), heightOf(window)) : geometryOf(node)?.localBounds(strokes);
   if (own) includeBox(into, placeBox(own, fixedPoint(matrix)));
   if (!window) for (const child of childrenOf(node)) boundsUnder(child, compose(matrix, child), strokes, into);
   return into;

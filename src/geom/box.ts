@@ -17,6 +17,15 @@ export function noBox(): Box {
   return box(Infinity, Infinity, -Infinity, -Infinity);
 }
 
+/** The box that a picture fills, from its top left. */
+export function frameOf({ width, height }: { readonly width: number; readonly height: number }): Box {
+  return box(0, 0, width, height);
+}
+
+export const widthOf = (b: Readonly<Box>): number => b.right - b.left;
+export const heightOf = (b: Readonly<Box>): number => b.bottom - b.top;
+export const areaOf = (b: Readonly<Box>): number => widthOf(b) * heightOf(b);
+
 /** False for `noBox()`, for a line or a point, and for NaN edges. */
 export function hasArea(b: Readonly<Box>): boolean {
   return b.right > b.left && b.bottom > b.top;

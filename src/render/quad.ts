@@ -1,5 +1,5 @@
 import { inverse, type Affine } from '../geom/affine.js';
-import { box, noBox, transformBox, type Box } from '../geom/box.js';
+import { box, frameOf, noBox, transformBox, type Box } from '../geom/box.js';
 import { NO_TINT, type Tint } from '../geom/tint.js';
 import type { BlendModeName } from '../pixels/blend-mode.js';
 import type { Kernel } from '../pixels/kernel.js';
@@ -138,10 +138,6 @@ export class QuadList {
     this.changedCount = 0;
     this.reordered = false;
   }
-}
-
-export function frameOf(image: Image): Box {
-  return box(0, 0, image.width, image.height);
 }
 
 /** A plain quad that shows the whole image with its top left at (x, y). */

@@ -1,8 +1,8 @@
-import { hasArea } from '../../geom/box.js';
+import type { PointLike } from '../../geom/point.js';
+import { hasArea, widthOf } from '../../geom/box.js';
 import { premultiply, unmultiply, type PixelBuffer } from '../../pixels/buffer.js';
 import { BLACK, brightness, mix, WHITE } from './color.js';
 import type { PixelFormat } from './depth.js';
-import type { PointLike } from './geometry.js';
 import { createInk, type InkName } from './inks.js';
 import type { Mapping } from './mapping.js';
 import { matteOf } from './matte.js';
@@ -76,7 +76,7 @@ export function copyPixels(target: Surface, source: PixelBuffer, mapping: Mappin
   const plain = style.ink === 'copy' && !style.mask && style.color === BLACK && style.bgColor === WHITE;
   // Pixels from this value up go across untouched.
   const untouchedFrom = !plain || format.quantise ? Infinity : transparent ? 0 : BLACK;
-  const indices = new Int32Array(area.right - area.left);
+  const indices = new Int32Array(widthOf(area));
   const from = source.data;
   const to = buffer.data;
   for (let y = area.top; y < area.bottom; y++) {

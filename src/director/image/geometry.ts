@@ -1,12 +1,8 @@
+import type { PointLike } from '../../geom/point.js';
 import { box, hasArea, intersectBoxes, includeBox, type Box } from '../../geom/box.js';
 import { refuse } from '../checks.js';
 
 /** A `point()`, a Flash `Point`, or anything else with `x` and `y`. */
-export interface PointLike {
-  readonly x: number;
-  readonly y: number;
-}
-
 /** A `rect()`, a Flash `Rectangle`, or anything else with four edges. */
 export interface RectLike {
   readonly left: number;

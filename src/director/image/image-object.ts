@@ -1,5 +1,6 @@
+import type { PointLike } from '../../geom/point.js';
 import { BitmapData, wrapPixels } from '../../display/bitmap/bitmap-data.js';
-import { box, hasArea, includeBox, noBox } from '../../geom/box.js';
+import { box, hasArea, heightOf, includeBox, noBox, widthOf } from '../../geom/box.js';
 import { premultiply, swapRedBlue, unmultiply, type PixelBuffer } from '../../pixels/buffer.js';
 import { PIXELS } from '../../pixels/source.js';
 import { ArgumentError } from '../../platform/errors.js';
@@ -8,7 +9,7 @@ import { BLACK, brightness, colorPixel, WHITE } from './color.js';
 import { copyPixels, type Surface } from './copy-pixels.js';
 import { FULL_COLOR, pixelFormat, type Depth, type Palette, type PixelFormat } from './depth.js';
 import { checkPoint, checkRect, rect, takeEdges, takePixel } from './geometry.js';
-import type { LingoRect, PointLike, Quad, RectLike } from './geometry.js';
+import type { LingoRect, Quad, RectLike } from './geometry.js';
 import { quadMapping, rectMapping } from './mapping.js';
 import { isBlank, matteOf } from './matte.js';
 import { copyStyle, paintFromArguments, type InkParams, type ShapeParams } from './params.js';
@@ -141,7 +142,7 @@ export class ImageObject {
   crop(...args: unknown[]): ImageObject {
     const area = checkRect('rect', takeEdges(args)[0]);
     const { format, transparent } = this.#surface;
-    const cropped = blankImage(area.right - area.left, area.bottom - area.top, format, transparent);
+    const cropped = blankImage(widthOf(area), heightOf(area), format, transparent);
     cropped.copyPixels(this, cropped.rect, area);
     return cropped;
   }

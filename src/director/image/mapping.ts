@@ -1,4 +1,14 @@
-import { box, hasArea, includeBox, intersectBoxes, noBox, pixelBox, type Box } from '../../geom/box.js';
+import {
+  box,
+  hasArea,
+  heightOf,
+  includeBox,
+  intersectBoxes,
+  noBox,
+  pixelBox,
+  widthOf,
+  type Box,
+} from '../../geom/box.js';
 import type { PixelBuffer } from '../../pixels/buffer.js';
 import { nearest } from '../stretch.js';
 import type { Quad } from './geometry.js';
@@ -13,14 +23,14 @@ export interface Mapping {
 
 export function rectMapping(target: PixelBuffer, to: Box, source: PixelBuffer, from: Box): Mapping {
   const area = intersectBoxes(to, box(0, 0, target.width, target.height));
-  const columns = new Int32Array(hasArea(area) ? area.right - area.left : 0).map((_, i) => {
-    const x = from.left + nearest(area.left + i - to.left, to.right - to.left, from.right - from.left);
+  const columns = new Int32Array(hasArea(area) ? widthOf(area) : 0).map((_, i) => {
+    const x = from.left + nearest(area.left + i - to.left, widthOf(to), widthOf(from));
     return x >= 0 && x < source.width ? x : -1;
   });
   return {
     area,
     row(y, indices): void {
-      const row = from.top + nearest(y - to.top, to.bottom - to.top, from.bottom - from.top);
+      const row = from.top + nearest(y - to.top, heightOf(to), heightOf(from));
       const start = row * source.width;
       if (row < 0 || row >= source.height) indices.fill(-1);
       else for (let i = 0; i < columns.length; i++) indices[i] = columns[i] < 0 ? -1 : start + columns[i];
@@ -47,8 +57,8 @@ export function quadMapping(target: PixelBuffer, quad: Quad, source: PixelBuffer
     const alongY = ey + gy * root;
     const u = NUDGE + (Math.abs(alongX) > Math.abs(alongY) ? (hx - fx * root) / alongX : (hy - fy * root) / alongY);
     if (!(u >= 0 && u < 1)) return -1;
-    const x = from.left + Math.floor(u * (from.right - from.left));
-    const y = from.top + Math.floor(v * (from.bottom - from.top));
+    const x = from.left + Math.floor(u * widthOf(from));
+    const y = from.top + Math.floor(v * heightOf(from));
     return x >= 0 && x < source.width && y >= 0 && y < source.height ? y * source.width + x : -1;
   };
 

@@ -1,9 +1,10 @@
+import type { PointLike } from '../../geom/point.js';
 import type { Box } from '../../geom/box.js';
 import { numberIn, refuse, wholeNumberIn } from '../checks.js';
 import { sameName } from '../names.js';
 import { colorPixel } from './color.js';
 import type { CopyStyle, Surface } from './copy-pixels.js';
-import { checkPoint, checkRect, takeEdges, type PointLike } from './geometry.js';
+import { checkPoint, checkRect, takeEdges } from './geometry.js';
 import { inkName, type InkName } from './inks.js';
 import { paintLine, paintShape, roundedBox, SHAPE_TYPES, type ShapeType } from './shapes.js';
 

@@ -1,4 +1,4 @@
-import { box, type Box } from '../../geom/box.js';
+import { box, heightOf, widthOf, type Box } from '../../geom/box.js';
 import type { PixelBuffer } from '../../pixels/buffer.js';
 
 export const SHAPE_TYPES = ['line', 'rect', 'oval', 'roundRect'] as const;
@@ -12,8 +12,8 @@ interface RoundedBox extends Box {
 
 export function roundedBox(type: ShapeType, { left, top, right, bottom }: Box, radius: number): RoundedBox {
   const edges = box(Math.min(left, right), Math.min(top, bottom), Math.max(left, right), Math.max(top, bottom));
-  const halfWidth = (edges.right - edges.left) / 2;
-  const halfHeight = (edges.bottom - edges.top) / 2;
+  const halfWidth = widthOf(edges) / 2;
+  const halfHeight = heightOf(edges) / 2;
   if (type === 'oval') return { ...edges, radiusX: halfWidth, radiusY: halfHeight };
   const corner = type === 'rect' ? 0 : Math.min(radius, halfWidth, halfHeight);
   return { ...edges, radiusX: corner, radiusY: corner };

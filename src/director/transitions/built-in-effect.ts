@@ -1,7 +1,6 @@
 import { affine, compose, copyAffine } from '../../geom/affine.js';
-import { hasArea, intersectBoxes, pixelBox, transformBox } from '../../geom/box.js';
+import { hasArea, heightOf, intersectBoxes, pixelBox, transformBox, widthOf } from '../../geom/box.js';
 import { createBuffer } from '../../pixels/buffer.js';
-import { heightOf, widthOf } from '../../pixels/passes/job.js';
 import { PixelSource } from '../../pixels/source.js';
 import { MOVED, REGROUPED, type SceneNode } from '../../render/scene-node.js';
 import type { Dissolve } from './dissolves.js';

@@ -1,3 +1,4 @@
+import { heightOf, widthOf } from '../../geom/box.js';
 import type { DisplayObject } from '../../display/display-object.js';
 import { affine, inverse } from '../../geom/affine.js';
 import { PixelSource } from '../../pixels/source.js';
@@ -19,8 +20,8 @@ const MAX_SIDE = 4096;
 
 function mosaicEffect(factor: number, steps: number): Effect {
   return ({ area, scaleX, scaleY, capture }, curtain) => {
-    const across = area.right - area.left;
-    const down = area.bottom - area.top;
+    const across = widthOf(area);
+    const down = heightOf(area);
     // No block is smaller than one of the parent's pixels, so a dense screen needs no larger pictures.
     const side = (size: number, scale: number): number =>
       Math.min(MAX_SIDE, Math.ceil(size * Math.min(1, scale) - 1e-6) || 1);

@@ -1,5 +1,5 @@
 import { affine, compose, inverse, type Affine } from '../../geom/affine.js';
-import { box, hasArea, transformBox, type Box } from '../../geom/box.js';
+import { box, hasArea, heightOf, transformBox, widthOf, type Box } from '../../geom/box.js';
 import type { PixelBuffer } from '../../pixels/buffer.js';
 import type { Sheet } from './tilings.js';
 
@@ -27,8 +27,8 @@ export function turnedPainter({ width, height, data }: PixelBuffer, sheet: Sheet
   const back = inverse(placement) ?? affine();
   return ({ data: source }, from, to) => {
     if (!hasArea(to)) return;
-    const scaleX = (from.right - from.left) / (to.right - to.left);
-    const scaleY = (from.bottom - from.top) / (to.bottom - to.top);
+    const scaleX = widthOf(from) / widthOf(to);
+    const scaleY = heightOf(from) / heightOf(to);
     const onSheet = affine(scaleX, 0, 0, scaleY, from.left - to.left * scaleX, from.top - to.top * scaleY);
     const { a, b, c, d, tx, ty } = compose(placement, compose(onSheet, back));
     // Outer pieces take the sheet's antialiased fringe too, unless they would be sliding out over it.

@@ -1,3 +1,4 @@
+import type { PointLike } from '../../geom/point.js';
 import { RECIPE, type BitmapFilter } from '../../filters/bitmap-filter.js';
 import { box, type Box } from '../../geom/box.js';
 import { Rectangle } from '../../geom/rectangle.js';
@@ -6,11 +7,6 @@ import type { PixelBuffer } from '../../pixels/buffer.js';
 import type { Pass } from '../../pixels/pass.js';
 import { PIXELS, type HasPixels } from '../../pixels/source.js';
 import { ArgumentError, describeValue } from '../../platform/errors.js';
-
-export interface PointLike {
-  readonly x: number;
-  readonly y: number;
-}
 
 export interface RectangleLike extends PointLike {
   readonly width: number;

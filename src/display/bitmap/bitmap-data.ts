@@ -1,6 +1,7 @@
+import type { PointLike } from '../../geom/point.js';
 import type { BitmapFilter } from '../../filters/bitmap-filter.js';
 import type { Affine } from '../../geom/affine.js';
-import { hasArea, intersectBoxes, moveBox } from '../../geom/box.js';
+import { frameOf, hasArea, heightOf, intersectBoxes, moveBox, widthOf } from '../../geom/box.js';
 import type { Rectangle } from '../../geom/rectangle.js';
 import type { Tint } from '../../geom/tint.js';
 import type { BlendModeName } from '../../pixels/blend-mode.js';
@@ -25,7 +26,6 @@ import { channelSpreads, noise } from '../../pixels/ops/noise.js';
 import { perlinNoise } from '../../pixels/ops/perlin-noise.js';
 import {
   blockFor,
-  boundsOf,
   copyRows,
   fillRows,
   mapRows,
@@ -37,16 +37,7 @@ import {
 import { PIXELS, PixelSource } from '../../pixels/source.js';
 import { ArgumentError, oneOf } from '../../platform/errors.js';
 import { findBitmap } from '../symbols.js';
-import {
-  bufferOf,
-  need,
-  passOf,
-  pixelsOf,
-  shiftTo,
-  toRectangle,
-  type PointLike,
-  type RectangleLike,
-} from './arguments.js';
+import { bufferOf, need, passOf, pixelsOf, shiftTo, toRectangle, type RectangleLike } from './arguments.js';
 import { drawInto, type Drawable } from './drawable.js';
 import { ENCODE, type Encoder } from './encoder.js';
 
@@ -103,7 +94,7 @@ export class BitmapData {
   }
 
   get rect(): Rectangle {
-    return toRectangle(boundsOf(this.#buffer));
+    return toRectangle(frameOf(this.#buffer));
   }
 
   /** ActionScript 2's name for `rect`. */
@@ -196,7 +187,7 @@ export class BitmapData {
     const [dx, dy] = shiftTo(area, destPoint);
     const [alphaX, alphaY] = shiftTo(area, alphaPoint ?? ORIGIN);
     const fade = alphaBitmap && bufferOf(alphaBitmap) && !alphaBitmap.#fill ? alphaBitmap.#buffer : null;
-    if (fade) intersectBoxes(area, moveBox(boundsOf(fade), -alphaX, -alphaY), area);
+    if (fade) intersectBoxes(area, moveBox(frameOf(fade), -alphaX, -alphaY), area);
     const rows = transfer(this.#edit(), from, area, dx, dy);
     if (!rows.width) return;
     const mask = fade && blockFor(this.#buffer, fade, rows.landed, dx - alphaX, dy - alphaY);
@@ -241,7 +232,7 @@ export class BitmapData {
     smoothing = false,
   ): void {
     drawInto(this.#buffer, source, matrix, colorTransform, blendMode, clipRect && pixelsOf(clipRect), smoothing);
-    if (this.#fill && blendMode && blendMode !== 'normal') makeOpaque(this.#buffer, boundsOf(this.#buffer));
+    if (this.#fill && blendMode && blendMode !== 'normal') makeOpaque(this.#buffer, frameOf(this.#buffer));
     this.#edit();
   }
 
@@ -331,14 +322,14 @@ export class BitmapData {
     secondAlphaThreshold = 1,
   ): boolean {
     const buffer = this.#buffer;
-    const [x, y] = shiftTo(boundsOf(buffer), firstPoint);
+    const [x, y] = shiftTo(frameOf(buffer), firstPoint);
     const least = firstAlphaThreshold | 0;
     const other =
       'bitmapData' in Object(secondObject)
         ? (secondObject as { bitmapData: BitmapData | null }).bitmapData
         : secondObject;
     if (other instanceof BitmapData) {
-      const [otherX, otherY] = shiftTo(boundsOf(buffer), secondPoint as PointLike);
+      const [otherX, otherY] = shiftTo(frameOf(buffer), secondPoint as PointLike);
       return solidsMeet(buffer, least, other.#buffer, secondAlphaThreshold | 0, otherX - x, otherY - y);
     }
     if (other !== secondObject) return false;
@@ -359,9 +350,9 @@ export class BitmapData {
 
   /** The bytes of a file. `compressor` is a `PNGEncoderOptions` or a `JPEGEncoderOptions`. */
   encode(rect: RectangleLike, compressor: Encoder): Uint8Array<ArrayBuffer> {
-    const area = intersectBoxes(pixelsOf(rect), boundsOf(this.#buffer));
+    const area = intersectBoxes(pixelsOf(rect), frameOf(this.#buffer));
     if (!hasArea(area)) throw new ArgumentError('Cannot encode a rectangle that covers none of the bitmap');
-    const part = createBuffer(area.right - area.left, area.bottom - area.top);
+    const part = createBuffer(widthOf(area), heightOf(area));
     copyRows(transfer(part, this.#buffer, area, -area.left, -area.top));
     return need(compressor, ENCODE, 'PNGEncoderOptions or JPEGEncoderOptions')[ENCODE](part, !this.#fill);
   }

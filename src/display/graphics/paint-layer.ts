@@ -1,5 +1,5 @@
 import { affine, compose, IDENTITY, inverse, type Affine } from '../../geom/affine.js';
-import { box, hasArea, intersectBoxes, noBox, pixelBox } from '../../geom/box.js';
+import { box, hasArea, heightOf, intersectBoxes, noBox, pixelBox, widthOf } from '../../geom/box.js';
 import { createBuffer, premultiply, unmultiply, type PixelBuffer } from '../../pixels/buffer.js';
 import { writeCanvas } from '../../pixels/canvas-io.js';
 import type { PixelSource } from '../../pixels/source.js';
@@ -74,7 +74,7 @@ function computedPattern(
   const toSpace = inverse(space);
   if (!hasArea(area) || !placement || !toSpace) return null;
 
-  const target = createBuffer(area.right - area.left, area.bottom - area.top);
+  const target = createBuffer(widthOf(area), heightOf(area));
   if (paint.kind === 'shader') paint.kernel.run(target, box(0, 0, target.width, target.height), placement, []);
   else if (paint.kind !== 'bitmap') shadeGradient(target, paint, placement);
   else if (!paint.source.buffer) return null;

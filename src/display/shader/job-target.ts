@@ -1,6 +1,6 @@
+import { frameOf } from '../../geom/box.js';
 import { makeOpaque } from '../../pixels/ops/apply-passes.js';
 import { sizeProblem } from '../../pixels/ops/limits.js';
-import { boundsOf } from '../../pixels/ops/region.js';
 import { PIXELS } from '../../pixels/source.js';
 import { ArgumentError, describeValue } from '../../platform/errors.js';
 import { asBytes, asNumbers, checkColorOutput, isBitmap } from '../../shader/arguments.js';
@@ -28,7 +28,7 @@ function bitmapTarget(bitmap: BitmapData): JobTarget {
     const source = bitmap[PIXELS];
     if (!source.buffer) throw new ArgumentError("The ShaderJob's target was disposed while the job ran");
     source.buffer.data.set(new Uint32Array(result.buffer));
-    if (!transparent) makeOpaque(source.buffer, boundsOf(source.buffer));
+    if (!transparent) makeOpaque(source.buffer, frameOf(source.buffer));
     source.changed();
     return new ShaderEvent(ShaderEvent.COMPLETE, false, false, bitmap);
   };

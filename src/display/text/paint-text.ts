@@ -1,3 +1,4 @@
+import { widthOf } from '../../geom/box.js';
 import type { PaintOptions } from '../../render/art.js';
 import { cssColor, setTransform } from '../graphics/paint-layer.js';
 import { fontOf, graphemes, measure, useFont } from './fonts.js';
@@ -23,7 +24,7 @@ function paintPiece(context: Context, { text, style, width }: Omit<Piece, 'begin
 export function paintText(context: Context, art: TextArt, options: PaintOptions): void {
   const { frame, look, layout, originX, originY } = art;
   const { matrix, scale, silhouette } = options;
-  const width = frame.right - frame.left;
+  const width = widthOf(frame);
   const height = frame.bottom;
   const hairX = Math.min(width / 2, scale / Math.hypot(matrix.a, matrix.b));
   const hairY = Math.min(height / 2, scale / Math.hypot(matrix.c, matrix.d));

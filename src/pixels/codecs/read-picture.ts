@@ -1,7 +1,8 @@
+import { frameOf } from '../../geom/box.js';
 import { createContext2d } from '../../platform/canvas.js';
 import { createBuffer, type PixelBuffer } from '../buffer.js';
 import { readCanvas } from '../canvas-io.js';
-import { boundsOf, copyRows, transfer } from '../ops/region.js';
+import { copyRows, transfer } from '../ops/region.js';
 
 /** Phones refuse a canvas larger than this squared. */
 const TILE = 4096;
@@ -20,7 +21,7 @@ export function readPicture(picture: CanvasImageSource, width: number, height: n
   for (let y = 0; y < height; y += TILE) {
     for (let x = 0; x < width; x += TILE) {
       const tile = readTile(x, y);
-      copyRows(transfer(buffer, tile, boundsOf(tile), x, y));
+      copyRows(transfer(buffer, tile, frameOf(tile), x, y));
     }
   }
   return buffer;

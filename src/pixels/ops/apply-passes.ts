@@ -1,8 +1,8 @@
-import { growBox, hasArea, intersectBoxes, moveBox, type Box } from '../../geom/box.js';
+import { frameOf, growBox, hasArea, intersectBoxes, moveBox, type Box } from '../../geom/box.js';
 import type { PixelBuffer } from '../buffer.js';
 import { passGrowth, type Pass } from '../pass.js';
 import { applyPass } from '../passes/run-pass.js';
-import { boundsOf, copyRows, intsOf, OPAQUE, transfer } from './region.js';
+import { copyRows, intsOf, OPAQUE, transfer } from './region.js';
 
 /** The pixels that a pass makes of `area`. A filter that does nothing has no pass. */
 export function filteredBox(area: Box, pass: Pass | undefined): Box {
@@ -12,7 +12,7 @@ export function filteredBox(area: Box, pass: Pass | undefined): Box {
 /** Raises every alpha in `area` to 255. Translucent pixels come out as on black. */
 export function makeOpaque(buffer: PixelBuffer, area: Box): void {
   const data = intsOf(buffer);
-  const { left, top, right, bottom } = intersectBoxes(area, boundsOf(buffer));
+  const { left, top, right, bottom } = intersectBoxes(area, frameOf(buffer));
   for (let row = top * buffer.width; row < bottom * buffer.width; row += buffer.width) {
     for (let i = row + left, end = row + right; i < end; i++) data[i] |= OPAQUE;
   }
@@ -28,7 +28,7 @@ export function applyFilterPass(
   targetIsOpaque: boolean,
   sourceIsOpaque: boolean,
 ): void {
-  const input = boundsOf(source);
+  const input = frameOf(source);
   const output = intersectBoxes(area, input);
   if (!hasArea(output)) return;
   // Flash runs a shader to the source's far edges, whatever the rectangle's size.

@@ -1,7 +1,7 @@
-import { box, intersectBoxes, moveBox, type Box } from '../../geom/box.js';
+import { box, frameOf, intersectBoxes, moveBox, type Box } from '../../geom/box.js';
 import { createBuffer, swapRedBlue, unmultiply, type PixelBuffer } from '../buffer.js';
 import { toColor, toStored } from './edit.js';
-import { boundsOf, intsOf, OPAQUE, type Transfer } from './region.js';
+import { intsOf, OPAQUE, type Transfer } from './region.js';
 
 /** Calls `visit` with each straight 0xAARRGGBB colour of the source and its number in reading order. */
 export function eachColor({ from, width, height }: Transfer, visit: (color: number, n: number) => void): void {
@@ -67,7 +67,7 @@ export function anySolid(
   least: number,
   also?: (x: number, y: number) => boolean,
 ): boolean {
-  const { left, top, right, bottom } = intersectBoxes(area, boundsOf(buffer));
+  const { left, top, right, bottom } = intersectBoxes(area, frameOf(buffer));
   for (let y = top; y < bottom; y++) {
     for (let x = left; x < right; x++) {
       if (buffer.data[y * buffer.width + x] >>> 24 >= least && (!also || also(x, y))) return true;
@@ -87,7 +87,7 @@ export function solidsMeet(
 ): boolean {
   return anySolid(
     a,
-    moveBox(boundsOf(b), dx, dy),
+    moveBox(frameOf(b), dx, dy),
     leastA,
     (x, y) => b.data[(y - dy) * b.width + x - dx] >>> 24 >= leastB,
   );

@@ -1,4 +1,4 @@
-import { box, intersectBoxes, moveBox, type Box } from '../../geom/box.js';
+import { frameOf, heightOf, intersectBoxes, moveBox, widthOf, type Box } from '../../geom/box.js';
 import { createBuffer, type PixelBuffer } from '../buffer.js';
 
 export const OPAQUE = 0xff000000 | 0;
@@ -20,10 +20,6 @@ export interface Transfer {
   readonly landed: Box;
 }
 
-export function boundsOf({ width, height }: PixelBuffer): Box {
-  return box(0, 0, width, height);
-}
-
 /** The same memory as signed numbers, which engines keep in registers more readily than unsigned ones. */
 export function intsOf({ data }: PixelBuffer): Int32Array {
   return new Int32Array(data.buffer, data.byteOffset, data.length);
@@ -35,8 +31,8 @@ export function blockAt(buffer: PixelBuffer, x: number, y: number): Block {
 
 /** The block of `source` that lands on `landed`. Where it overlaps its destination, it is a copy. */
 export function blockFor(target: PixelBuffer, source: PixelBuffer, landed: Box, dx: number, dy: number): Block {
-  const width = landed.right - landed.left;
-  const height = landed.bottom - landed.top;
+  const width = widthOf(landed);
+  const height = heightOf(landed);
   const from = blockAt(source, landed.left - dx, landed.top - dy);
   if (source !== target || !(dx || dy) || Math.abs(dx) >= width || Math.abs(dy) >= height) return from;
   const to = blockAt(createBuffer(width, height), 0, 0);
@@ -46,9 +42,9 @@ export function blockFor(target: PixelBuffer, source: PixelBuffer, landed: Box, 
 
 /** Pairs `area` of `source` with where it lands in `target`, clipped to both. */
 export function transfer(target: PixelBuffer, source: PixelBuffer, area: Box, dx: number, dy: number): Transfer {
-  const landed = intersectBoxes(moveBox(intersectBoxes(area, boundsOf(source)), dx, dy), boundsOf(target));
-  const width = landed.right - landed.left;
-  const height = landed.bottom - landed.top;
+  const landed = intersectBoxes(moveBox(intersectBoxes(area, frameOf(source)), dx, dy), frameOf(target));
+  const width = widthOf(landed);
+  const height = heightOf(landed);
   const to = blockAt(target, landed.left, landed.top);
   if (width <= 0 || height <= 0) return { from: to, to, width: 0, height: 0, landed };
   return { from: blockFor(target, source, landed, dx, dy), to, width, height, landed };

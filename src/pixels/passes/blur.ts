@@ -1,7 +1,7 @@
-import { box, growBox, hasArea, intersectBoxes, type Box } from '../../geom/box.js';
+import { areaOf, box, growBox, hasArea, heightOf, intersectBoxes, widthOf, type Box } from '../../geom/box.js';
 import type { BlurPass } from '../pass.js';
 import type { FiltersKernels } from '../wasm/filters.generated.js';
-import { gather, heightOf, openKernels, pixelsIn, roomFor, scatter, widthOf, type Job } from './job.js';
+import { gather, openKernels, roomFor, scatter, type Job } from './job.js';
 
 /**
  * A box blur along one axis, in fixed point. Pixels nearer than `reach` weigh `full`, and the two at `reach` weigh
@@ -51,7 +51,7 @@ export function planBlur(pass: BlurPass, held: Readonly<Box>, output: Readonly<B
   return {
     input,
     // Rows are read up to 16 at a time.
-    imageSize: roomFor(Math.max(widthOf(input) * (heightOf(input) + 16), pixelsIn(output)) * depth),
+    imageSize: roomFor(Math.max(widthOf(input) * (heightOf(input) + 16), areaOf(output)) * depth),
     scratchSize: stripsSize + roomFor(longestLine * 48),
     run(kernels, image, strips) {
       const line = strips + stripsSize;

@@ -1,7 +1,7 @@
-import { box } from '../../geom/box.js';
+import { areaOf, box, heightOf, widthOf } from '../../geom/box.js';
 import type { ColorMatrixPass } from '../pass.js';
 import { fixedSum, pair } from './fixed-point.js';
-import { gather, heightOf, openKernels, pixelsIn, roomFor, scatter, widthOf, type Job } from './job.js';
+import { gather, openKernels, roomFor, scatter, type Job } from './job.js';
 
 /** The table comes first in memory: for each channel, two pairs of weights, the start and the shift. */
 const IMAGE = 64;
@@ -24,9 +24,9 @@ export function colorMatrix({ matrix }: ColorMatrixPass, job: Job): void {
     const y = top + rows * (job.source === job.target && job.shiftY > 0 ? bands - 1 - i : i);
     const band = box(left, y, right, Math.min(bottom, y + rows));
     gather(job, band, words, IMAGE);
-    kernels.straighten(IMAGE, pixelsIn(band));
-    kernels.colorMatrix(IMAGE, pixelsIn(band), 0);
-    kernels.premultiply(IMAGE, pixelsIn(band));
+    kernels.straighten(IMAGE, areaOf(band));
+    kernels.colorMatrix(IMAGE, areaOf(band), 0);
+    kernels.premultiply(IMAGE, areaOf(band));
     scatter(job, band, workspace, IMAGE);
   }
 }

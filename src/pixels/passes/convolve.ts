@@ -1,18 +1,7 @@
-import { box, growBox, hasArea, type Box } from '../../geom/box.js';
+import { areaOf, box, growBox, hasArea, heightOf, widthOf, type Box } from '../../geom/box.js';
 import { passGrowth, type ConvolvePass } from '../pass.js';
 import { fixedSum, pair } from './fixed-point.js';
-import {
-  fillAround,
-  gather,
-  heightOf,
-  openKernels,
-  pixelAt,
-  pixelsIn,
-  roomFor,
-  scatter,
-  widthOf,
-  type Job,
-} from './job.js';
+import { fillAround, gather, openKernels, pixelAt, roomFor, scatter, type Job } from './job.js';
 
 /** The taps come first in memory, each for two neighbours in a row: the left one's byte offset, then both weights. */
 const IMAGE = 1024;
@@ -37,14 +26,14 @@ export function convolve(pass: ConvolvePass, job: Job): void {
   const padded = growBox(output, margins);
   const rowSize = 4 * widthOf(padded);
   // The rows under the kernel are kept in a ring, at 16 bytes a pixel.
-  const ring = IMAGE + roomFor(4 * (pixelsIn(padded) + step));
+  const ring = IMAGE + roomFor(4 * (areaOf(padded) + step));
   const ringRows = margins.top + margins.bottom + 1;
   const workspace = openKernels(ring + roomFor((4 * rowSize + 64) * ringRows + 128));
   const { kernels, words } = workspace;
 
   if (outside === null && hasArea(area.input)) gatherClamped(job, padded, words);
   else gather(job, padded, words, IMAGE);
-  kernels.straighten(IMAGE, pixelsIn(padded));
+  kernels.straighten(IMAGE, areaOf(padded));
   if (outside !== null) fillAround(words, IMAGE / 4, padded, area.input, outside);
 
   const { weights, start, shift } = fixedSum(pass.weights, pass.bias);
@@ -75,6 +64,6 @@ export function convolve(pass: ConvolvePass, job: Job): void {
     ring,
     ringRows,
   );
-  kernels.premultiply(result, pixelsIn(output));
+  kernels.premultiply(result, areaOf(output));
   scatter(job, output, workspace, result);
 }

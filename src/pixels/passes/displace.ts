@@ -1,7 +1,7 @@
-import { box, growBox, hasArea, intersectBoxes } from '../../geom/box.js';
+import { areaOf, box, growBox, hasArea, heightOf, intersectBoxes, widthOf } from '../../geom/box.js';
 import { passReach, type DisplacePass } from '../pass.js';
 import { bilinear } from './bilinear.js';
-import { gather, heightOf, openKernels, pixelAt, pixelsIn, roomFor, scatter, widthOf, type Job } from './job.js';
+import { gather, openKernels, pixelAt, roomFor, scatter, type Job } from './job.js';
 
 // Memory starts with two tables, for x and for y: the shift, in 256ths of a pixel, for each value of a map's channel.
 // Then comes, for each pixel of a row, the byte offset of the pixel that steers it in a row of the map.
@@ -54,8 +54,8 @@ export function displace(pass: DisplacePass, job: Job): void {
   const steering = COLUMNS + 4 * count;
   const misses = steering + 4 * map.width;
   const image = roomFor(misses + 12 * count);
-  const result = image + roomFor(4 * pixelsIn(near));
-  const workspace = openKernels(result + roomFor(4 * pixelsIn(output)));
+  const result = image + roomFor(4 * areaOf(near));
+  const workspace = openKernels(result + roomFor(4 * areaOf(output)));
   const { kernels, words } = workspace;
   for (let value = 0; value < 256; value++) {
     words[value] = channelX < 0 ? 0 : Math.round((value - 128) * pass.scaleX);

@@ -1,4 +1,4 @@
-import { hasArea, intersectBoxes, type Box } from '../../geom/box.js';
+import { areaOf, hasArea, heightOf, intersectBoxes, widthOf, type Box } from '../../geom/box.js';
 import type { PixelBuffer } from '../buffer.js';
 import type { PassArea } from '../pass.js';
 import { filtersWasm, type FiltersKernels } from '../wasm/filters.generated.js';
@@ -23,10 +23,6 @@ export interface Job {
 /** What becomes of translucent results on an opaque target: they keep their colour, or come out as on black. */
 export type Flatten = 'keepColors' | 'onBlack' | null;
 
-export const widthOf = (b: Readonly<Box>): number => b.right - b.left;
-export const heightOf = (b: Readonly<Box>): number => b.bottom - b.top;
-export const pixelsIn = (b: Readonly<Box>): number => widthOf(b) * heightOf(b);
-
 /** The room to set aside for `size` bytes: whole cache lines, and one more for kernels to run over. */
 export const roomFor = (size: number): number => Math.ceil(size / 64) * 64 + 64;
 
@@ -48,7 +44,7 @@ function copyRows(
   part: Readonly<Box>,
 ): void {
   const adjacent = fromStep === widthOf(part) && toStep === fromStep;
-  const length = adjacent ? pixelsIn(part) : widthOf(part);
+  const length = adjacent ? areaOf(part) : widthOf(part);
   for (let rows = adjacent ? 1 : heightOf(part); rows > 0; rows--, fromAt += fromStep, toAt += toStep) {
     to.set(from.subarray(fromAt, fromAt + length), toAt);
   }
@@ -63,7 +59,7 @@ export function gather(
 ): void {
   const start = to / 4;
   const real = intersectBoxes(part, held);
-  if (!hasArea(real) || pixelsIn(real) < pixelsIn(part)) words.fill(0, start, start + pixelsIn(part));
+  if (!hasArea(real) || areaOf(real) < areaOf(part)) words.fill(0, start, start + areaOf(part));
   if (!hasArea(real)) return;
   const at = start + (real.top - part.top) * widthOf(part) + real.left - part.left;
   copyRows(source.data, real.top * source.width + real.left, source.width, words, at, widthOf(part), real);
@@ -77,8 +73,8 @@ export function scatter(
   from: number,
 ): void {
   const { target, shiftX, shiftY, flatten } = job;
-  if (flatten === 'keepColors') kernels.straighten(from, pixelsIn(part));
-  if (flatten) kernels.makeOpaque(from, pixelsIn(part));
+  if (flatten === 'keepColors') kernels.straighten(from, areaOf(part));
+  if (flatten) kernels.makeOpaque(from, areaOf(part));
   const at = (part.top + shiftY) * target.width + part.left + shiftX;
   copyRows(words, from / 4, widthOf(part), target.data, at, target.width, part);
 }
@@ -101,7 +97,7 @@ export function fillAround(
       from = to + widthOf(hole);
     }
   }
-  words.fill(pixel, from, start + pixelsIn(outer));
+  words.fill(pixel, from, start + areaOf(outer));
 }
 
 /** The held pixel at a place, or transparent. */

@@ -1,29 +1,27 @@
-import { hasArea, includeBox, intersectBoxes, moveBox, type Box } from '../../geom/box.js';
+import {
+  areaOf,
+  frameOf,
+  hasArea,
+  heightOf,
+  includeBox,
+  intersectBoxes,
+  moveBox,
+  widthOf,
+  type Box,
+} from '../../geom/box.js';
 import { createBuffer, type PixelBuffer } from '../buffer.js';
-import { boundsOf } from '../ops/region.js';
 import type { KernelPass, Pass, PassArea } from '../pass.js';
 import { blur } from './blur.js';
 import { colorMatrix } from './color-matrix.js';
 import { convolve } from './convolve.js';
 import { displace } from './displace.js';
-import {
-  fillAround,
-  gather,
-  heightOf,
-  openKernels,
-  pixelsIn,
-  roomFor,
-  scatter,
-  widthOf,
-  type Flatten,
-  type Job,
-} from './job.js';
+import { fillAround, gather, openKernels, roomFor, scatter, type Flatten, type Job } from './job.js';
 import { shade } from './shade.js';
 
 /** Runs a pass in place, and returns the buffer. Pixels outside the area's output become transparent. */
 export function runPass(pass: Pass, buffer: PixelBuffer, area: PassArea): PixelBuffer {
   applyPass(pass, buffer, area, buffer, 0, 0);
-  fillAround(buffer.data, 0, boundsOf(buffer), area.output, 0);
+  fillAround(buffer.data, 0, frameOf(buffer), area.output, 0);
   return buffer;
 }
 
@@ -40,9 +38,9 @@ export function applyPass(
   shiftY: number,
   flatten: Flatten = null,
 ): void {
-  const output = intersectBoxes(area.output, moveBox(boundsOf(target), -shiftX, -shiftY));
+  const output = intersectBoxes(area.output, moveBox(frameOf(target), -shiftX, -shiftY));
   if (!hasArea(output)) return;
-  const held = intersectBoxes(area.input, boundsOf(source));
+  const held = intersectBoxes(area.input, frameOf(source));
   const job: Job = { source, area, held, output, target, shiftX, shiftY, flatten };
   switch (pass.kind) {
     case 'blur':
@@ -74,7 +72,7 @@ function runKernel({ kernel, scale }: KernelPass, job: Job): void {
   const image = { buffer: fed, box: inFrame(hasArea(held) ? held : frame) };
   kernel.run(result, inFrame(output), { a: 1 / scale, b: 0, c: 0, d: 1 / scale, tx, ty }, [image]);
 
-  const workspace = openKernels(roomFor(4 * pixelsIn(output)));
-  gather({ source: result, held: boundsOf(result) }, inFrame(output), workspace.words, 0);
+  const workspace = openKernels(roomFor(4 * areaOf(output)));
+  gather({ source: result, held: frameOf(result) }, inFrame(output), workspace.words, 0);
   scatter(job, output, workspace, 0);
 }

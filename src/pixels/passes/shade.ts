@@ -1,8 +1,8 @@
-import { box, boxContains, includeBox, type Box } from '../../geom/box.js';
+import { areaOf, box, boxContains, heightOf, includeBox, widthOf, type Box } from '../../geom/box.js';
 import type { ShadePass } from '../pass.js';
 import { planBlur } from './blur.js';
 import { pair } from './fixed-point.js';
-import { gather, heightOf, openKernels, pixelsIn, roomFor, scatter, widthOf, type Job } from './job.js';
+import { gather, openKernels, roomFor, scatter, type Job } from './job.js';
 
 /** What the four weights of a bilinear sample add up to. */
 const ONE = 16384;
@@ -38,10 +38,10 @@ export function shade(pass: ShadePass, job: Job): void {
   const ahead = bevel ? sampledBox(output, dx, dy) : behind;
   // One blurred plane serves both of a bevel's samples, unless they lie far apart.
   const both = includeBox({ ...behind }, ahead);
-  const planes = pixelsIn(both) <= 2 * pixelsIn(behind) ? [both] : [behind, ahead];
+  const planes = areaOf(both) <= 2 * areaOf(behind) ? [both] : [behind, ahead];
   const plans = planes.map((plane) => planBlur(pass.blur, job.held, plane, 1));
 
-  let size = IMAGE + roomFor(4 * Math.max(pixelsIn(output), ...plans.map((plan) => pixelsIn(plan.input))));
+  let size = IMAGE + roomFor(4 * Math.max(areaOf(output), ...plans.map((plan) => areaOf(plan.input))));
   const addresses = plans.map((plan) => (size += plan.imageSize) - plan.imageSize);
   const scratch = size;
   const workspace = openKernels(scratch + Math.max(...plans.map((plan) => plan.scratchSize)));

@@ -1,9 +1,9 @@
 import { affine, compose, copyAffine, type Affine } from '../../geom/affine.js';
-import { box, hasArea } from '../../geom/box.js';
+import { box, frameOf, hasArea, heightOf, widthOf } from '../../geom/box.js';
 import { createBuffer, type PixelBuffer } from '../../pixels/buffer.js';
 import type { BitmapArt } from '../art.js';
 import { drawQuad } from '../cpu/draw-quad.js';
-import { frameOf, Quad } from '../quad.js';
+import { Quad } from '../quad.js';
 import { REPAINTED } from '../scene-node.js';
 import { Content } from './content.js';
 import { bitmapBox, snap, snapsToPixels } from './painted-bounds.js';
@@ -72,7 +72,7 @@ export class BitmapContent extends Content {
     whole.show(buffer, art.frame ?? frameOf(buffer));
     whole.place(placement, smooth, clip.box);
     if (!hasArea(whole)) return this.hold(null);
-    const part = createBuffer(whole.right - whole.left, whole.bottom - whole.top);
+    const part = createBuffer(widthOf(whole), heightOf(whole));
     drawQuad(part, whole, box(whole.left, whole.top, whole.right, whole.bottom));
     this.hold(resources.add(new Resource(backend.upload(part))));
     this.quad.placeAt(whole.left, whole.top, clip.box);

@@ -3,12 +3,14 @@ import {
   box,
   growBox,
   hasArea,
+  heightOf,
   includeBox,
   intersectBoxes,
   moveBox,
   noBox,
   pixelBox,
   transformBox,
+  widthOf,
   type Box,
 } from '../../geom/box.js';
 import { passGrowth, type Pass } from '../../pixels/pass.js';
@@ -23,9 +25,7 @@ export function passesOf(node: SceneNode, scale: number): Pass[] {
 /** The size of a bitmap in its own space; empty once it is disposed. */
 export function bitmapBox({ source, frame }: BitmapArt): Box {
   if (!source.buffer) return noBox();
-  return frame
-    ? box(0, 0, frame.right - frame.left, frame.bottom - frame.top)
-    : box(0, 0, source.buffer.width, source.buffer.height);
+  return frame ? box(0, 0, widthOf(frame), heightOf(frame)) : box(0, 0, source.buffer.width, source.buffer.height);
 }
 
 /** Whether a bitmap under `matrix` lands on whole pixels. Flash's `auto` allows a scale within 0.1% of the natural. */

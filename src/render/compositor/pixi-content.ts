@@ -1,5 +1,5 @@
 import { copyAffine } from '../../geom/affine.js';
-import { hasArea, intersectBoxes, pixelBox } from '../../geom/box.js';
+import { hasArea, heightOf, intersectBoxes, pixelBox, widthOf } from '../../geom/box.js';
 import type { PixiArt } from '../art.js';
 import { Content } from './content.js';
 import { artBounds } from './painted-bounds.js';
@@ -21,7 +21,7 @@ export class PixiContent extends Content {
     const matrix = copyAffine(view);
     matrix.tx -= area.left;
     matrix.ty -= area.top;
-    const image = backend.drawPixi(art.container, matrix, area.right - area.left, area.bottom - area.top);
+    const image = backend.drawPixi(art.container, matrix, widthOf(area), heightOf(area));
     if (!image) return;
     this.hold(resources.add(new Resource(image)));
     this.quad.placeAt(area.left, area.top, view.clip.box);

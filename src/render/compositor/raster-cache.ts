@@ -1,5 +1,5 @@
 import { copyAffine, inverse, type Affine } from '../../geom/affine.js';
-import type { Box } from '../../geom/box.js';
+import { heightOf, widthOf, type Box } from '../../geom/box.js';
 import { Fingerprint } from '../../geom/fingerprint.js';
 import type { Image } from '../backend.js';
 import type { VectorArt } from '../art.js';
@@ -89,8 +89,8 @@ export class RasterCache {
     const matrix = copyAffine(request.matrix);
     matrix.tx -= window.left;
     matrix.ty -= window.top;
-    const width = window.right - window.left;
-    const height = window.bottom - window.top;
+    const width = widthOf(window);
+    const height = heightOf(window);
     const pixels = rasterize(request.art, { matrix, width, height, scale, alphaMultiplier, alphaOffset, silhouette });
     const raster = resources.addTo(this.#exact, key, new Raster(backend.upload(pixels), request, matrix));
     if (request.whole) resources.addTo(this.#latest, request.look, raster);

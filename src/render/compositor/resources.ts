@@ -1,6 +1,5 @@
-import type { Box } from '../../geom/box.js';
+import { frameOf, type Box } from '../../geom/box.js';
 import type { Backend, Image } from '../backend.js';
-import { frameOf } from '../quad.js';
 
 /** An image that lives as long as something shows it. */
 export class Resource {

@@ -1,5 +1,5 @@
 import { affine, sameLinear } from '../../geom/affine.js';
-import { boxContains, hasArea, intersectBoxes, moveBox, noBox, pixelBox, type Box } from '../../geom/box.js';
+import { areaOf, boxContains, hasArea, intersectBoxes, moveBox, noBox, pixelBox, type Box } from '../../geom/box.js';
 import { Fingerprint } from '../../geom/fingerprint.js';
 import type { Pass } from '../../pixels/pass.js';
 import { warnOnce } from '../../platform/warn.js';
@@ -9,7 +9,7 @@ import { drawSurface } from './draw-surface.js';
 import { contentBounds, grownBy, passesOf, snap } from './painted-bounds.js';
 import type { Resource } from './resources.js';
 import type { Surface, SurfaceHolder } from './surface-cache.js';
-import { areaOf, chooseWindow } from './surface-window.js';
+import { chooseWindow } from './surface-window.js';
 import { Survey } from './survey.js';
 
 const MAX_SIDE = 8192;

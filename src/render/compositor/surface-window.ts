@@ -1,4 +1,4 @@
-import { box, boxContains, growBox, intersectBoxes, type Box } from '../../geom/box.js';
+import { areaOf, box, boxContains, growBox, heightOf, intersectBoxes, widthOf, type Box } from '../../geom/box.js';
 import { passReach, type Pass } from '../../pixels/pass.js';
 
 /** The most pixels that one surface may have. */
@@ -13,10 +13,6 @@ export interface SurfaceWindow {
   readonly window: Readonly<Box>;
   /** Those that come out right: the rest are there only for the filters to read. */
   readonly valid: Readonly<Box>;
-}
-
-export function areaOf(b: Readonly<Box>): number {
-  return (b.right - b.left) * (b.bottom - b.top);
 }
 
 export function pad(b: Readonly<Box>, margin: number): Box {
@@ -47,7 +43,7 @@ export function chooseWindow(
   maxSide: number,
 ): SurfaceWindow | null {
   const fits = (b: Readonly<Box>): boolean =>
-    b.right - b.left <= maxSide && b.bottom - b.top <= maxSide && areaOf(b) <= MAX_PIXELS;
+    widthOf(b) <= maxSide && heightOf(b) <= maxSide && areaOf(b) <= MAX_PIXELS;
   if (fits(extent) && areaOf(extent) <= Math.max(ALWAYS_WHOLE, 2 * areaOf(visible))) {
     return { window: extent, valid: extent };
   }

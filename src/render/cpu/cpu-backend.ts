@@ -1,8 +1,8 @@
-import type { Box } from '../../geom/box.js';
+import { frameOf, type Box } from '../../geom/box.js';
 import { createBuffer, swapRedBlue, type PixelBuffer } from '../../pixels/buffer.js';
 import { warnOnce } from '../../platform/warn.js';
 import type { Backend, Image, PassStep } from '../backend.js';
-import { frameOf, type Quad, type QuadList } from '../quad.js';
+import type { Quad, QuadList } from '../quad.js';
 import { composePixels } from './compose-pixels.js';
 import { drawQuad } from './draw-quad.js';
 

@@ -1,5 +1,5 @@
 import { IDENTITY, type Affine } from '../../geom/affine.js';
-import { hasArea, intersectBoxes, type Box } from '../../geom/box.js';
+import { frameOf, hasArea, intersectBoxes, type Box } from '../../geom/box.js';
 import type { Tint } from '../../geom/tint.js';
 import type { BlendModeName } from '../../pixels/blend-mode.js';
 import type { PixelBuffer } from '../../pixels/buffer.js';
@@ -7,7 +7,6 @@ import { ArgumentError } from '../../platform/errors.js';
 import { standIn } from '../compositor/draw-surface.js';
 import { Layer } from '../compositor/layer.js';
 import { Studio } from '../compositor/studio.js';
-import { frameOf } from '../quad.js';
 import type { SceneNode } from '../scene-node.js';
 import { CpuBackend } from './cpu-backend.js';
 

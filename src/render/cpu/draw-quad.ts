@@ -1,9 +1,9 @@
 import { affine } from '../../geom/affine.js';
-import { box, hasArea, intersectBoxes, type Box } from '../../geom/box.js';
+import { box, frameOf, hasArea, heightOf, intersectBoxes, widthOf, type Box } from '../../geom/box.js';
 import { NO_TINT } from '../../geom/tint.js';
 import { blendRow, scalePixel } from '../../pixels/blend.js';
 import { createBuffer, type PixelBuffer } from '../../pixels/buffer.js';
-import { ALIGNED, frameOf, quadOf, type BlendKernel, type Coverage, type Quad } from '../quad.js';
+import { ALIGNED, quadOf, type BlendKernel, type Coverage, type Quad } from '../quad.js';
 import { sampleRow, tintRow } from './sample-row.js';
 
 let row = /* @__PURE__ */ new Int32Array(256);
@@ -59,7 +59,7 @@ function drawThroughKernel(
   window: Readonly<Box>,
   area: Box,
 ): void {
-  const [backdrop, front, result] = [0, 1, 2].map(() => createBuffer(area.right - area.left, area.bottom - area.top));
+  const [backdrop, front, result] = [0, 1, 2].map(() => createBuffer(widthOf(area), heightOf(area)));
   drawQuad(backdrop, quadOf(target, window.left, window.top), area);
   drawRows(front, quad, area, area, null);
   runBlendKernel(blend, area, backdrop, front, result);

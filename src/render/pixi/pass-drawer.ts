@@ -1,6 +1,5 @@
 import { Geometry } from 'pixi.js';
-import type { Box } from '../../geom/box.js';
-import { frameOf } from '../quad.js';
+import { frameOf, type Box } from '../../geom/box.js';
 import { GLSL_HEADER, Program, type Device } from './device.js';
 import { heldPart, type PassDraw } from './pass-plan.js';
 import { PASS_VERTEX, passFragment } from './pass-shaders.js';

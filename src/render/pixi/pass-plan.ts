@@ -1,6 +1,5 @@
-import { box, growBox, hasArea, intersectBoxes, type Box } from '../../geom/box.js';
+import { box, frameOf, growBox, hasArea, intersectBoxes, type Box } from '../../geom/box.js';
 import type { BlurPass, ColorMatrixPass, Pass, PassArea, ShadePass } from '../../pixels/pass.js';
-import { frameOf } from '../quad.js';
 import { BLUR, COLOR_MATRIX, COPY, SHADES } from './pass-shaders.js';
 import type { Region } from './textures.js';
 

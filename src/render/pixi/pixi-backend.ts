@@ -1,12 +1,12 @@
 import { Container, Matrix, type WebGLRenderer } from 'pixi.js';
 import { affine, type Affine } from '../../geom/affine.js';
-import { box, hasArea, intersectBoxes, type Box } from '../../geom/box.js';
+import { box, frameOf, hasArea, heightOf, intersectBoxes, widthOf, type Box } from '../../geom/box.js';
 import { createBuffer, type PixelBuffer } from '../../pixels/buffer.js';
 import type { PixiContainerLike } from '../art.js';
 import type { Backend, Image, ImageLookup, PassStep } from '../backend.js';
 import { composePixels } from '../cpu/compose-pixels.js';
 import { runBlendKernel } from '../cpu/draw-quad.js';
-import { frameOf, Quad, QuadList, quadOf, type BlendKernel } from '../quad.js';
+import { Quad, QuadList, quadOf, type BlendKernel } from '../quad.js';
 import { BatchedList } from './batches.js';
 import { Device } from './device.js';
 import { PassDrawer } from './pass-drawer.js';
@@ -81,8 +81,8 @@ export class PixiBackend implements Backend {
 
   compose(quads: readonly Quad[], window: Readonly<Box>, steps: readonly PassStep[], imageOf: ImageLookup): Image {
     const device = this.#device;
-    const width = window.right - window.left;
-    const height = window.bottom - window.top;
+    const width = widthOf(window);
+    const height = heightOf(window);
     if (this.#surfaces.packs(width, height) && this.#queue.takes(quads, steps, width * height)) {
       const region = this.#surfaces.allocate(width, height);
       this.#queue.add(quads, window, steps, region);
@@ -188,7 +188,7 @@ export class PixiBackend implements Backend {
 
   /** Draws quads on a clear, borrowed texture, which is left as the current target. */
   #flatten(quads: readonly Quad[], window: Readonly<Box>, depth: number): Region {
-    const region = this.#device.pool.borrow(window.right - window.left, window.bottom - window.top);
+    const region = this.#device.pool.borrow(widthOf(window), heightOf(window));
     this.#device.drawTo(region.texture);
     this.#device.clear(null);
     this.#draw({ texture: region.texture, window }, new QuadList(quads as Quad[]), depth);
@@ -234,7 +234,7 @@ export class PixiBackend implements Backend {
   }
 
   #uprightBackdrop(target: Target, area: Readonly<Box>): Region {
-    const copy = this.#device.pool.borrow(area.right - area.left, area.bottom - area.top);
+    const copy = this.#device.pool.borrow(widthOf(area), heightOf(area));
     this.#painter.copyBackdrop(target, area, copy.texture, false);
     if (target.texture) return copy;
     const flipped = quadOf(copy, 0, 0);

@@ -1,5 +1,5 @@
 import type { TextureSource } from 'pixi.js';
-import { boxesOverlap, hasArea, intersectBoxes, type Box } from '../../geom/box.js';
+import { boxesOverlap, hasArea, heightOf, intersectBoxes, widthOf, type Box } from '../../geom/box.js';
 import type { Quad } from '../quad.js';
 import type { Batch, BatchedList } from './batches.js';
 import { outputFor, readsBackdrop, setBlendState, type Output } from './blend-state.js';
@@ -47,7 +47,7 @@ export class QuadPainter {
     const x = area.left - window.left;
     const y = target.texture ? area.top - window.top : window.bottom - area.bottom;
     this.#device.drawTo(target.texture);
-    this.#device.copy(texture, inPlace ? x : 0, inPlace ? y : 0, x, y, area.right - area.left, area.bottom - area.top);
+    this.#device.copy(texture, inPlace ? x : 0, inPlace ? y : 0, x, y, widthOf(area), heightOf(area));
   }
 
   #programFor({ textures, sampling, tinted, coverage }: Batch, output: Output): Program {
@@ -87,7 +87,7 @@ export class QuadPainter {
   #drawOverBackdrop(program: Program, target: Target, quads: readonly Quad[], batch: Batch): void {
     const device = this.#device;
     const { window } = target;
-    const backdrop = device.pool.borrow(window.right - window.left, window.bottom - window.top);
+    const backdrop = device.pool.borrow(widthOf(window), heightOf(window));
     for (let first = batch.first, end = first; first < batch.end; first = end) {
       const copied: Box[] = [];
       for (; end < batch.end && copied.length < BACKDROP_RUN; end++) {

@@ -1,6 +1,6 @@
-import { box, hasArea, intersectBoxes, moveBox, type Box } from '../../geom/box.js';
+import { box, frameOf, hasArea, intersectBoxes, moveBox, type Box } from '../../geom/box.js';
 import type { Image, PassStep } from '../backend.js';
-import { frameOf, Quad } from '../quad.js';
+import { Quad } from '../quad.js';
 import type { Device } from './device.js';
 import { tooHeavyForShaders } from './pass-cost.js';
 import type { PassDrawer } from './pass-drawer.js';

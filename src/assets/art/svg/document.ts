@@ -1,4 +1,4 @@
-import { box, type Box } from '../../../geom/box.js';
+import { box, heightOf, widthOf, type Box } from '../../../geom/box.js';
 import { descendants, type XmlNode } from '../xml.js';
 import type { Ink } from './scene.js';
 import { StyleSheet, type Styles } from './styles.js';
@@ -101,7 +101,7 @@ export class SvgDocument {
     const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((name, i) => {
       const text = attributes[name] ?? defaults[i];
       if (!bounds) return this.length(name, text) ?? 0;
-      const side = i % 2 ? bounds.bottom - bounds.top : bounds.right - bounds.left;
+      const side = i % 2 ? heightOf(bounds) : widthOf(bounds);
       return (length(text, 1) ?? 0) * side + ([bounds.left, bounds.top][i] ?? 0);
     });
     return box(x, y, x + width, y + height);

@@ -1,4 +1,4 @@
-import type { Box } from '../../../geom/box.js';
+import { heightOf, widthOf, type Box } from '../../../geom/box.js';
 import type { XmlNode } from '../xml.js';
 import type { SvgDocument } from './document.js';
 import type { Ink } from './scene.js';
@@ -65,8 +65,8 @@ export function readFilter(filter: XmlNode, bounds: Readonly<Box>, svg: SvgDocum
   const relative = primitiveUnits === 'objectBoundingBox';
   const sized = (kind: 'blur' | 'offset' | 'dilate' | 'erode', x = 0, y = x): Operation => ({
     kind,
-    x: relative ? x * (bounds.right - bounds.left) : x,
-    y: relative ? y * (bounds.bottom - bounds.top) : y,
+    x: relative ? x * widthOf(bounds) : x,
+    y: relative ? y * heightOf(bounds) : y,
   });
   const primitives = svg.lineage(filter).find(({ children }) => children.length)?.children ?? [];
   if (primitives.length > MAX_FILTER_STEPS) throw new RangeError(`a filter has more than ${MAX_FILTER_STEPS} steps`);

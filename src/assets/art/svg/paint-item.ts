@@ -1,7 +1,17 @@
 import { cssColor, paintLayer, setTransform } from '../../../display/graphics/paint-layer.js';
 import { fontOf, graphemes, measure, useFont } from '../../../display/text/fonts.js';
 import { affine, compose, IDENTITY, inverse, type Affine } from '../../../geom/affine.js';
-import { box, growBox, hasArea, intersectBoxes, pixelBox, type Box } from '../../../geom/box.js';
+import {
+  areaOf,
+  box,
+  growBox,
+  hasArea,
+  heightOf,
+  intersectBoxes,
+  pixelBox,
+  widthOf,
+  type Box,
+} from '../../../geom/box.js';
 import { readCanvas, writeCanvas } from '../../../pixels/canvas-io.js';
 import { createContext2d } from '../../../platform/canvas.js';
 import type { PaintOptions } from '../../../render/art.js';
@@ -79,8 +89,8 @@ function clipTo(context: Context, { kind, item }: Veil, outer: Readonly<Affine>)
 
 /** A canvas for `area` of another, with `density` pixels to each of that one's, and the options to paint on it. */
 function offscreen(area: Readonly<Box>, options: PaintOptions, density = 1): [Context, PaintOptions] {
-  const width = Math.ceil((area.right - area.left) * density);
-  const height = Math.ceil((area.bottom - area.top) * density);
+  const width = Math.ceil(widthOf(area) * density);
+  const height = Math.ceil(heightOf(area) * density);
   const matrix = compose(affine(density, 0, 0, density, -area.left * density, -area.top * density), options.matrix);
   return [createContext2d(width, height), { ...options, matrix, width, height, alphaMultiplier: 1, alphaOffset: 0 }];
 }
@@ -92,7 +102,7 @@ function paintFiltered(target: Context, item: Item, filter: FilterProgram, optio
   const needed = growBox(box(0, 0, options.width, options.height), box(reach, reach, reach, reach));
   const area = intersectBoxes(pixelBox(itemBounds(region, options.matrix, 1)), needed);
   if (!hasArea(area)) return;
-  const density = Math.min(1, Math.sqrt(MAX_FILTER_PIXELS / ((area.right - area.left) * (area.bottom - area.top))));
+  const density = Math.min(1, Math.sqrt(MAX_FILTER_PIXELS / areaOf(area)));
   const [context, inner] = offscreen(area, options, density);
   paintContent(context, item, inner);
   writeCanvas(context, runFilter(filter, readCanvas(context, inner.width, inner.height), inner.matrix));

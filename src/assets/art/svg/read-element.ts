@@ -1,7 +1,7 @@
 import { includeLayer } from '../../../display/graphics/layer-bounds.js';
 import type { Layer } from '../../../display/graphics/layer.js';
 import { affine, compose, IDENTITY, type Affine } from '../../../geom/affine.js';
-import { box, boxContains, hasArea, noBox, type Box } from '../../../geom/box.js';
+import { box, boxContains, hasArea, heightOf, noBox, widthOf, type Box } from '../../../geom/box.js';
 import { MAX_XML_DEPTH, type XmlNode } from '../xml.js';
 import { hrefOf, type SvgDocument } from './document.js';
 import { readFilter } from './filter-program.js';
@@ -176,7 +176,7 @@ export class ElementReader {
     const outer = svg.viewport;
     const port = svg.region(attributes, null, ['0', '0', '100%', '100%']);
     if (!hasArea(port)) return item({});
-    svg.viewport = parseViewBox(attributes.viewBox) ?? box(0, 0, port.right - port.left, port.bottom - port.top);
+    svg.viewport = parseViewBox(attributes.viewBox) ?? box(0, 0, widthOf(port), heightOf(port));
     const matrix = fitMatrix(svg.viewport, port, attributes.preserveAspectRatio);
     const content = item({ matrix, children: this.children(node, styles, role) });
     svg.viewport = outer;
