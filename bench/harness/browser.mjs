@@ -4,6 +4,7 @@ import { chromium } from 'playwright-core';
 import { findChromium } from '../../scripts/lib/find-browser.mjs';
 import { fromRoot } from '../../scripts/lib/project.mjs';
 import { listen } from '../../scripts/lib/serve-source.mjs';
+import { liveBytes } from './heap.mjs';
 import { printProfile } from './profile.mjs';
 
 const FLAGS = [
@@ -70,6 +71,8 @@ export async function launchBrowser({ profile }) {
   return {
     version: browser.version(),
     close: () => browser.close(),
+    /** Calls `work` with a blank page. */
+    withPage: (work) => inPage(origin, work),
     graphics: () =>
       inPage(origin, (page) =>
         page.evaluate(() => {
@@ -82,7 +85,8 @@ export async function launchBrowser({ profile }) {
     async measure(module, ...args) {
       const url = `/${module}`;
       if (!bundles.has(url)) bundles.set(url, await bundle(module));
-      return inPage(origin, (page) => {
+      return inPage(origin, async (page) => {
+        await page.exposeFunction('liveBytes', () => liveBytes(page));
         const run = () => page.evaluate(async ([url, args]) => (await import(url)).measure(...args), [url, args]);
         const ours = !/pixi|openfl|easel|canvas/.test(module);
         return profile && ours ? printProfile(page, `${module} ${JSON.stringify(args)}`, run) : run();

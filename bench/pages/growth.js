@@ -49,11 +49,6 @@ function budget(stage, show, bytes) {
   return { unlimited, most };
 }
 
-async function heapAfterCollection() {
-  for (let i = 0; i < 3; i++) await window.gc({ type: 'major', execution: 'async' });
-  return performance.memory.usedJSHeapSize;
-}
-
 /** Creates, draws and removes `count` clips, no two alike. */
 async function churn(stage, show, count) {
   const BATCH = 1000;
@@ -74,11 +69,11 @@ async function churn(stage, show, count) {
     show();
   };
   const textureBytes = stage.stats.textureBytes;
-  // The heap also holds compiled code, which grows until the engine has optimised all that runs.
+  // Fills the caches that have a fixed size.
+  cycle(5);
+  const heap = await window.liveBytes();
   cycle(count / BATCH);
-  const heap = await heapAfterCollection();
-  cycle(count / BATCH);
-  return { heap: (await heapAfterCollection()) - heap, textureBytes: stage.stats.textureBytes - textureBytes };
+  return { heap: (await window.liveBytes()) - heap, textureBytes: stage.stats.textureBytes - textureBytes };
 }
 
 export async function measure(name, amount) {

@@ -20,6 +20,6 @@ export function timeOf({ prepare = () => {}, run }) {
     return performance.now() - start;
   };
   // By time and not by count, or quick work would be measured while the engine still compiles and collects.
-  repeat({ least: 1, most: Infinity, milliseconds: 600 }, once);
-  return median(repeat({ least: 3, most: Infinity, milliseconds: 1500 }, once));
+  repeat({ least: 1, most: Infinity, milliseconds: 400 }, once);
+  return median(repeat({ least: 3, most: Infinity, milliseconds: 600 }, once));
 }

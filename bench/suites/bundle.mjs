@@ -4,6 +4,7 @@ import { build } from 'vite';
 import { fromRoot } from '../../scripts/lib/project.mjs';
 import config from '../../vite.config.js';
 import { figure } from '../harness/report.mjs';
+import { codeThatRuns } from './bundle-use.mjs';
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
 
@@ -33,10 +34,12 @@ function partsOf({ chunks, size }) {
   return sizes.sort((a, b) => b[1] - a[1]).map(([part, each]) => [part, `${Math.round((each * size) / sum)} kB`]);
 }
 
-export async function measureBundle({ report }) {
+export async function measureBundle({ browser, report }) {
   const whole = await buildScripts([]);
   const ours = await buildScripts([/^pixi\.js/, /^howler/]);
-  report.table(['Part of the spaceship', 'Gzipped'], partsOf(ours));
+  const running = kilobytes((await codeThatRuns(browser, ours.chunks)).join(''));
+  const least = ['of all that, the functions that a game calls', `${Math.round(running)} kB`];
+  report.table(['Part of the spaceship', 'Gzipped'], [...partsOf(ours), least]);
   report.targets([
     [`spaceship beside Pixi and howler (${figure(whole.size)} kB in all)`, 'atMost', ours.size, 60, ' kB'],
   ]);

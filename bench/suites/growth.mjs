@@ -1,4 +1,5 @@
 import { figure, ms } from '../harness/report.mjs';
+import { inTurns } from '../harness/turns.mjs';
 
 const MIB = 2 ** 20;
 const MOST_GROWTH = 12;
@@ -12,16 +13,22 @@ export async function measureGrowth({ browser, report, wanted }) {
     targets.push([`${title}: ${ms(small)} to ${ms(large)}`, 'atMost', large / small, MOST_GROWTH]);
 
   if (wanted('objects')) {
-    const small = await browser.measure('growth.js', 'objects', 1000);
-    const large = await browser.measure('growth.js', 'objects', 10_000);
+    const [small, large] = await inTurns(
+      [1000, 10_000].map((count) => () => browser.measure('growth.js', 'objects', count)),
+    );
     for (const step of Object.keys(small)) grew(`${step} 1,000 and 10,000 filtered objects`, small[step], large[step]);
   }
-  for (const [work, title] of Object.entries(PIXEL_WORK)) {
+  const rows = [];
+  for (const [work, title] of Object.entries({ ...PIXEL_WORK, copy: 'plain copy' })) {
     if (!wanted(title)) continue;
-    const times = [];
-    for (const side of SIDES) times.push(await browser.measure('pixels/clipstage.js', work, side));
-    grew(`${title}, ${SIDES.map((side) => `${side}²`).join(' and ')}`, ...times);
+    const time = (side, copies) => () => browser.measure('pixels/clipstage.js', work, side, copies);
+    // Ten small bitmaps fill as much memory as the large one, which tells the cache's share from the algorithm's.
+    const [small, uncached, large] = await inTurns([time(SIDES[0], 1), time(SIDES[0], 10), time(SIDES[1], 1)]);
+    rows.push([title, ms(small), ms(uncached), ms(large), `${figure(large / small)}×`, `${figure(large / uncached)}×`]);
+    if (work in PIXEL_WORK) grew(`${title}, ${SIDES.map((side) => `${side}²`).join(' and ')}`, small, large);
   }
+  const [less, more] = SIDES.map((side) => `${side}²`);
+  report.table(['Pixels', less, `${less}, one of ten`, more, 'Growth', 'From one of ten'], rows);
   if (wanted('budget')) {
     const { unlimited, most } = await browser.measure('growth.js', 'budget', 4 * MIB);
     targets.push([`surfaces of ${figure(unlimited / MIB)} MiB under a budget of 4`, 'atMost', most / MIB, 4, ' MiB']);

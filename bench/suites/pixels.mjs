@@ -1,4 +1,5 @@
 import { figure, ms } from '../harness/report.mjs';
+import { inTurns } from '../harness/turns.mjs';
 
 /** Each with the peers that can do it, and the lead wanted over the faster of them. */
 const WORK = {
@@ -31,12 +32,16 @@ export async function measurePixels({ browser, report, wanted }) {
   const targets = [];
   for (const [work, [title, peers, least]] of Object.entries(WORK)) {
     if (!wanted(title)) continue;
-    const times = {};
-    for (const contender of ['clipstage', ...peers]) {
-      times[contender] = await browser.measure(`pixels/${contender}.js`, work).catch((error) => {
-        throw new Error(`${contender} failed at "${title}"`, { cause: error });
-      });
-    }
+    const contenders = ['clipstage', ...peers];
+    const medians = await inTurns(
+      contenders.map(
+        (contender) => () =>
+          browser.measure(`pixels/${contender}.js`, work).catch((error) => {
+            throw new Error(`${contender} failed at "${title}"`, { cause: error });
+          }),
+      ),
+    );
+    const times = Object.fromEntries(contenders.map((contender, i) => [contender, medians[i]]));
     ours[work] = times.clipstage;
     const lead = Math.min(...peers.map((peer) => times[peer])) / times.clipstage;
     rows.push([title, ms(times.clipstage), ms(times.openfl), ms(times.easel), peers.length ? `${figure(lead)}×` : '–']);

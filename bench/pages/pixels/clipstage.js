@@ -46,13 +46,16 @@ function twirlWork(side, byHand) {
     : { prepare: () => target.fillRect(target.rect, 0), run: compiled, pixelAt: (x, y) => target.getPixel32(x, y) };
 }
 
-export function measure(name, side = SIDE) {
+/** With `copies`, a run does the work on that many bitmaps in turn, and the time is that for one. */
+export function measure(name, side = SIDE, copies = 1) {
   const restore = (target, original) => target.copyPixels(original, original.rect, origin);
-  const work = {
+  const make = {
     ...flashWork(flash, { load, restore }, side),
     mosaic: () => mosaicWork(side),
     twirl: () => twirlWork(side, false),
     twirlByHand: () => twirlWork(side, true),
-  };
-  return measureWork(work[name](), side);
+  }[name];
+  const works = Array.from({ length: copies }, make);
+  const onAll = (step) => () => works.forEach((work) => work[step]());
+  return measureWork({ prepare: onAll('prepare'), run: onAll('run'), pixelAt: works[0].pixelAt }, side) / copies;
 }
