@@ -151,9 +151,11 @@ function blurStrip(
   }
 }
 
+/** Blurs `height` rows into the strips, as their rows from `top` on, which is a multiple of 16. */
 export function blurRows(
   image: i32,
   width: i32,
+  top: i32,
   height: i32,
   depth: i32,
   strips: i32,
@@ -173,12 +175,12 @@ export function blurRows(
   for (let y = 0; y < height; y += side) {
     transpose(depth, image + y * width * depth, width * depth, strip, (width + side - 1) / side, 16, side * 16, line);
     blurStrip(strip, width, from, count, slots, rounds, reach, full, edge, lift);
-    transpose(depth, strip, 16, strips + y * 16, (count + side - 1) / side, side * 16, stripSize, line);
+    transpose(depth, strip, 16, strips + (top + y) * 16, (count + side - 1) / side, side * 16, stripSize, line);
   }
 }
 
+/** Blurs the strips in place. */
 export function blurColumns(
-  image: i32,
   width: i32,
   height: i32,
   depth: i32,
@@ -193,14 +195,24 @@ export function blurColumns(
   edge: i32,
   lift: i32,
 ): void {
-  const rowSize = width * depth;
-  for (let x = 0, strip = strips; x < rowSize; x += 16, strip += stripSize) {
+  for (let x = 0, strip = strips; x < width * depth; x += 16, strip += stripSize) {
     blurStrip(strip, height, from, count, line, rounds, reach, full, edge, lift);
   }
-  // In order, so that what spills over the end of a row is overwritten by the next.
-  for (let y = 0; y < count; y++, image += rowSize) {
-    for (let to = image, end = image + rowSize, at = strips + y * 16; to < end; to += 16, at += stripSize) {
-      v128.store(to, v128.load(at));
+}
+
+/** Lays `count` rows of the strips, from `top` on, out at `image`. */
+export function joinStrips(image: i32, rowSize: i32, top: i32, count: i32, strips: i32, stripSize: i32): void {
+  // Eight rows at a time, to read whole cache lines. From the right, so that what spills over a row's end is overwritten.
+  for (let y = 0; y < count; y += 8, image += 8 * rowSize) {
+    const size = 16 * min(8, count - y);
+    for (let x = (rowSize - 1) & -16; x >= 0; x -= 16) {
+      let at = strips + (x >> 4) * stripSize + (top + y) * 16;
+      let to = image + x;
+      const end = at + size;
+      do {
+        v128.store(to, v128.load(at));
+        to += rowSize;
+      } while ((at += 16) < end);
     }
   }
 }

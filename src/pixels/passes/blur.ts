@@ -1,4 +1,4 @@
-import { areaOf, box, growBox, hasArea, heightOf, intersectBoxes, widthOf, type Box } from '../../geom/box.js';
+import { box, growBox, hasArea, heightOf, intersectBoxes, widthOf, type Box } from '../../geom/box.js';
 import type { BlurPass } from '../pass.js';
 import type { FiltersKernels } from '../wasm/filters.generated.js';
 import { gather, openKernels, roomFor, scatter, type Job } from './job.js';
@@ -25,12 +25,20 @@ function axisOf(side: number, quality: number): Axis {
   return [quality, reach, full, Math.ceil(edge), lift];
 }
 
+/** A large image visits the kernels this many rows at a time, which stay in the processor's cache. */
+const BAND = 16;
+
 export interface BlurPlan {
   /** The pixels that matter, which the caller lays out in rows at `image`. The output replaces them. */
   readonly input: Readonly<Box>;
-  readonly imageSize: number;
+  /** The room for so many rows of input or output; by default, for all. */
+  imageSize(rows?: number): number;
   readonly scratchSize: number;
-  run(kernels: FiltersKernels, image: number, scratch: number): void;
+  /** Takes `rows` rows of the input from `top` on, a multiple of 16. */
+  feed(kernels: FiltersKernels, image: number, scratch: number, top: number, rows: number): void;
+  /** Call once all of the input has been fed. */
+  finish(kernels: FiltersKernels, scratch: number): void;
+  read(kernels: FiltersKernels, image: number, scratch: number, top: number, rows: number): void;
 }
 
 /** `depth` is the bytes in a pixel: 4, or 1 for alpha alone. All the rounds along x come before those along y. */
@@ -51,33 +59,49 @@ export function planBlur(pass: BlurPass, held: Readonly<Box>, output: Readonly<B
   return {
     input,
     // Rows are read up to 16 at a time.
-    imageSize: roomFor(Math.max(widthOf(input) * (heightOf(input) + 16), areaOf(output)) * depth),
+    imageSize: (rows) =>
+      roomFor(Math.max(widthOf(input) * ((rows ?? heightOf(input)) + 16), width * (rows ?? height)) * depth),
     scratchSize: stripsSize + roomFor(longestLine * 48),
-    run(kernels, image, strips) {
-      const line = strips + stripsSize;
-      const rows = heightOf(input);
+    feed(kernels, image, strips, top, rows) {
+      const from = output.left - input.left;
       kernels.blurRows(
         image,
         widthOf(input),
+        top,
         rows,
         depth,
         strips,
         stripSize,
-        output.left - input.left,
+        from,
         width,
-        line,
+        strips + stripsSize,
         ...x,
       );
-      kernels.blurColumns(image, width, rows, depth, strips, stripSize, output.top - input.top, height, line, ...y);
     },
+    finish(kernels, strips) {
+      const from = output.top - input.top;
+      kernels.blurColumns(width, heightOf(input), depth, strips, stripSize, from, height, strips + stripsSize, ...y);
+    },
+    read: (kernels, image, strips, top, rows) => kernels.joinStrips(image, width * depth, top, rows, strips, stripSize),
   };
+}
+
+function inBands({ left, top, right, bottom }: Readonly<Box>, visit: (band: Box, firstRow: number) => void): void {
+  for (let y = top; y < bottom; y += BAND) visit(box(left, y, right, Math.min(bottom, y + BAND)), y - top);
 }
 
 export function blur(pass: BlurPass, job: Job): void {
   const plan = planBlur(pass, job.held, job.output, 4);
-  const workspace = openKernels(plan.imageSize + plan.scratchSize);
+  const scratch = plan.imageSize(BAND);
+  const workspace = openKernels(scratch + plan.scratchSize);
   const { kernels, words } = workspace;
-  gather(job, plan.input, words, 0);
-  plan.run(kernels, 0, plan.imageSize);
-  scatter(job, job.output, workspace, 0);
+  inBands(plan.input, (band, top) => {
+    gather(job, band, words, 0);
+    plan.feed(kernels, 0, scratch, top, heightOf(band));
+  });
+  plan.finish(kernels, scratch);
+  inBands(job.output, (band, top) => {
+    plan.read(kernels, 0, scratch, top, heightOf(band));
+    scatter(job, band, workspace, 0);
+  });
 }

@@ -62,18 +62,29 @@ export function scriptKernels({ bytes, words }: Heap): FiltersKernels {
 
   return {
     /** Leaves its result in `strips`, in whatever order suits `blurColumns`: here, column after column. */
-    blurRows(image, width, height, depth, strips, stripSize, from, count, _line, ...axis) {
+    blurRows(image, width, top, height, depth, strips, stripSize, from, count, _line, ...axis) {
       const blurLine = lineBlur(bytes, width, from, count, axis);
       for (let y = 0; y < height; y++) {
         for (let c = 0; c < depth; c++) {
-          blurLine(image + y * width * depth + c, depth, strips + (c * stripSize) / 16 + y, (depth * stripSize) / 16);
+          blurLine(
+            image + y * width * depth + c,
+            depth,
+            strips + (c * stripSize) / 16 + top + y,
+            (depth * stripSize) / 16,
+          );
         }
       }
     },
 
-    blurColumns(image, width, height, depth, strips, stripSize, from, count, _line, ...axis) {
+    blurColumns(width, height, depth, strips, stripSize, from, count, _line, ...axis) {
       const blurLine = lineBlur(bytes, height, from, count, axis);
-      for (let x = 0; x < width * depth; x++) blurLine(strips + (x * stripSize) / 16, 1, image + x, width * depth);
+      for (let x = 0, column = strips; x < width * depth; x++, column += stripSize / 16) blurLine(column, 1, column, 1);
+    },
+
+    joinStrips(image, rowSize, top, count, strips, stripSize) {
+      for (let x = 0, column = strips + top; x < rowSize; x++, column += stripSize / 16) {
+        for (let y = 0; y < count; y++) bytes[image + y * rowSize + x] = bytes[column + y];
+      }
     },
 
     extractAlpha(image, rowSize, plane, width, height) {

@@ -42,7 +42,7 @@ export function shade(pass: ShadePass, job: Job): void {
   const plans = planes.map((plane) => planBlur(pass.blur, job.held, plane, 1));
 
   let size = IMAGE + roomFor(4 * Math.max(areaOf(output), ...plans.map((plan) => areaOf(plan.input))));
-  const addresses = plans.map((plan) => (size += plan.imageSize) - plan.imageSize);
+  const addresses = plans.map((plan) => (size += plan.imageSize()) - plan.imageSize());
   const scratch = size;
   const workspace = openKernels(scratch + Math.max(...plans.map((plan) => plan.scratchSize)));
   const { kernels, words } = workspace;
@@ -54,7 +54,9 @@ export function shade(pass: ShadePass, job: Job): void {
     gather(job, gathered, words, IMAGE);
     const corner = (input.top - gathered.top) * widthOf(gathered) + input.left - gathered.left;
     kernels.extractAlpha(IMAGE + 4 * corner, 4 * widthOf(gathered), addresses[i], widthOf(input), heightOf(input));
-    plan.run(kernels, addresses[i], scratch);
+    plan.feed(kernels, addresses[i], scratch, 0, heightOf(input));
+    plan.finish(kernels, scratch);
+    plan.read(kernels, addresses[i], scratch, 0, heightOf(planes[i]));
   });
   if (gathered !== output) gather(job, output, words, IMAGE);
 
