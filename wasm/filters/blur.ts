@@ -202,17 +202,20 @@ export function blurColumns(
 
 /** Lays `count` rows of the strips, from `top` on, out at `image`. */
 export function joinStrips(image: i32, rowSize: i32, top: i32, count: i32, strips: i32, stripSize: i32): void {
-  // Eight rows at a time, to read whole cache lines. From the right, so that what spills over a row's end is overwritten.
-  for (let y = 0; y < count; y += 8, image += 8 * rowSize) {
-    const size = 16 * min(8, count - y);
-    for (let x = (rowSize - 1) & -16; x >= 0; x -= 16) {
-      let at = strips + (x >> 4) * stripSize + (top + y) * 16;
-      let to = image + x;
-      const end = at + size;
-      do {
-        v128.store(to, v128.load(at));
-        to += rowSize;
-      } while ((at += 16) < end);
+  strips += top * 16;
+  // From the right, so that what spills over a row's end is overwritten. Then four strips at a time: a cache line.
+  let x = (rowSize + 15) & -16;
+  while (x > (rowSize & -64)) {
+    x -= 16;
+    const strip = strips + (x >> 4) * stripSize;
+    for (let y = 0; y < count; y++) v128.store(image + y * rowSize + x, v128.load(strip + y * 16));
+  }
+  for (let left = 0; left < x; left += 64, strips += 4 * stripSize) {
+    for (let at = strips, to = image + left; at < strips + count * 16; at += 16, to += rowSize) {
+      v128.store(to, v128.load(at));
+      v128.store(to, v128.load(at + stripSize), 16);
+      v128.store(to, v128.load(at + 2 * stripSize), 32);
+      v128.store(to, v128.load(at + 3 * stripSize), 48);
     }
   }
 }
