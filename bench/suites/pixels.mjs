@@ -51,7 +51,12 @@ export async function measurePixels({ browser, report, wanted }) {
     const native = await browser.measure('pixels/canvas.js');
     targets.push([`blur: lead over the canvas's blur(8px), ${ms(native)}`, 'atLeast', native / ours.blur, 1]);
   }
-  if (ours.blur && ours.wideBlur) targets.push(['blur 255 over blur 16', 'atMost', ours.wideBlur / ours.blur, SAME]);
+  if (ours.blur && ours.wideBlur) {
+    const [narrow, wide] = await inTurns(
+      ['blur', 'wideBlur'].map((work) => () => browser.measure('pixels/clipstage.js', work)),
+    );
+    targets.push([`blur 255 over blur 16, ${ms(wide)} and ${ms(narrow)}`, 'atMost', wide / narrow, SAME]);
+  }
   if (ours.twirl) {
     const byHand = await browser.measure('pixels/clipstage.js', 'twirlByHand');
     targets.push([`twirl over the same by hand, ${ms(byHand)}`, 'atMost', ours.twirl / byHand, 2]);

@@ -67,14 +67,17 @@ function clearSlots(from: i32, to: i32): void {
   }
 }
 
-/** One round. Each result replaces the slot that has just left the box, so the line moves `reach` + 1 slots back. */
-function slideBox(tail: i32, count: i32, reach: i32, full: i32, edge: i32, lift: i32): void {
+/**
+ * One round. Each result replaces the slot that has just left the box, so the line moves `reach` + 1 slots back.
+ * The slots before `filled` are clear.
+ */
+function slideBox(tail: i32, filled: i32, count: i32, reach: i32, full: i32, edge: i32, lift: i32): void {
   const span = 2 * reach * SLOT;
   let sum0 = i32x4.splat(0);
   let sum1 = sum0;
   let sum2 = sum0;
   let sum3 = sum0;
-  for (let at = 0; at <= span; at += 2 * SLOT) {
+  for (let at = max(0, filled - tail) & (-2 * SLOT); at <= span; at += 2 * SLOT) {
     const weights = at == span ? splatPair(edge, 0) : splatPair(at == 0 ? edge : full, full);
     const a = v128.load(tail + at);
     const b = v128.load(tail + at, 32);
@@ -137,7 +140,7 @@ function blurStrip(
     const tail = origin + (nextLow - reach - 1) * SLOT;
     clearSlots(tail, origin + low * SLOT);
     clearSlots(origin + high * SLOT, origin + (nextHigh + reach) * SLOT);
-    slideBox(tail, nextHigh - nextLow, reach, full, edge, left ? lift : 1);
+    slideBox(tail, origin + low * SLOT, nextHigh - nextLow, reach, full, edge, left ? lift : 1);
     origin -= (reach + 1) * SLOT;
     low = nextLow;
     high = nextHigh;
