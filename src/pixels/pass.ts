@@ -1,4 +1,4 @@
-import { box, growBox, type Box } from '../geom/box.js';
+import { box, growBox, includeBox, intersectBoxes, moveBox, pixelBox, type Box } from '../geom/box.js';
 import type { Kernel } from './kernel.js';
 import type { PixelSource } from './source.js';
 
@@ -144,6 +144,22 @@ export function passReach(pass: Pass): number {
   if (pass.kind === 'displace') return Math.ceil(Math.max(Math.abs(pass.scaleX), Math.abs(pass.scaleY)) / 2) + 1;
   const { left, top, right, bottom } = passGrowth(pass);
   return Math.max(left, top, right, bottom);
+}
+
+/** The box outside which a stack leaves every pixel clear. It can be much less than the stack grows `bounds` to. */
+export function paintedBy(passes: readonly Pass[], bounds: Readonly<Box>): Readonly<Box> {
+  let [image, painted] = [bounds, bounds];
+  for (const pass of passes) {
+    image = growBox(image, passGrowth(pass));
+    if (pass.kind === 'shade' && pass.placement === 'inner') continue;
+    if (pass.kind === 'shade' && pass.shape === 'shadow' && pass.ramp[0] === 0) {
+      const shadow = pixelBox(moveBox(growBox(painted, passGrowth(pass.blur)), pass.dx, pass.dy));
+      painted = intersectBoxes(includeBox(shadow, painted), image);
+    } else {
+      painted = pass.kind === 'blur' ? growBox(painted, passGrowth(pass)) : image;
+    }
+  }
+  return painted;
 }
 
 /** The area of each pass in a display object's stack, given the pixels that the unfiltered object covers. */

@@ -1,7 +1,7 @@
 import { affine, sameLinear } from '../../geom/affine.js';
 import { areaOf, boxContains, hasArea, intersectBoxes, moveBox, noBox, pixelBox, type Box } from '../../geom/box.js';
 import { Fingerprint } from '../../geom/fingerprint.js';
-import type { Pass } from '../../pixels/pass.js';
+import { paintedBy, type Pass } from '../../pixels/pass.js';
 import { warnOnce } from '../../platform/warn.js';
 import { BELOW, REGROUPED, REPAINTED, RESTYLED } from '../scene-node.js';
 import { Content, Motion } from './content.js';
@@ -29,6 +29,8 @@ export class SurfaceContent extends Content implements SurfaceHolder {
   /** The pixels covered before and after the filters. */
   #bounds = noBox();
   #extent = noBox();
+  /** The part of the extent that may not be clear. Only this is drawn, since a clear pixel costs as much as any. */
+  #painted: Readonly<Box> = noBox();
   #kernelImages: Resource[] = [];
   readonly #motion = new Motion();
 
@@ -96,6 +98,7 @@ export class SurfaceContent extends Content implements SurfaceHolder {
     this.#passes = passesOf(node, scale);
     this.#bounds = pixelBox(contentBounds(node, this.#matrix, scale));
     this.#extent = hasArea(this.#bounds) ? grownBy(this.#passes, this.#bounds) : noBox();
+    this.#painted = hasArea(this.#bounds) ? paintedBy(this.#passes, this.#bounds) : this.#extent;
     return true;
   }
 
@@ -177,6 +180,7 @@ export class SurfaceContent extends Content implements SurfaceHolder {
     if (!resource) return;
     quad.placeAt(this.#x + resource.window.left, this.#y + resource.window.top, view.clip.box);
     const kernel = view.blend === 'shader' ? view.node.blendKernel : null;
+    if (!kernel) this.#trimQuad();
     if (!kernel && !quad.blendKernel) return;
 
     const { bitmaps, scale } = view.layer.studio;
@@ -188,6 +192,15 @@ export class SurfaceContent extends Content implements SurfaceHolder {
       scale,
       imageOf: (source) => bitmaps.find(source)?.image ?? null,
     };
+  }
+
+  #trimQuad(): void {
+    const { quad } = this;
+    const { left, top, right, bottom } = this.#painted;
+    quad.left = Math.max(quad.left, this.#x + left);
+    quad.top = Math.max(quad.top, this.#y + top);
+    quad.right = Math.min(quad.right, this.#x + right);
+    quad.bottom = Math.min(quad.bottom, this.#y + bottom);
   }
 
   #holdKernelImages(images: Resource[]): void {
