@@ -75,7 +75,7 @@ function measureAlone(draw, read) {
     return (performance.now() - start) / BATCH;
   };
   drawing = false;
-  const times = repeat({ least: 3, most: 400, milliseconds: 8000 }, timeBatch);
+  const times = repeat({ least: 3, most: Infinity, milliseconds: 8000 }, timeBatch);
   const bytes = Array.from({ length: 101 }, () => bytesTakenBy(draw) - bytesTakenBy(idle));
   const drawSpan = () => {
     for (let i = 0; i < SPAN; i++) draw();
