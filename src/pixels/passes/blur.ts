@@ -25,7 +25,7 @@ function axisOf(side: number, quality: number): Axis {
   return [quality, reach, full, Math.ceil(edge), lift];
 }
 
-/** A large image visits the kernels this many rows at a time, which stay in the processor's cache. */
+/** A large image visits the kernels this many rows at a time, which stay in the cache. `feed` needs a multiple of 16. */
 const BAND = 16;
 
 export interface BlurPlan {

@@ -83,7 +83,7 @@ export function scriptKernels({ bytes, words }: Heap): FiltersKernels {
 
     joinStrips(image, rowSize, top, count, strips, stripSize) {
       for (let x = 0, column = strips + top; x < rowSize; x++, column += stripSize / 16) {
-        for (let y = 0; y < count; y++) bytes[image + y * rowSize + x] = bytes[column + y];
+        copyBytes(bytes, column, 1, bytes, image + x, rowSize, count);
       }
     },
 

@@ -42,7 +42,11 @@ export function shade(pass: ShadePass, job: Job): void {
   const plans = planes.map((plane) => planBlur(pass.blur, job.held, plane, 1));
 
   let size = IMAGE + roomFor(4 * Math.max(areaOf(output), ...plans.map((plan) => areaOf(plan.input))));
-  const addresses = plans.map((plan) => (size += plan.imageSize()) - plan.imageSize());
+  const addresses = plans.map((plan) => {
+    const address = size;
+    size += plan.imageSize();
+    return address;
+  });
   const scratch = size;
   const workspace = openKernels(scratch + Math.max(...plans.map((plan) => plan.scratchSize)));
   const { kernels, words } = workspace;

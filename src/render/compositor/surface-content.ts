@@ -194,6 +194,7 @@ export class SurfaceContent extends Content implements SurfaceHolder {
     };
   }
 
+  /** Without `moveBox`, which would allocate for every surface that moves. */
   #trimQuad(): void {
     const { quad } = this;
     const { left, top, right, bottom } = this.#painted;
