@@ -12,6 +12,7 @@ const FOLDER_ORDER = [
   'pixels',
   'shader',
   'filters',
+  'vector',
   'render',
   'time',
   'input',

@@ -7,6 +7,7 @@ const USAGE = `Usage: node scripts/screenshot.mjs /games/NAME/ PREFIX [options]
   --only desktop|phone  take one picture
   --press KEY           press a key first; may be repeated
   --click SELECTOR      click an element first; may be repeated
+  --gpu                 draw by WebGL, as on a GPU
   --full                the whole page, not only the window`;
 
 const { values, positionals } = parseArgs({
@@ -16,6 +17,7 @@ const { values, positionals } = parseArgs({
     only: { type: 'string' },
     press: { type: 'string', multiple: true, default: [] },
     click: { type: 'string', multiple: true, default: [] },
+    gpu: { type: 'boolean', default: false },
     full: { type: 'boolean', default: false },
   },
 });
@@ -28,7 +30,7 @@ if (!prefix || !(wait >= 0) || sizes.length === 0) {
 }
 
 for (const [name, options] of sizes) {
-  const { page, errors, close } = await openPage(path, options);
+  const { page, errors, close } = await openPage(path, { ...options, asGpu: values.gpu });
   try {
     await page.waitForLoadState('networkidle');
     for (const selector of values.click) await page.click(selector);

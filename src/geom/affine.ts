@@ -51,6 +51,18 @@ export function inverse(m: Readonly<Affine>, out: Affine = affine()): Affine | n
   return out;
 }
 
+/** The most that the transform stretches any line. */
+export function greatestStretch({ a, b, c, d }: Readonly<Affine>): number {
+  const mean = (a * a + b * b + c * c + d * d) / 2;
+  const area = a * d - b * c;
+  return Math.sqrt(mean + Math.sqrt(Math.max(0, mean * mean - area * area)));
+}
+
+/** Whether circles stay round. */
+export function isEven({ a, b, c, d }: Readonly<Affine>): boolean {
+  return 2 * Math.abs(a * d - b * c) >= (1 - 1e-9) * (a * a + b * b + c * c + d * d);
+}
+
 /** Equal but for translation. */
 export function sameLinear(m: Readonly<Affine>, n: Readonly<Affine>): boolean {
   return m.a === n.a && m.d === n.d && m.b === n.b && m.c === n.c;

@@ -66,6 +66,10 @@ export function growBox(b: Readonly<Box>, margins: Readonly<Box>): Box {
   return box(b.left - margins.left, b.top - margins.top, b.right + margins.right, b.bottom + margins.bottom);
 }
 
+export function padBox(b: Readonly<Box>, margin: number): Box {
+  return growBox(b, box(margin, margin, margin, margin));
+}
+
 // Rounding error in a rotated or scaled edge must not add a row of pixels.
 const SLACK = 1e-6;
 

@@ -38,6 +38,20 @@ export function composeTints(outer: Readonly<Tint>, inner: Readonly<Tint>, out: 
   return out;
 }
 
+function overflows(multiplier: number, offset: number): boolean {
+  return Math.min(offset, 255 * multiplier + offset) < 0 || Math.max(offset, 255 * multiplier + offset) > 255;
+}
+
+/** Whether it takes some colour past black or white. Mixing colours and then tinting them gives another result then. */
+export function clampsColors(t: Readonly<Tint>): boolean {
+  return (
+    t !== NO_TINT &&
+    (overflows(t.redMultiplier, t.redOffset) ||
+      overflows(t.greenMultiplier, t.greenOffset) ||
+      overflows(t.blueMultiplier, t.blueOffset))
+  );
+}
+
 /** True when the tint can be applied to premultiplied pixels by one multiplication. */
 export function onlyFades(t: Readonly<Tint>): boolean {
   return (

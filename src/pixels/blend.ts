@@ -10,21 +10,24 @@ export function scalePixel(pixel: number, factor: number): number {
   return (((even + ((even >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff) | ((odd + ((odd >>> 8) & 0xff00ff)) & 0xff00ff00);
 }
 
-/** Adds channel by channel, stopping at 255: `perlinNoise` can leave a colour above its alpha. */
-function addPixels(p: number, q: number): number {
-  const even = (p & 0xff00ff) + (q & 0xff00ff);
-  const odd = ((p >>> 8) & 0xff00ff) + ((q >>> 8) & 0xff00ff);
-  return (
-    ((even | (((even >>> 8) & 0x10001) * 255)) & 0xff00ff) | (((odd | (((odd >>> 8) & 0x10001) * 255)) & 0xff00ff) << 8)
-  );
-}
+const clampSums = (sums: number): number => (sums | (((sums >>> 8) & 0x10001) * 255)) & 0xff00ff;
 
+/** `scalePixel` is written out here, because a browser boxes any pixel of 32 bits that passes through a call. */
 const normal: BlendRow = (target, to, source, from, count) => {
-  for (const end = from + count; from < end; from++, to++) {
-    const pixel = source[from];
-    const alpha = pixel >>> 24;
-    if (alpha === 255) target[to] = pixel;
-    else if (pixel !== 0) target[to] = addPixels(pixel, scalePixel(target[to], 255 - alpha));
+  for (let i = 0; i < count; i++) {
+    const pixel = source[from + i];
+    if (pixel >>> 24 === 255) {
+      target[to + i] = pixel;
+    } else if (pixel !== 0) {
+      const under = target[to + i];
+      const factor = 255 - (pixel >>> 24);
+      let even = (Math.imul(under & 0xff00ff, factor) + 0x800080) | 0;
+      let odd = (Math.imul((under >>> 8) & 0xff00ff, factor) + 0x800080) | 0;
+      even = (((even + ((even >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff) + (pixel & 0xff00ff);
+      odd = (((odd + ((odd >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff) + ((pixel >>> 8) & 0xff00ff);
+      // `perlinNoise` can leave a colour above its alpha.
+      target[to + i] = (even | odd) & 0x1000100 ? clampSums(even) | (clampSums(odd) << 8) : even | (odd << 8);
+    }
   }
 };
 

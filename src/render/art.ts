@@ -1,23 +1,29 @@
 import type { Affine } from '../geom/affine.js';
 import type { Box } from '../geom/box.js';
 import type { PixelSource } from '../pixels/source.js';
+import type { PlacedLayer } from '../vector/layer.js';
+import type { PaintOptions } from '../vector/paint-options.js';
 
-export interface PaintOptions {
-  /** From the art's own space to the canvas. */
-  readonly matrix: Readonly<Affine>;
-  /** The part of the canvas, from its top left, that will be read. */
-  readonly width: number;
-  readonly height: number;
-  /** Device pixels per stage pixel: the width of a hairline, and the scale of lines that do not scale. */
-  readonly scale: number;
-  /** Each fill and line has its own alpha a (0–1) replaced by a · alphaMultiplier + alphaOffset / 255. */
-  readonly alphaMultiplier: number;
-  readonly alphaOffset: number;
-  /** For a mask: every fill is opaque, whatever its alpha, and lines are left out. */
-  readonly silhouette: boolean;
+/** Takes text and its trimmings, in the order in which they are painted. Colours are 0xRRGGBB. */
+export interface TypeSink {
+  /** Comes first. Nothing after it may paint outside `inside`; with a border, that is smaller than `frame`. */
+  field(frame: Readonly<Box>, inside: Readonly<Box>, background: number | null, border: number | null): void;
+  rectangle(x: number, y: number, width: number, height: number, color: number, alpha: number): void;
+  /** (x, y) is the left end of the baseline, and `width` what the face measures for the text. */
+  text(text: string, face: Typeface, x: number, y: number, width: number, color: number): void;
 }
 
-/** Drawing or text. Both renderers rasterise it with Canvas 2D, at the transform it has on screen. */
+/** A font at one size. */
+export interface Typeface {
+  /** Equal for faces that look alike. */
+  readonly key: string;
+  readonly size: number;
+  readonly kerns: boolean;
+  widthOf(text: string): number;
+  useOn(context: CanvasRenderingContext2D): void;
+}
+
+/** Drawing or text. Canvas 2D can paint any; WebGL needs it as layers or as type. */
 export interface VectorArt {
   readonly kind: 'vector';
   /** A fingerprint of everything painted, with the ids of `sources`. Art with equal keys shares one raster. */
@@ -26,9 +32,15 @@ export interface VectorArt {
   readonly sources: readonly PixelSource[];
   /** True if fills or lines may cover each other, so that fading each differs from fading the whole. */
   readonly layered: boolean;
+  /** Its fills and lines from back to front, if it is nothing more. A layer changes only by growing. */
+  readonly layers: readonly PlacedLayer[] | null;
+  /** A box in its own space that is near the size of its paint, if it has one to hand. */
+  readonly roughBounds?: Readonly<Box>;
+  /** For text. `hairX` and `hairY` are the width and height of a hairline in its own space. */
+  setType?(sink: TypeSink, hairX: number, hairY: number, silhouette: boolean): void;
   /** Writes to `out` a box that holds all paint under `matrix`, mitres and hairlines included, and no more than needed. */
   paintedBounds(matrix: Readonly<Affine>, scale: number, out: Box): Box;
-  /** Paints on a cleared context, whose state the caller saves and restores. */
+  /** Paints on a context whose state the caller saves and restores. */
   paint(context: CanvasRenderingContext2D, options: PaintOptions): void;
 }
 

@@ -8,7 +8,7 @@ export interface RenderStats {
   surfaces: number;
   /** Surfaces drawn anew in the last frame. */
   surfaceRedraws: number;
-  /** Drawings and texts rasterised in the last frame. */
+  /** Drawings and texts rasterised, or cut into triangles, in the last frame. */
   vectorRedraws: number;
   /** Bitmaps sent to the renderer in the last frame. */
   bitmapUploads: number;

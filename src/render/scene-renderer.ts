@@ -2,18 +2,20 @@ import { affine } from '../geom/affine.js';
 import { box } from '../geom/box.js';
 import type { PixelBuffer } from '../pixels/buffer.js';
 import type { Backend } from './backend.js';
+import type { Dependencies } from './compositor/dependencies.js';
 import { Layer } from './compositor/layer.js';
+import { drawOverBudget } from './compositor/over-budget.js';
 import { emptyStats, Studio } from './compositor/studio.js';
 import { DEFAULT_SURFACE_BUDGET } from './compositor/surface-cache.js';
-import { QuadList, type Quad } from './quad.js';
 import type { Renderer, Viewport } from './renderer.js';
 import type { SceneNode } from './scene-node.js';
 
 /** Both renderers: the compositor over one backend or the other. */
 export class SceneRenderer implements Renderer {
-  readonly kind: 'webgl' | 'cpu';
+  kind: 'webgl' | 'cpu';
   readonly stats = emptyStats();
   readonly #root: SceneNode;
+  readonly #polled = new Set<Dependencies>();
   #studio: Studio;
   #layer: Layer | null = null;
   #viewport: Viewport = { width: 1, height: 1, scaleX: 1, scaleY: 1, offsetX: 0, offsetY: 0, backgroundColor: 0 };
@@ -41,7 +43,7 @@ export class SceneRenderer implements Renderer {
     this.#viewport = { ...viewport };
     this.#mustDraw ||= differs('backgroundColor');
     if ((['width', 'height', 'scaleX', 'scaleY', 'offsetX', 'offsetY'] as const).some(differs)) this.#forgetScene();
-    this.#studio.backend.resizeScreen(viewport.width, viewport.height);
+    this.#resizeScreen();
   }
 
   render(): void {
@@ -51,7 +53,12 @@ export class SceneRenderer implements Renderer {
   snapshot(): PixelBuffer {
     // A WebGL canvas is wiped once the browser has shown it.
     this.#mustDraw ||= this.kind === 'webgl';
-    this.#frame(false);
+    this.#setExact(true);
+    try {
+      this.#frame(false);
+    } finally {
+      this.#setExact(false);
+    }
     return this.#studio.backend.readScreen();
   }
 
@@ -66,17 +73,35 @@ export class SceneRenderer implements Renderer {
     this.#forgetScene();
     this.#studio.backend.destroy();
     this.#studio = new Studio(backend, this.stats);
-    backend.resizeScreen(this.#viewport.width, this.#viewport.height);
+    this.#resizeScreen();
   }
 
   protected get viewport(): Viewport {
     return this.#viewport;
   }
 
-  #forgetScene(): void {
+  #setExact(exact: boolean): void {
+    const { backend } = this.#studio;
+    if (!backend.setExact) return;
+    backend.setExact(exact);
+    this.#rereadScene();
+  }
+
+  /** Has the next frame read the whole scene again. What it shows unchanged is found in the caches. */
+  #rereadScene(): void {
     this.#layer?.dispose();
     this.#layer = null;
-    this.#studio.resources.sweep();
+  }
+
+  #forgetScene(): void {
+    this.#rereadScene();
+    this.#studio.resources.endFrame(true);
+  }
+
+  #resizeScreen(): void {
+    const { width, height, scaleX, scaleY } = this.#viewport;
+    this.#studio.scale = Math.sqrt(scaleX * scaleY);
+    this.#studio.backend.resizeScreen(width, height, this.#studio.scale);
   }
 
   #frame(allowDrafts: boolean): void {
@@ -86,8 +111,9 @@ export class SceneRenderer implements Renderer {
     studio.frame++;
     studio.allowDrafts = allowDrafts;
     studio.surfaces.budget = this.#budget;
-    studio.rasters.renewTime();
+    studio.effort.beginFrame();
     try {
+      if (this.#polled.size > 0) for (const dependencies of this.#polled) dependencies.poll();
       const changed = !this.#layer || this.#layer.update();
       const layer = (this.#layer ??= this.#buildLayer());
       if (changed || this.#mustDraw) this.#draw(layer);
@@ -102,11 +128,12 @@ export class SceneRenderer implements Renderer {
 
   #buildLayer(): Layer {
     const { width, height, scaleX, scaleY, offsetX, offsetY } = this.#viewport;
-    this.#studio.scale = Math.sqrt(scaleX * scaleY);
     return new Layer(this.#studio, this.#root, {
       clip: { box: box(0, 0, width, height), coverage: null },
       matrix: affine(scaleX, 0, 0, scaleY, offsetX, offsetY),
-      kept: true,
+      polled: this.#polled,
+      budgeted: true,
+      direct: true,
       mayDraft: true,
       erasable: () => false,
     });
@@ -114,29 +141,14 @@ export class SceneRenderer implements Renderer {
 
   #draw(layer: Layer): void {
     const { backend, resources } = this.#studio;
-    backend.clearScreen(this.#viewport.backgroundColor);
-    if (layer.borrowers.size === 0) backend.drawOnScreen(layer.list);
-    else this.#drawOverBudget(layer);
-    layer.list.markDrawn();
-    resources.sweep();
-    backend.endFrame();
+    const { list, borrowers } = layer;
+    backend.clearScreen(this.#viewport.backgroundColor, list);
+    if (borrowers?.size) drawOverBudget(layer);
+    else backend.drawOnScreen(list);
+    layer.markDrawn();
+    const empty = list.items.length === 0;
+    resources.endFrame(empty);
+    backend.endFrame(empty);
     this.#mustDraw = false;
-  }
-
-  /** Makes each surface that does not fit the budget just before it is drawn, and frees it just after. */
-  #drawOverBudget({ list, borrowers }: Layer): void {
-    const { backend, resources } = this.#studio;
-    let run: Quad[] = [];
-    for (const quad of list.quads) {
-      run.push(quad);
-      const borrower = borrowers.get(quad);
-      if (!borrower) continue;
-      resources.sweep();
-      borrower.borrow();
-      backend.drawOnScreen(new QuadList(run));
-      borrower.giveBack();
-      run = [];
-    }
-    backend.drawOnScreen(new QuadList(run));
   }
 }

@@ -23,7 +23,7 @@ export class TestStage extends Stage {
     super(options, CORE);
     const core = this[CORE];
     core.clock.soundLog = this.sounds;
-    core.renderer = createCpuRenderer(core.node, null);
+    core.renderer = createCpuRenderer(core.node);
     this.surfaceBudget = options.surfaceBudget ?? this.surfaceBudget;
     core.layOut();
   }

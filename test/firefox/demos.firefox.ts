@@ -24,7 +24,7 @@ afterAll(() => {
 });
 
 describe.each([
-  ['with WebGL', { 'webgl.force-enabled': true }, 'webgl'],
+  ['with WebGL', { 'webgl.force-enabled': true, 'webgl.override-unmasked-renderer': 'A graphics card' }, 'webgl'],
   ['without WebGL', { 'webgl.disabled': true }, 'cpu'],
 ])('in Firefox, %s', (_, extraPrefsFirefox, renderer) => {
   let browser;

@@ -105,9 +105,14 @@ describe('on a phone without WebGL that asks for less motion', () => {
   test('static waits for Play', async () => {
     const frame = async () => (await lab.page.locator('#screen canvas').screenshot()).toString('base64');
     await button('Play').waitFor();
-    const still = await frame();
-    await lab.page.waitForTimeout(300);
-    expect((await frame()) === still).toBe(true);
+    // Art is sharpened once, soon after it appears. Static that played would never give the same picture twice.
+    let still;
+    const holdsStill = async () => {
+      still = await frame();
+      await lab.page.waitForTimeout(1000);
+      return (await frame()) === still;
+    };
+    await expect.poll(holdsStill).toBe(true);
     await button('Play').tap();
     await expect.poll(async () => (await frame()) === still).toBe(false);
   });

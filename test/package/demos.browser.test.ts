@@ -30,7 +30,11 @@ describe.each([
   ['with WebGL off', false, 'cpu'],
 ])('%s', (_, webgl, renderer) => {
   test.each(demos)(`%s draws on the ${renderer} renderer and takes input`, async (demo) => {
-    const { page, errors, close } = await openPage(site.url + demo, { webgl, viewport: { width: 1000, height: 700 } });
+    const { page, errors, close } = await openPage(site.url + demo, {
+      webgl,
+      asGpu: webgl,
+      viewport: { width: 1000, height: 700 },
+    });
     onTestFinished(close);
     expect(await expectPicture(page)).toBe(renderer);
     await pokeAt(page);

@@ -30,7 +30,7 @@ async function installInto(name, spec) {
 async function expectToPlay(folder) {
   const server = await serveFolder(folder);
   onTestFinished(server.close);
-  const { page, errors, close } = await openPage(server.url);
+  const { page, errors, close } = await openPage(server.url, { asGpu: true });
   try {
     expect(await expectPicture(page)).toBe('webgl');
     await pokeAt(page);

@@ -27,7 +27,9 @@ export class RandomScene {
   log = [];
   #state;
 
-  constructor(stage, seed) {
+  /** Without `vectors`, pictures stand in for drawings. */
+  constructor(stage, seed, vectors = true) {
+    this.vectors = vectors;
     this.#state = Math.imul(seed + 1, 0x9e3779b1) | 1;
     this.top = stage.addChild(new flash.Sprite());
     this.bitmaps = [0, 1].map(() => new flash.BitmapData(this.int(8, 40), this.int(8, 40), true, 0));
@@ -55,7 +57,16 @@ export class RandomScene {
     bitmap.fillRect(area, ((this.pick([255, 255, 128]) << 24) | this.color()) >>> 0);
   }
 
-  draw({ graphics }) {
+  draw(object) {
+    if (this.vectors) return this.drawOn(object.graphics);
+    const shape = new flash.Shape();
+    this.drawOn(shape.graphics);
+    const pixels = new flash.BitmapData(100, 100, true, 0);
+    pixels.draw(shape, new flash.Matrix(1, 0, 0, 1, 50, 50));
+    Object.assign(object.addChildAt(new flash.Bitmap(pixels, 'never', true), 0), { x: -50, y: -50 });
+  }
+
+  drawOn(graphics) {
     if (this.chance(0.3)) graphics.lineStyle(this.number(0, 5), this.color());
     if (this.chance(0.15)) graphics.beginBitmapFill(this.pick(this.bitmaps));
     else graphics.beginFill(this.color(), this.pick([1, 1, 0.6]));

@@ -31,8 +31,11 @@ describe.each([
   const TOLERANCE = 8;
   const MOST_OUTLIERS = 0.002;
 
-  test.each(RATIOS)('WebGL agrees with the CPU renderer on random scenes at ratio %s', async (ratio) => {
-    const results = await inPage((args) => window.kit.compareRenderers(...args), [ratio, seedsFor(ratio), TOLERANCE]);
+  const KINDS = RATIOS.flatMap((ratio) => ['drawings', 'bitmaps'].map((kind) => [kind, ratio]));
+
+  test.each(KINDS)('WebGL agrees with the CPU renderer on random scenes of %s at ratio %s', async (kind, ratio) => {
+    const args = [ratio, seedsFor(ratio), TOLERANCE, kind === 'drawings'];
+    const results = await inPage((args) => window.kit.compareRenderers(...args), args);
     expect(results.filter(({ share }) => share > MOST_OUTLIERS)).toEqual([]);
   });
 

@@ -6,11 +6,11 @@ import { STAGE, USES, wrongPixels } from './uses.js';
 
 // The renderer falls back to the CPU without a word, so its calls to WebGL are watched.
 let kernelDraws = 0;
-const { drawElements } = WebGL2RenderingContext.prototype;
-WebGL2RenderingContext.prototype.drawElements = function (this: WebGL2RenderingContext, ...args) {
+const { drawArrays } = WebGL2RenderingContext.prototype;
+WebGL2RenderingContext.prototype.drawArrays = function (this: WebGL2RenderingContext, ...args) {
   const shaders = this.getAttachedShaders(this.getParameter(this.CURRENT_PROGRAM))!;
   if (shaders.some((shader) => this.getShaderSource(shader)!.includes('vec4 evaluate('))) kernelDraws++;
-  drawElements.apply(this, args);
+  drawArrays.apply(this, args);
 };
 
 export async function failedCases() {

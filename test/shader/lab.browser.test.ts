@@ -4,7 +4,7 @@ import { openPage, type OpenPage } from '../support/browser.js';
 import { bytecode, kernel } from './kernels.js';
 
 let lab: OpenPage;
-beforeAll(async () => void (lab = await openPage('/games/lab/shaders/')));
+beforeAll(async () => void (lab = await openPage('/games/lab/shaders/', { asGpu: true })));
 afterAll(() => lab.close());
 
 /** The colour in the middle of the preview. */

@@ -12,7 +12,7 @@ async function openGame(options?: PageOptions) {
 const SHIP = 'game.screen.world.ship';
 
 it('plays Classic on WebGL with real keys', async () => {
-  const { page, errors, until } = await openGame();
+  const { page, errors, until } = await openGame({ asGpu: true });
   expect(await page.evaluate('!!document.querySelector("canvas").getContext("webgl2")')).toBe(true);
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');

@@ -72,6 +72,6 @@ export function builtInEffect(pattern: Tiling | Dissolve, chunkSize: number | nu
 function pieceNode(curtain: SceneNode, sources: PixelSource[], { incoming, from, to }: Piece): SceneNode {
   const matrix = affine(widthOf(to) / widthOf(from), 0, 0, heightOf(to) / heightOf(from), to.left, to.top);
   const zoomed = matrix.a !== 1 || matrix.d !== 1;
-  // A zoom shows the whole picture, and with no frame the renderer may shrink it from a halved copy.
+  // A zoom shows the whole picture.
   return pictureNode(curtain, sources[+incoming], matrix, zoomed ? null : from, zoomed);
 }

@@ -1,7 +1,7 @@
 import type { PointLike } from '../../geom/point.js';
 import type { BitmapFilter } from '../../filters/bitmap-filter.js';
 import type { Affine } from '../../geom/affine.js';
-import { frameOf, hasArea, heightOf, intersectBoxes, moveBox, widthOf } from '../../geom/box.js';
+import { frameOf, hasArea, intersectBoxes, moveBox, noBox, type Box } from '../../geom/box.js';
 import type { Rectangle } from '../../geom/rectangle.js';
 import type { Tint } from '../../geom/tint.js';
 import type { BlendModeName } from '../../pixels/blend-mode.js';
@@ -26,7 +26,7 @@ import { channelSpreads, noise } from '../../pixels/ops/noise.js';
 import { perlinNoise } from '../../pixels/ops/perlin-noise.js';
 import {
   blockFor,
-  copyRows,
+  cropped,
   fillRows,
   mapRows,
   OPAQUE,
@@ -44,6 +44,7 @@ import { ENCODE, type Encoder } from './encoder.js';
 /** In this order, an operation's place plus one has a bit each for below, equal and above. */
 const OPERATIONS = ['<', '==', '<=', '>', '!=', '>='] as const;
 const ORIGIN: PointLike = { x: 0, y: 0 };
+const pixel = /* @__PURE__ */ noBox();
 
 /**
  * Pixels to read and edit. Colours are 0xAARRGGBB. Everything but `load` is synchronous, and needs no stage.
@@ -64,8 +65,8 @@ export class BitmapData {
     if (problem) throw new ArgumentError(`Invalid BitmapData: ${problem}`);
     this.#fill = transparent ? 0 : OPAQUE;
     const buffer = createBuffer(width, height);
-    const pixel = toStored(fillColor, this.#fill);
-    if (pixel) buffer.data.fill(pixel);
+    const stored = toStored(fillColor, this.#fill);
+    if (stored) buffer.data.fill(stored);
     this[PIXELS] = new PixelSource(buffer);
   }
 
@@ -118,7 +119,10 @@ export class BitmapData {
 
   setPixel32(x: number, y: number, color: number): void {
     const index = this.#indexOf(x, y);
-    if (index >= 0) this.#edit().data[index] = toStored(color, this.#fill);
+    if (index < 0) return;
+    pixel.right = (pixel.left = x | 0) + 1;
+    pixel.bottom = (pixel.top = y | 0) + 1;
+    this.#edit(pixel).data[index] = toStored(color, this.#fill);
   }
 
   /** Four bytes a pixel, in the order A, R, G, B. */
@@ -145,8 +149,7 @@ export class BitmapData {
   }
 
   fillRect(rect: RectangleLike, color: number): void {
-    fillRows(this.#rowsIn(rect), toStored(color, this.#fill));
-    this.#edit();
+    fillRows(this.#editing(this.#rowsIn(rect)), toStored(color, this.#fill));
   }
 
   /** Fills the area of exactly the colour at (x, y). For antialiased or noisy pictures, see `tolerantFill`. */
@@ -188,7 +191,7 @@ export class BitmapData {
     const [alphaX, alphaY] = shiftTo(area, alphaPoint ?? ORIGIN);
     const fade = alphaBitmap && bufferOf(alphaBitmap) && !alphaBitmap.#fill ? alphaBitmap.#buffer : null;
     if (fade) intersectBoxes(area, moveBox(frameOf(fade), -alphaX, -alphaY), area);
-    const rows = transfer(this.#edit(), from, area, dx, dy);
+    const rows = this.#editing(transfer(this.#buffer, from, area, dx, dy));
     if (!rows.width) return;
     const mask = fade && blockFor(this.#buffer, fade, rows.landed, dx - alphaX, dy - alphaY);
     blend(rows, mask, !!(mergeAlpha || this.#fill) && !!(mask || !source.#fill), this.#fill);
@@ -205,15 +208,16 @@ export class BitmapData {
   }
 
   colorTransform(rect: RectangleLike, colorTransform: Readonly<Tint>): void {
-    tint(this.#rowsIn(rect), need(colorTransform, 'redMultiplier', 'a ColorTransform'), this.#fill);
-    this.#edit();
+    tint(this.#editing(this.#rowsIn(rect)), need(colorTransform, 'redMultiplier', 'a ColorTransform'), this.#fill);
   }
 
   /** Replaces the pixels under `generateFilterRect`, moved to `destPoint`. The source may be this bitmap. */
   applyFilter(source: BitmapData, sourceRect: RectangleLike, destPoint: PointLike, filter: BitmapFilter): void {
     const area = pixelsOf(sourceRect);
     const shift = shiftTo(area, destPoint);
-    applyFilterPass(this.#edit(), bufferOf(source), area, shift, passOf(filter), !!this.#fill, !!source.#fill);
+    const pass = passOf(filter);
+    const target = this.#edit(pass?.kind === 'kernel' ? undefined : moveBox(filteredBox(area, pass), ...shift));
+    applyFilterPass(target, bufferOf(source), area, shift, pass, !!this.#fill, !!source.#fill);
   }
 
   /** The pixels that `applyFilter` would affect. They may reach past the bitmap; for a shader, they are all. */
@@ -231,9 +235,18 @@ export class BitmapData {
     clipRect: RectangleLike | null = null,
     smoothing = false,
   ): void {
-    drawInto(this.#buffer, source, matrix, colorTransform, blendMode, clipRect && pixelsOf(clipRect), smoothing);
-    if (this.#fill && blendMode && blendMode !== 'normal') makeOpaque(this.#buffer, frameOf(this.#buffer));
-    this.#edit();
+    const drawn = drawInto(
+      this.#buffer,
+      source,
+      matrix,
+      colorTransform,
+      blendMode,
+      clipRect && pixelsOf(clipRect),
+      smoothing,
+    );
+    if (!hasArea(drawn)) return;
+    if (this.#fill && blendMode && blendMode !== 'normal') makeOpaque(this.#buffer, drawn);
+    this.#edit(drawn);
   }
 
   /** Paints `color` where `(pixel & mask) operation (limit & mask)` holds, and returns how many pixels that was. */
@@ -352,9 +365,10 @@ export class BitmapData {
   encode(rect: RectangleLike, compressor: Encoder): Uint8Array<ArrayBuffer> {
     const area = intersectBoxes(pixelsOf(rect), frameOf(this.#buffer));
     if (!hasArea(area)) throw new ArgumentError('Cannot encode a rectangle that covers none of the bitmap');
-    const part = createBuffer(widthOf(area), heightOf(area));
-    copyRows(transfer(part, this.#buffer, area, -area.left, -area.top));
-    return need(compressor, ENCODE, 'PNGEncoderOptions or JPEGEncoderOptions')[ENCODE](part, !this.#fill);
+    return need(compressor, ENCODE, 'PNGEncoderOptions or JPEGEncoderOptions')[ENCODE](
+      cropped(this.#buffer, area),
+      !this.#fill,
+    );
   }
 
   /** Stops edits from causing a redraw until `unlock`. Edits within one frame cost one upload even without it. */
@@ -365,7 +379,7 @@ export class BitmapData {
   /** Flash's optional rectangle is accepted, and not needed. */
   unlock(_changeRect?: RectangleLike | null): void {
     this.#locked = false;
-    this.#edit();
+    this.#edit(noBox());
   }
 
   clone(): BitmapData {
@@ -382,9 +396,16 @@ export class BitmapData {
     return this[PIXELS].buffer ?? bufferOf(this);
   }
 
-  #edit(): PixelBuffer {
-    if (!this.#locked) this[PIXELS].changed();
+  /** Notes that `area`, or by default every pixel, is about to change. */
+  #edit(area?: Readonly<Box>): PixelBuffer {
+    this[PIXELS].noteEdit(area);
+    if (!this.#locked) this[PIXELS].announce();
     return this.#buffer;
+  }
+
+  #editing(rows: Transfer): Transfer {
+    this.#edit(rows.landed);
+    return rows;
   }
 
   #indexOf(x: number, y: number): number {
@@ -398,7 +419,7 @@ export class BitmapData {
 
   #rowsFrom(source: BitmapData, sourceRect: RectangleLike, destPoint: PointLike): Transfer {
     const area = pixelsOf(sourceRect);
-    return transfer(this.#edit(), bufferOf(source), area, ...shiftTo(area, destPoint));
+    return this.#editing(transfer(this.#buffer, bufferOf(source), area, ...shiftTo(area, destPoint)));
   }
 
   #write(rect: RectangleLike, count: number, colorAt: (n: number) => number): void {
@@ -406,8 +427,7 @@ export class BitmapData {
     const needed = rows.width * rows.height;
     if (count < needed) throw new RangeError(`The rectangle covers ${needed} pixels, but only ${count} were given`);
     let n = 0;
-    mapRows(rows, () => toStored(colorAt(n++), this.#fill));
-    this.#edit();
+    mapRows(this.#editing(rows), () => toStored(colorAt(n++), this.#fill));
   }
 
   #spreads(channels: number, grayScale: boolean): number[] {

@@ -1,5 +1,5 @@
 import { IDENTITY, type Affine } from '../../geom/affine.js';
-import type { Box } from '../../geom/box.js';
+import { noBox, type Box } from '../../geom/box.js';
 import type { Tint } from '../../geom/tint.js';
 import { BLEND_MODES, type BlendModeName } from '../../pixels/blend-mode.js';
 import type { PixelBuffer } from '../../pixels/buffer.js';
@@ -40,6 +40,7 @@ function nodeFor(source: Drawable, smoothing: boolean): SceneNode {
   return node;
 }
 
+/** Returns the pixels that it may have changed. */
 export function drawInto(
   target: PixelBuffer,
   source: Drawable,
@@ -48,13 +49,13 @@ export function drawInto(
   mode: BlendModeName | null,
   clip: Box | null,
   smoothing: boolean,
-): void {
+): Box {
   const blendMode = oneOf('The blend mode of draw', mode ?? 'normal', BLEND_MODES);
   const node = nodeFor(source, smoothing);
   // In Flash these two modes work only for display objects.
-  if (PIXELS in source && (blendMode === 'alpha' || blendMode === 'erase')) return;
+  if (PIXELS in source && (blendMode === 'alpha' || blendMode === 'erase')) return noBox();
   settleChildLists();
-  drawNode(target, node, {
+  return drawNode(target, node, {
     matrix: need(matrix ?? IDENTITY, 'tx', 'a Matrix'),
     tint: tint && need(tint, 'redMultiplier', 'a ColorTransform'),
     blendMode,

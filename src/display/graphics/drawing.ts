@@ -1,13 +1,16 @@
-import { affine, IDENTITY, type Affine } from '../../geom/affine.js';
+import { affine, greatestStretch, IDENTITY, type Affine } from '../../geom/affine.js';
 import { includeBox, noBox, type Box } from '../../geom/box.js';
 import { Fingerprint } from '../../geom/fingerprint.js';
 import type { PixelSource } from '../../pixels/source.js';
-import type { PaintOptions, VectorArt } from '../../render/art.js';
+import type { VectorArt } from '../../render/art.js';
 import type { ArtGeometry } from './art-geometry.js';
-import { includeLayer } from './layer-bounds.js';
-import { layerContains } from './layer-hit.js';
-import { mixStyle, sourcesOf, type Layer } from './layer.js';
-import { paintLayer } from './paint-layer.js';
+import { includeLayer } from '../../vector/layer-bounds.js';
+import { layerContains } from '../../vector/layer-hit.js';
+import { mixStyle, sourcesOf, type Layer } from '../../vector/layer.js';
+import type { PaintOptions } from '../../vector/paint-options.js';
+import { findSeams, type Seams } from '../../vector/seams.js';
+import { FLATNESS } from '../../vector/contours.js';
+import { paintLayer, paintUnderSeams } from '../../vector/paint-layer.js';
 
 const NO_SOURCES: readonly PixelSource[] = [];
 const linear = /* @__PURE__ */ affine();
@@ -31,8 +34,14 @@ export class Drawing implements VectorArt, ArtGeometry {
   #d = 0;
   #scale = 0;
 
+  #seams: { key: number; seams: Seams } | null = null;
+
   get key(): number {
     return this.print.value;
+  }
+
+  get roughBounds(): Readonly<Box> {
+    return this.edgesWithStrokes;
   }
 
   get layered(): boolean {
@@ -59,6 +68,7 @@ export class Drawing implements VectorArt, ArtGeometry {
   /** Becomes a copy of `other`, sharing its layers, or else empty. */
   reset(other?: Drawing): void {
     this.layers = other?.layers.slice() ?? [];
+    this.#seams = null;
     this.sources = other?.sources ?? NO_SOURCES;
     this.print = Object.assign(new Fingerprint(), other?.print);
     this.edges = other?.localBounds(false) ?? noBox();
@@ -105,6 +115,21 @@ export class Drawing implements VectorArt, ArtGeometry {
   }
 
   paint(context: CanvasRenderingContext2D, options: PaintOptions): void {
-    for (const layer of this.layers) paintLayer(context, layer, options);
+    // Faded fills show what is behind them anyway.
+    const opaque = options.silhouette || options.alphaMultiplier + options.alphaOffset / 255 >= 1;
+    const seams = this.layered && opaque ? this.#seamsFor(options) : null;
+    for (const layer of this.layers) {
+      const edges = seams?.get(layer);
+      if (edges) paintUnderSeams(context, layer, edges, options);
+      paintLayer(context, layer, options);
+    }
+  }
+
+  #seamsFor({ matrix, silhouette }: PaintOptions): Seams {
+    const tolerance = FLATNESS / 4 ** Math.ceil(Math.log2(greatestStretch(matrix)) / 2 - 0.3);
+    const print = new Fingerprint().number(this.key).number(tolerance).int(+silhouette);
+    const key = print.numbers(this.sources.map(({ version }) => version)).value;
+    if (this.#seams?.key !== key) this.#seams = { key, seams: findSeams(this.layers, tolerance, silhouette) };
+    return this.#seams.seams;
   }
 }

@@ -4,7 +4,7 @@ import type { HasPixels } from '../../pixels/source.js';
 import { describeValue, oneOf } from '../../platform/errors.js';
 import { REPAINTED, type SceneNode } from '../../render/scene-node.js';
 import { Drawing } from './drawing.js';
-import type { Paint } from './layer.js';
+import type { Paint } from '../../vector/layer.js';
 import { playCommands, roundRect, triangles } from './outlines.js';
 import {
   bitmapPaint,
@@ -103,6 +103,7 @@ export class Graphics {
           cap: cap === 'none' ? 'butt' : cap,
           join: oneOf('joints', joints ?? 'round', ['round', 'bevel', 'miter']),
           miterLimit: clamp(miterLimit, 1, 255),
+          cutsMiters: true,
           hinted: !!pixelHinting,
         },
         solidPaint(color, alpha),

@@ -3,7 +3,7 @@ import { affine, compose, IDENTITY, type Affine } from '../../geom/affine.js';
 import { BIND_KERNEL, type KernelProvider } from '../../pixels/kernel.js';
 import { PIXELS, type HasPixels } from '../../pixels/source.js';
 import { ArgumentError, describeValue, oneOf } from '../../platform/errors.js';
-import type { Paint } from './layer.js';
+import type { Paint } from '../../vector/layer.js';
 
 /** Flash keeps coordinates as twentieths of a pixel in 32 bits. */
 const FARTHEST = 107374182;

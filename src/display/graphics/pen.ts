@@ -1,7 +1,7 @@
 import type { Drawing } from './drawing.js';
-import { includePoint } from './layer-bounds.js';
-import type { Layer, Paint, Stroke } from './layer.js';
-import { cubicMax, Path } from './path.js';
+import { includePoint } from '../../vector/layer-bounds.js';
+import type { Layer, Paint, Stroke } from '../../vector/layer.js';
+import { cubicMax, Path } from '../../vector/path.js';
 
 /** Turns Flash's stream of style changes and edges into layers: each fill lies under its own lines, and over earlier ones. */
 export class Pen {

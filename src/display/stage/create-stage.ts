@@ -1,8 +1,9 @@
 import { describeValue, oneOf } from '../../platform/errors.js';
 import { warnOnce } from '../../platform/warn.js';
-import { createCpuRenderer } from '../../render/cpu/create-cpu-renderer.js';
+import { CanvasBackend } from '../../render/canvas/canvas-backend.js';
 import type { Renderer } from '../../render/renderer.js';
 import type { SceneNode } from '../../render/scene-node.js';
+import { SceneRenderer } from '../../render/scene-renderer.js';
 import { StageAlign, StageScaleMode, type StageOptions } from './options.js';
 import { PageHost } from './page/page-host.js';
 import { CORE, Stage } from './stage.js';
@@ -16,7 +17,7 @@ export interface PageStageOptions extends StageOptions {
   align?: StageAlign;
   /** With false, nothing happens until `start`, `advance` or `render` is called. */
   autoStart?: boolean;
-  /** The default, `auto`, is WebGL where the browser has it, and otherwise the CPU. */
+  /** The default, `auto`, is WebGL where a GPU runs it, and otherwise the CPU. */
   renderer?: 'auto' | 'webgl' | 'cpu';
 }
 
@@ -31,17 +32,15 @@ function findParent(given: Element | string): Element {
 async function openRenderer(root: SceneNode, kind: string): Promise<[Renderer, HTMLCanvasElement]> {
   if (kind !== 'cpu') {
     try {
-      const canvas = document.createElement('canvas');
       const { createPixiRenderer } = await import('../../render/pixi/create-pixi-renderer.js');
-      return [await createPixiRenderer(root, canvas), canvas];
+      return await createPixiRenderer(root, kind === 'webgl');
     } catch (error) {
       if (kind === 'webgl') throw error;
       warnOnce(`drawing on the CPU, because WebGL could not start (${String(error)})`);
     }
   }
-  // A canvas that has been asked for WebGL cannot draw in 2D, so this is another.
   const canvas = document.createElement('canvas');
-  return [createCpuRenderer(root, canvas), canvas];
+  return [new SceneRenderer('cpu', root, new CanvasBackend(canvas)), canvas];
 }
 
 /**

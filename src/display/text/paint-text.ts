@@ -1,54 +1,41 @@
-import { widthOf } from '../../geom/box.js';
-import type { PaintOptions } from '../../render/art.js';
-import { cssColor, setTransform } from '../graphics/paint-layer.js';
-import { fontOf, graphemes, measure, useFont } from './fonts.js';
+import { box, heightOf, widthOf, type Box } from '../../geom/box.js';
+import type { Typeface, TypeSink } from '../../render/art.js';
+import { cssColor, setTransform } from '../../vector/paint-layer.js';
+import type { PaintOptions } from '../../vector/paint-options.js';
+import { fontOf, graphemes, measure } from './fonts.js';
 import { BULLET_INDENT, lineOfIndex, xOfIndex, type Piece } from './layout.js';
 import type { TextArt } from './text-art.js';
 
-type Context = CanvasRenderingContext2D;
-
 const SELECTION_COLOR = 0x3390ff;
 
-function paintPiece(context: Context, { text, style, width }: Omit<Piece, 'begin' | 'x'>, x: number, y: number): void {
-  if (style.underline) context.fillRect(x, y + style.size / 12, width, Math.max(1, style.size / 16));
+function setPiece(
+  sink: TypeSink,
+  { text, style, width }: Omit<Piece, 'begin' | 'x'>,
+  x: number,
+  y: number,
+  color: number,
+): void {
+  const font = fontOf(style);
+  if (style.underline) sink.rectangle(x, y + style.size / 12, width, Math.max(1, style.size / 16), color, 1);
   if (text === '\t') return;
-  useFont(context, fontOf(style));
-  if (!style.letterSpacing) return context.fillText(text, x, y);
+  if (!style.letterSpacing) return sink.text(text, font, x, y, width || font.widthOf(text), color);
   // Not every browser's canvas has `letterSpacing`.
   for (const character of graphemes(text)) {
-    context.fillText(character, x, y);
+    sink.text(character, font, x, y, font.widthOf(character), color);
     x += measure(character, style);
   }
 }
 
-export function paintText(context: Context, art: TextArt, options: PaintOptions): void {
+/** Writes out all that a field shows. */
+export function setType(sink: TypeSink, art: TextArt, hairX: number, hairY: number, silhouette: boolean): void {
   const { frame, look, layout, originX, originY } = art;
-  const { matrix, scale, silhouette } = options;
-  const width = widthOf(frame);
   const height = frame.bottom;
-  const hairX = Math.min(width / 2, scale / Math.hypot(matrix.a, matrix.b));
-  const hairY = Math.min(height / 2, scale / Math.hypot(matrix.c, matrix.d));
-  const setColor = (color: number, alpha = 1): void => {
-    context.fillStyle = silhouette ? '#000' : cssColor(color, alpha, options);
-  };
-
-  setTransform(context, matrix);
-  context.beginPath();
-  context.rect(frame.left, 0, width, height);
-  if (look.background) {
-    setColor(look.backgroundColor);
-    context.fill();
-  }
-  if (look.border && !silhouette) {
-    const inside = [frame.left + hairX, hairY, width - 2 * hairX, height - 2 * hairY] as const;
-    context.rect(...inside);
-    setColor(look.borderColor);
-    context.fill('evenodd');
-    context.beginPath();
-    context.rect(...inside);
-  }
-  context.clip();
-  context.direction = 'ltr';
+  hairX = Math.min(widthOf(frame) / 2, hairX);
+  hairY = Math.min(height / 2, hairY);
+  const colorOf = (color: number): number => (silhouette ? 0 : color);
+  const bordered = look.border && !silhouette;
+  const inside = bordered ? box(frame.left + hairX, hairY, frame.right - hairX, height - hairY) : frame;
+  sink.field(frame, inside, look.background ? colorOf(look.backgroundColor) : null, bordered ? look.borderColor : null);
 
   const [from, to] = art.selection;
   const selecting = from < to && (look.focused || look.alwaysShowSelection) && !silhouette;
@@ -60,21 +47,81 @@ export function paintText(context: Context, art: TextArt, options: PaintOptions)
     if (top >= height) break;
     if (selecting && from < line.next && to > line.begin) {
       const left = xOfIndex(line, from);
-      setColor(SELECTION_COLOR, 0.45);
-      context.fillRect(originX + left, top, Math.max(2, xOfIndex(line, to) - left), ascent + descent);
+      sink.rectangle(
+        originX + left,
+        top,
+        Math.max(2, xOfIndex(line, to) - left),
+        ascent + descent,
+        SELECTION_COLOR,
+        0.45,
+      );
     }
     if (style.bullet && line.startsParagraph) {
-      setColor(style.color);
-      paintPiece(context, { text: '•', style, width: 0 }, originX + line.x - BULLET_INDENT / 2, top + ascent);
+      setPiece(
+        sink,
+        { text: '•', style, width: 0 },
+        originX + line.x - BULLET_INDENT / 2,
+        top + ascent,
+        colorOf(style.color),
+      );
     }
-    for (const piece of line.pieces) {
-      setColor(piece.style.color);
-      paintPiece(context, piece, originX + line.x + piece.x, top + ascent);
-    }
+    for (const piece of line.pieces)
+      setPiece(sink, piece, originX + line.x + piece.x, top + ascent, colorOf(piece.style.color));
     if (i === caretLine) {
-      setColor((line.pieces.findLast((piece) => piece.begin < to) ?? line).style.color);
+      const { color } = (line.pieces.findLast((piece) => piece.begin < to) ?? line).style;
       const x = Math.min(originX + xOfIndex(line, to), frame.right - 2);
-      context.fillRect(Math.round(x / hairX) * hairX, top, hairX, ascent + descent);
+      sink.rectangle(Math.round(x / hairX) * hairX, top, hairX, ascent + descent, color, 1);
     }
   }
+}
+
+class CanvasType implements TypeSink {
+  #face: Typeface | null = null;
+
+  constructor(
+    readonly context: CanvasRenderingContext2D,
+    readonly options: PaintOptions,
+  ) {}
+
+  field(frame: Readonly<Box>, inside: Readonly<Box>, background: number | null, border: number | null): void {
+    const { context } = this;
+    const trace = (area: Readonly<Box>): void => context.rect(area.left, area.top, widthOf(area), heightOf(area));
+    context.beginPath();
+    trace(frame);
+    if (background !== null) {
+      this.#setColor(background, 1);
+      context.fill();
+    }
+    if (border !== null) {
+      trace(inside);
+      this.#setColor(border, 1);
+      context.fill('evenodd');
+      context.beginPath();
+      trace(inside);
+    }
+    context.clip();
+    context.direction = 'ltr';
+  }
+
+  rectangle(x: number, y: number, width: number, height: number, color: number, alpha: number): void {
+    this.#setColor(color, alpha);
+    this.context.fillRect(x, y, width, height);
+  }
+
+  text(text: string, face: Typeface, x: number, y: number, _width: number, color: number): void {
+    this.#setColor(color, 1);
+    if (face !== this.#face) (this.#face = face).useOn(this.context);
+    this.context.fillText(text, x, y);
+  }
+
+  #setColor(color: number, alpha: number): void {
+    this.context.fillStyle = this.options.silhouette ? '#000' : cssColor(color, alpha, this.options);
+  }
+}
+
+export function paintText(context: CanvasRenderingContext2D, art: TextArt, options: PaintOptions): void {
+  const { matrix, scale, silhouette } = options;
+  setTransform(context, matrix);
+  const [hairX, hairY] = [scale / Math.hypot(matrix.a, matrix.b), scale / Math.hypot(matrix.c, matrix.d)];
+  setType(new CanvasType(context, options), art, hairX, hairY, silhouette);
 }

@@ -1,13 +1,14 @@
 import type { Affine } from '../../geom/affine.js';
 import { box, transformBox, type Box } from '../../geom/box.js';
 import { Fingerprint } from '../../geom/fingerprint.js';
-import type { PaintOptions, VectorArt } from '../../render/art.js';
+import type { TypeSink, VectorArt } from '../../render/art.js';
 import { REPAINTED, type SceneNode } from '../../render/scene-node.js';
+import type { PaintOptions } from '../../vector/paint-options.js';
 import type { ArtGeometry } from '../graphics/art-geometry.js';
 import { clamp } from '../graphics/paints.js';
 import { fontGeneration, watchFonts, type FontWatcher } from './fonts.js';
 import { GUTTER, layOut, type Layout, type Line } from './layout.js';
-import { paintText } from './paint-text.js';
+import { paintText, setType } from './paint-text.js';
 import { eachRun, type RichText } from './rich-text.js';
 import { DEFAULT_STYLE, type Style } from './text-format.js';
 
@@ -48,6 +49,7 @@ const bottomOf = (line: Line): number => line.top + line.ascent + line.descent;
 export class TextArt implements VectorArt, ArtGeometry, FontWatcher {
   readonly kind = 'vector';
   readonly sources = [];
+  readonly layers = null;
   readonly setting: Readonly<TextSetting> = {
     content: { text: '', styles: [] },
     defaultStyle: DEFAULT_STYLE,
@@ -204,6 +206,10 @@ export class TextArt implements VectorArt, ArtGeometry, FontWatcher {
 
   paintedBounds(matrix: Readonly<Affine>, _scale: number, out: Box): Box {
     return transformBox(this.frame, matrix, out);
+  }
+
+  setType(sink: TypeSink, hairX: number, hairY: number, silhouette: boolean): void {
+    setType(sink, this, hairX, hairY, silhouette);
   }
 
   paint(context: CanvasRenderingContext2D, options: PaintOptions): void {

@@ -15,9 +15,12 @@ export function toColor(stored: number): number {
   return swapRedBlue(unmultiply(stored));
 }
 
+/** Each row takes three copies on its way through WebAssembly, which cost more than blending a shorter one. */
+const NARROWEST_WORTH_COPYING = 40;
+
 export function blend(rows: Transfer, mask: Block | null, over: boolean, fill: number): void {
   if (!mask && !over) return copyRows(rows);
-  const wasm = openBitmapKernels(rows.width);
+  const wasm = mask || rows.width >= NARROWEST_WORTH_COPYING ? openBitmapKernels(rows.width) : null;
   if (!wasm) return blendRows(rows, mask, over, fill);
   inBatches(wasm, rows, [rows.from, over ? rows.to : null, mask], (size) => {
     if (mask) wasm.kernels.fade(size, TARGET, MASK, over ? 0 : fill);

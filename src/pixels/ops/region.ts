@@ -20,9 +20,13 @@ export interface Transfer {
   readonly landed: Box;
 }
 
+const signedViews = /* @__PURE__ */ new WeakMap<Uint32Array, Int32Array>();
+
 /** The same memory as signed numbers, which engines keep in registers more readily than unsigned ones. */
 export function intsOf({ data }: PixelBuffer): Int32Array {
-  return new Int32Array(data.buffer, data.byteOffset, data.length);
+  let view = signedViews.get(data);
+  if (!view) signedViews.set(data, (view = new Int32Array(data.buffer, data.byteOffset, data.length)));
+  return view;
 }
 
 export function blockAt(buffer: PixelBuffer, x: number, y: number): Block {
@@ -60,6 +64,14 @@ export function copyRows({ from, to, width, height }: Omit<Transfer, 'landed'>):
     if (width < 32) for (let x = 0; x < width; x++) to.data[j + x] = from.data[i + x];
     else to.data.set(from.data.subarray(i, i + width), j);
   }
+}
+
+/** A copy of the part of the buffer that lies in `area`, which must overlap it. */
+export function cropped(buffer: PixelBuffer, area: Readonly<Box>): PixelBuffer {
+  const held = intersectBoxes(area, frameOf(buffer));
+  const part = createBuffer(widthOf(held), heightOf(held));
+  copyRows(transfer(part, buffer, held, -held.left, -held.top));
+  return part;
 }
 
 /** Replaces each destination pixel, in reading order, with a function of the source pixel and itself. */

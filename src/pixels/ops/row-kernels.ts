@@ -11,12 +11,31 @@ function scale(pixel: number, weight: number): number {
   );
 }
 
-/** Adds channel by channel and stops at 255, which a colour stored above its alpha could pass. */
-function addClamped(a: number, b: number): number {
-  const even = (a & 0xff00ff) + (b & 0xff00ff);
-  const odd = ((a >>> 8) & 0xff00ff) + ((b >>> 8) & 0xff00ff);
-  const clamp = (sums: number): number => (sums | (((sums >>> 8) & 0x10001) * 255)) & 0xff00ff;
-  return clamp(even) | (clamp(odd) << 8);
+function clampSums(sums: number): number {
+  return (sums | (((sums >>> 8) & 0x10001) * 255)) & 0xff00ff;
+}
+
+/**
+ * Lays `count` pixels over the target's. Sums stop at 255, which a colour stored above its alpha could pass. It makes no
+ * call for each pixel, because a browser boxes any that needs all 32 bits.
+ */
+function layOver(target: Int32Array, to: number, source: Int32Array, from: number, count: number, fill: number): void {
+  for (let i = 0; i < count; i++) {
+    const pixel = source[from + i];
+    if (pixel >>> 24 === 255) {
+      target[to + i] = pixel;
+    } else if (pixel !== 0) {
+      const under = target[to + i];
+      const weight = 256 - (pixel >>> 24);
+      let even = (pixel & 0xff00ff) + ((Math.imul(under & 0xff00ff, weight) >>> 8) & 0xff00ff);
+      let odd = ((pixel >>> 8) & 0xff00ff) + ((Math.imul((under >>> 8) & 0xff00ff, weight) >>> 8) & 0xff00ff);
+      if ((even | odd) & 0x1000100) {
+        even = clampSums(even);
+        odd = clampSums(odd);
+      }
+      target[to + i] = even | (odd << 8) | fill;
+    }
+  }
 }
 
 /** Fades the source by the alpha of `mask`, if any, and then lays it over the target or replaces that. */
@@ -26,16 +45,20 @@ export function blendRows(
   over: boolean,
   fill: number,
 ): void {
+  const faded = mask && new Int32Array(width);
   for (let y = 0; y < height; y++) {
-    const i = from.start + y * from.stride;
     const j = to.start + y * to.stride;
-    for (let x = 0; x < width; x++) {
-      let pixel = from.data[i + x];
-      const fade = mask ? mask.data[mask.start + y * mask.stride + x] >>> 24 : 255;
-      if (fade < 255) pixel = scale(pixel, fade);
-      if (over && pixel >>> 24 < 255) pixel = addClamped(pixel, scale(to.data[j + x], 256 - (pixel >>> 24)));
-      to.data[j + x] = pixel | fill;
+    let i = from.start + y * from.stride;
+    if (mask && faded) {
+      for (let x = 0; x < width; x++) {
+        const fade = mask.data[mask.start + y * mask.stride + x] >>> 24;
+        faded[x] = fade < 255 ? scale(from.data[i + x], fade) : from.data[i + x];
+      }
+      i = 0;
     }
+    const source = faded ?? from.data;
+    if (over) layOver(to.data, j, source, i, width, fill);
+    else for (let x = 0; x < width; x++) to.data[j + x] = source[i + x] | fill;
   }
 }
 

@@ -1,80 +1,117 @@
 import { affine, compose, copyAffine, type Affine } from '../../geom/affine.js';
 import { box, frameOf, hasArea, heightOf, widthOf } from '../../geom/box.js';
+import type { BlendModeName } from '../../pixels/blend-mode.js';
 import { createBuffer, type PixelBuffer } from '../../pixels/buffer.js';
+import { halvingsAcross, halvingsDown, halvingsFor, type Halvings } from '../../pixels/shrink.js';
 import type { BitmapArt } from '../art.js';
 import { drawQuad } from '../cpu/draw-quad.js';
 import { Quad } from '../quad.js';
 import { REPAINTED } from '../scene-node.js';
-import { Content } from './content.js';
-import { bitmapBox, snap, snapsToPixels } from './painted-bounds.js';
+import type { Placement } from './carrier.js';
+import { QuadContent, tintItem } from './content.js';
+import { snap, snapsToPixels } from './painted-bounds.js';
 import { Resource } from './resources.js';
+import type { View } from './view.js';
 
 const placement = /* @__PURE__ */ affine();
 
-/** How many times to halve a smoothed bitmap so that shrinking it skips no pixels. */
-function levelFor({ a, b, c, d }: Readonly<Affine>): number {
-  const squared = Math.max(a * a + b * b, c * c + d * d);
-  return squared >= 0.25 ? 0 : Math.min(15, Math.ceil(-Math.log2(squared) / 2) - 1);
+/** Whether a GPU's blender can do the mode on any target, with no need to know which pixels it covers. */
+export function blendsBlindly(mode: BlendModeName): boolean {
+  return (
+    mode === 'normal' ||
+    mode === 'add' ||
+    mode === 'layer' ||
+    mode === 'screen' ||
+    mode === 'subtract' ||
+    mode === 'erase'
+  );
 }
 
-export class BitmapContent extends Content {
-  /** The level of the upload that is held, or −1. */
-  #level = -1;
+/** The halvings for a smoothed picture under `matrix`. The view is updated when its group zooms past them. */
+export function holdHalvings(view: View, matrix: Readonly<Affine>): Halvings {
+  const halvings = halvingsFor(matrix);
+  if (!view.space) return halvings;
+  for (let axis = 0; axis < 2; axis++) {
+    const times = axis ? halvingsDown(halvings) : halvingsAcross(halvings);
+    const squared = axis ? matrix.c * matrix.c + matrix.d * matrix.d : matrix.a * matrix.a + matrix.b * matrix.b;
+    const least = 0.5 / (1 << times) / Math.sqrt(squared);
+    view.holdWithin(Math.min(1, least), times ? 2 * least * (1 - 1e-9) : Infinity);
+  }
+  return halvings;
+}
+
+export class BitmapContent extends QuadContent {
+  /** The halvings of the upload that is held, or −1. */
+  #halvings = -1;
+  #width = 0;
+  #height = 0;
 
   update(changes: number): void {
     const { view, quad } = this;
     const { studio, silhouette } = view.layer;
     const art = view.node.art as BitmapArt;
-    if (changes & REPAINTED) this.dependOn({ sources: [art.source], masks: [], live: false });
-    this.tintWith(view.tint, changes);
-    const { buffer } = art.source;
+    const { source, frame } = art;
+    if (changes & REPAINTED) this.dependOn({ sources: [source], masks: [], live: false });
+    const { buffer } = source;
     if (!buffer) return this.hold(null);
+    this.#width = frame ? widthOf(frame) : buffer.width;
+    this.#height = frame ? heightOf(frame) : buffer.height;
 
-    copyAffine(view, placement);
-    if (snapsToPixels(art, view, studio.scale)) {
-      placement.tx = snap(view.tx);
-      placement.ty = snap(view.ty);
-    }
-    if (silhouette) return this.#coverRectangle(art);
-
-    const { frame } = art;
-    const smooth = art.smoothing || studio.smoothAll;
-    const level = smooth && !frame ? levelFor(view) : 0;
-    if (changes & REPAINTED || level !== this.#level) {
-      const upload = studio.bitmaps.find(art.source, level);
-      this.#level = upload ? level : -1;
+    const smooth = (art.smoothing || studio.smoothAll) && !silhouette;
+    const halvings = smooth ? holdHalvings(view, view.pixelMatrix()) : 0;
+    if (changes & REPAINTED || halvings !== this.#halvings) {
+      // In a mask, a bitmap counts as its whole rectangle.
+      const upload = silhouette ? studio.bitmaps.white() : studio.bitmaps.find(source, halvings, frame);
+      this.#halvings = upload ? halvings : -1;
       this.hold(upload);
-      if (upload) quad.show(upload.image, frame ?? upload.frame);
+      if (upload) quad.show(upload.image, frame && !halvings && !silhouette ? frame : upload.frame);
     }
-    if (frame) {
-      placement.tx -= placement.a * frame.left + placement.c * frame.top;
-      placement.ty -= placement.b * frame.left + placement.d * frame.top;
+    if (view.space && this.#halvings >= 0 && blendsBlindly(view.blend)) {
+      quad.snapping = art.snapping;
+      quad.carry(view, this.#width, this.#height, smooth);
+      return tintItem(quad, view.tint, changes);
     }
-    if (this.#level < 0) return this.#showVisiblePart(art, buffer, smooth);
-    if (level > 0) {
-      compose(placement, affine(buffer.width / quad.frame.right, 0, 0, buffer.height / quad.frame.bottom), placement);
-    }
-    quad.place(placement, smooth, view.clip.box);
+    const place = view.pin();
+    if (this.#halvings >= 0) this.#place(quad, art, place, smooth);
+    else this.#showVisiblePart(art, buffer, place, smooth);
+    tintItem(quad, place.tint, changes);
   }
 
-  /** In a mask, a bitmap counts as its whole rectangle. */
-  #coverRectangle(art: BitmapArt): void {
-    const { right, bottom } = bitmapBox(art);
-    this.hold(this.view.layer.studio.bitmaps.white());
-    this.quad.place(compose(placement, affine(right, 0, 0, bottom)), false, this.view.clip.box);
+  /** Stretches the quad's frame over the bitmap's place. */
+  #place(quad: Quad, art: BitmapArt, place: Readonly<Placement>, smooth: boolean): void {
+    const { frame } = quad;
+    const { layer } = this.view;
+    const snaps = snapsToPixels(art, place, layer.studio.scale);
+    copyAffine(place, placement);
+    if (snaps) {
+      placement.tx = snap(place.tx);
+      placement.ty = snap(place.ty);
+    }
+    if (widthOf(frame) !== this.#width || heightOf(frame) !== this.#height) {
+      compose(placement, affine(this.#width / widthOf(frame), 0, 0, this.#height / heightOf(frame)), placement);
+    }
+    placement.tx -= placement.a * frame.left + placement.c * frame.top;
+    placement.ty -= placement.b * frame.left + placement.d * frame.top;
+    const { a, b, c, d, tx, ty, clip } = place;
+    quad.place(placement, smooth, clip.box);
+    if (!(snaps && b === 0 && c === 0 && a > 0 && d > 0)) {
+      quad.tile = null;
+      return;
+    }
+    quad.meetTilesAt(snap(tx + a * this.#width), snap(ty + d * this.#height), clip.box);
+    layer.hasLooseTiles ||= quad.right !== quad.tile!.loneRight || quad.bottom !== quad.tile!.loneBottom;
   }
 
   /** A bitmap too large for a texture is resampled on the CPU into one the size of the screen. */
-  #showVisiblePart(art: BitmapArt, buffer: PixelBuffer, smooth: boolean): void {
-    const { clip, layer } = this.view;
-    const { backend, resources } = layer.studio;
+  #showVisiblePart(art: BitmapArt, buffer: PixelBuffer, place: Readonly<Placement>, smooth: boolean): void {
+    const { backend, resources } = this.view.layer.studio;
     const whole = new Quad();
     whole.show(buffer, art.frame ?? frameOf(buffer));
-    whole.place(placement, smooth, clip.box);
+    this.#place(whole, art, place, smooth);
     if (!hasArea(whole)) return this.hold(null);
     const part = createBuffer(widthOf(whole), heightOf(whole));
     drawQuad(part, whole, box(whole.left, whole.top, whole.right, whole.bottom));
     this.hold(resources.add(new Resource(backend.upload(part))));
-    this.quad.placeAt(whole.left, whole.top, clip.box);
+    this.quad.placeAt(whole.left, whole.top, place.clip.box);
   }
 }

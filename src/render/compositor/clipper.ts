@@ -2,14 +2,17 @@ import { compose, copyAffine, type Affine } from '../../geom/affine.js';
 import { hasArea, includeBox, intersectBoxes, noBox, transformBox, box, type Box } from '../../geom/box.js';
 import { Fingerprint } from '../../geom/fingerprint.js';
 import { NO_TINT } from '../../geom/tint.js';
+import { boxPath } from '../../vector/path.js';
 import type { VectorArt } from '../art.js';
-import { ALIGNED, type Clip, type Quad } from '../quad.js';
+import { Figure, ItemList, type Clip, type Item } from '../item.js';
+import { ALIGNED, Quad } from '../quad.js';
 import { RESTYLED, SceneNode } from '../scene-node.js';
+import type { Placement } from './carrier.js';
 import { Motion } from './content.js';
 import { Dependencies, NO_NEEDS } from './dependencies.js';
 import { standIn } from './draw-surface.js';
 import { snap } from './painted-bounds.js';
-import { Resource } from './resources.js';
+import { Resource, type Shared } from './resources.js';
 import { Survey } from './survey.js';
 import type { View } from './view.js';
 
@@ -22,6 +25,7 @@ function rectangleArt(edges: Readonly<Box>): VectorArt {
     key: new Fingerprint().numbers([left, top, right, bottom]).value,
     sources: [],
     layered: false,
+    layers: [{ path: boxPath(edges), paint: { kind: 'solid', color: 0, alpha: 1 }, stroke: null, nonZero: false }],
     paintedBounds: (matrix, _scale, out) => transformBox(edges, matrix, out),
     paint(context, { matrix: { a, b, c, d, tx, ty } }): void {
       context.setTransform(a, b, c, d, tx, ty);
@@ -31,14 +35,14 @@ function rectangleArt(edges: Readonly<Box>): VectorArt {
 }
 
 /**
- * Narrows a view's clip by its mask and scroll rectangle. The clip goes down to each quad rather than flattening the
+ * Narrows a view's clip by its mask and scroll rectangle. The clip goes down to each item rather than flattening the
  * object, so that blend modes inside a mask still reach what lies behind it.
  */
 export class Clipper {
   readonly #view: View;
   readonly #motion = new Motion();
   #dependencies: Dependencies | null = null;
-  #held: Resource[] = [];
+  #held: Shared[] = [];
   #draft = false;
 
   constructor(view: View) {
@@ -46,7 +50,7 @@ export class Clipper {
   }
 
   /** `parent` is the space that the node sits in. A surface scrolls inside itself, so passes no `scrollRect`. */
-  narrow(parent: View, scrollRect: Readonly<Box> | null, changes: number): Clip {
+  narrow(parent: Readonly<Placement>, scrollRect: Readonly<Box> | null, changes: number): Clip {
     const view = this.#view;
     const { node, layer } = view;
     const mayDraft = this.#motion.note(layer.studio.frame, changes) && layer.mayDraft;
@@ -58,18 +62,17 @@ export class Clipper {
     if (scrollRect) clip = this.#scroll(clip, scrollRect, mayDraft);
     if (node.mask) clip = this.#mask(clip, node.mask, parent, mayDraft);
     else this.#dependencies?.set(NO_NEEDS);
-    for (const resource of old) layer.studio.resources.swap(resource, null);
+    layer.studio.resources.swapAll(old, []);
     view.noteDraft(2, this.#draft);
     return clip;
   }
 
-  get resources(): readonly Resource[] {
+  get resources(): readonly Shared[] {
     return this.#held;
   }
 
   dispose(): void {
-    for (const resource of this.#held) this.#view.layer.studio.resources.swap(resource, null);
-    this.#held = [];
+    this.#held = this.#view.layer.studio.resources.swapAll(this.#held, []);
     this.#dependencies?.set(NO_NEEDS);
     this.#view.noteDraft(2, false);
   }
@@ -105,27 +108,27 @@ export class Clipper {
   #cover(clip: Clip, shape: SceneNode, silhouette: boolean, mayDraft: boolean): Clip {
     const outer = this.#view.layer;
     const { backend, resources } = outer.studio;
-    const layer = outer.inner(shape, { clip, silhouette, mayDraft });
-    const quads = layer.list.quads.filter((quad) => quad.image && hasArea(quad));
+    const layer = outer.inner(shape, { clip, silhouette, mayDraft, measured: true, direct: outer.direct !== null });
+    const items = layer.list.items.filter((item) => (item.image || item instanceof Figure) && hasArea(item));
     const used = layer.resourcesInUse();
-    const edges = quads.reduce((all: Box, quad) => includeBox(all, quad), noBox());
+    const edges = items.reduce((all: Box, item) => includeBox(all, item), noBox());
 
     let narrowed = NOTHING;
-    if (quads.length === 1 && isPlain(quads[0])) {
-      narrowed = { box: edges, coverage: { image: quads[0].image!, x: -quads[0].tx, y: -quads[0].ty } };
-    } else if (quads.length > 0) {
-      const image = backend.compose(quads, edges, [], () => null);
+    if (items.length === 1 && isPlain(items[0])) {
+      narrowed = { box: edges, coverage: { image: items[0].image!, x: -items[0].tx, y: -items[0].ty } };
+    } else if (items.length > 0) {
+      const image = backend.composeCoverage(new ItemList(items), edges);
       used.push(resources.add(new Resource(image)));
       narrowed = { box: edges, coverage: { image, x: edges.left, y: edges.top } };
     }
     for (const resource of used) this.#held.push(resources.swap(null, resource));
-    this.#draft ||= layer.hasDrafts;
+    this.#draft ||= layer.drafts.any;
     layer.dispose();
     return narrowed;
   }
 }
 
-/** Whether a quad's image can serve as the coverage just as it is. */
-function isPlain(quad: Quad): boolean {
-  return quad.sampling === ALIGNED && quad.tint === NO_TINT && quad.coverage === null;
+/** Whether an item's image can serve as the coverage just as it is. */
+function isPlain(item: Item): boolean {
+  return item instanceof Quad && item.sampling === ALIGNED && item.tint === NO_TINT && item.coverage === null;
 }

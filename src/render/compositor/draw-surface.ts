@@ -1,15 +1,21 @@
 import { affine, copyAffine, type Affine } from '../../geom/affine.js';
-import { moveBox, type Box } from '../../geom/box.js';
+import { areaOf, moveBox, type Box } from '../../geom/box.js';
 import { plainTint } from '../../geom/tint.js';
 import { stackAreas, type Pass } from '../../pixels/pass.js';
 import type { PixelSource } from '../../pixels/source.js';
 import type { Image } from '../backend.js';
+import type { ItemList } from '../item.js';
 import { Quad } from '../quad.js';
 import { SceneNode } from '../scene-node.js';
+import { OVERHEAD } from './effort.js';
 import type { Layer } from './layer.js';
-import type { Resource } from './resources.js';
+import type { Resource, Shared } from './resources.js';
+import type { Studio } from './studio.js';
 import { Surface } from './surface-cache.js';
-import type { SurfaceWindow } from './surface-window.js';
+import { ALWAYS_WHOLE, type SurfaceWindow } from './surface-window.js';
+
+/** Multisampling takes eight times a surface's memory, so a larger one is made from rasters. */
+export const MOST_SAMPLED_PIXELS = 4096 * 4096;
 
 export interface SurfaceRequest {
   readonly node: SceneNode;
@@ -22,7 +28,7 @@ export interface SurfaceRequest {
 }
 
 /** A stand-in for `node` that shares its art and children, with `overrides` in place of all else. */
-export function standIn(node: SceneNode, matrix: Readonly<Affine>, overrides: Partial<SceneNode> = {}): SceneNode {
+export function standIn(node: SceneNode, matrix: Readonly<Affine>, overrides?: Partial<SceneNode>): SceneNode {
   const copy = new SceneNode();
   copyAffine(matrix, copy);
   copy.art = node.art;
@@ -45,18 +51,14 @@ function backgroundQuad(white: Resource, color: number, bounds: Readonly<Box>, w
   return quad;
 }
 
-/** Flattens a node and runs its filters. */
-export function drawSurface(outer: Layer, { node, matrix, bounds, part, passes, mayDraft }: SurfaceRequest): Surface {
-  const { backend, bitmaps, resources } = outer.studio;
+/** Draws a list and runs the passes. The surface keeps `parts`, and the bitmaps that the passes read. */
+export function composeSurface(
+  { backend, bitmaps, resources }: Studio,
+  list: ItemList,
+  { bounds, part, passes, mayDraft }: Omit<SurfaceRequest, 'node' | 'matrix'>,
+  parts: Shared[],
+): Surface {
   const { window } = part;
-  const layer = outer.inner(standIn(node, matrix), { clip: { box: window, coverage: null }, mayDraft });
-  const parts = layer.resourcesInUse();
-  const { quads } = layer.list;
-  if (node.opaqueBackground !== null) {
-    parts.push(bitmaps.white());
-    quads.unshift(backgroundQuad(bitmaps.white(), node.opaqueBackground, bounds, window));
-  }
-
   const areas = stackAreas(passes, moveBox(bounds, -window.left, -window.top));
   const steps = passes.map((pass, i) => ({ pass, area: areas[i] }));
   const imageOf = (source: PixelSource): Image | null => {
@@ -64,13 +66,33 @@ export function drawSurface(outer: Layer, { node, matrix, bounds, part, passes, 
     if (upload) parts.push(upload);
     return upload?.image ?? null;
   };
-  const draft = mayDraft ? backend.composeDraft(quads, window, steps) : null;
-  const surface = new Surface(
-    draft ?? backend.compose(quads, window, steps, imageOf),
-    part,
-    !!draft || layer.hasDrafts,
-  );
-  surface.parts = parts.map((used) => resources.swap(null, used));
+  const draft = mayDraft ? backend.composeDraft(list, window, steps) : null;
+  const surface = new Surface(draft ?? backend.compose(list, window, steps, imageOf), part, draft !== null);
+  surface.parts = resources.swapAll([], parts);
+  return surface;
+}
+
+/**
+ * Flattens a node and runs its filters. A small one at rest is made from rasters, whose edges are finer than a
+ * backend's own, since a filter magnifies them.
+ */
+export function drawSurface(outer: Layer, request: SurfaceRequest): Surface {
+  const { node, matrix, bounds, part, mayDraft } = request;
+  const { studio } = outer;
+  const { window } = part;
+  const small = areaOf(window) <= ALWAYS_WHOLE;
+  const hurried = small && mayDraft && (studio.backend.direct?.suitsSmallSurfaces ?? false);
+  const direct = hurried || (!small && areaOf(window) <= MOST_SAMPLED_PIXELS && outer.direct !== null);
+  const layer = outer.inner(standIn(node, matrix), { clip: { box: window, coverage: null }, mayDraft, direct });
+  const parts = layer.resourcesInUse();
+  if (node.opaqueBackground !== null) {
+    const white = studio.bitmaps.white();
+    parts.push(white);
+    layer.list.items.unshift(backgroundQuad(white, node.opaqueBackground, bounds, window));
+  }
+  const surface = composeSurface(studio, layer.list, request, parts);
+  surface.draft ||= hurried || layer.drafts.any;
+  studio.effort.spend(OVERHEAD / 4);
   layer.dispose();
   return surface;
 }

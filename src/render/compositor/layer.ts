@@ -1,59 +1,110 @@
 import { copyAffine, IDENTITY, type Affine } from '../../geom/affine.js';
-import { QuadList, type Clip, type Quad } from '../quad.js';
-import { MOVED, SceneNode } from '../scene-node.js';
-import { EVERYTHING, SETTLED } from './content.js';
+import type { Box } from '../../geom/box.js';
+import type { DirectDrawing } from '../backend.js';
+import { ItemList, type Clip, type Item } from '../item.js';
+import { MOVED, REGROUPED, RESTYLED, TINTED, type SceneNode } from '../scene-node.js';
+import type { Carrier } from './carrier.js';
+import { EVERYTHING } from './content.js';
 import type { Dependencies } from './dependencies.js';
-import type { Resource } from './resources.js';
+import { Drafts } from './drafts.js';
+import type { Shared } from './resources.js';
 import type { Studio } from './studio.js';
 import type { SurfaceContent } from './surface-content.js';
+import { settleTileEdges } from './tile-edges.js';
 import { View } from './view.js';
 
 export interface LayerOptions {
   readonly clip: Clip;
   /** From the space that the root sits in to the layer's pixels. */
   readonly matrix?: Readonly<Affine>;
-  /** The stage's layer is kept and follows change marks; any other is built, drawn and thrown away. */
-  readonly kept?: boolean;
+  /** Given for a layer that is kept and follows change marks. Any other is built, drawn and thrown away. */
+  readonly polled?: Set<Dependencies>;
+  /** Whether its surfaces give way to the budget. */
+  readonly budgeted?: boolean;
   /** Drawn as a mask: all or nothing. */
   readonly silhouette?: boolean;
+  /** Whether each item's box must be no larger than what it paints. */
+  readonly measured?: boolean;
   readonly mayDraft?: boolean;
+  /** Whether the backend may draw vector art as it is. */
+  readonly direct?: boolean;
   /** Which nodes with the `alpha` or `erase` blend have something to act on; all by default. */
   readonly erasable?: (node: SceneNode) => boolean;
 }
 
-/** A tree of nodes as a list of quads for one target: the screen, a surface or a mask. */
+// Each group costs a draw call or two, so there are few unless they are large or move.
+const GROUP_SIZE = { kept: 64, least: 256, large: 2048 };
+const MOST_GROUPS = { still: 3, small: 6 };
+
+const always = (): boolean => true;
+
+/** Lists the items of `view`, and of all below it but the members of groups. Returns the new length of the list. */
+function listItems(view: View, items: Item[], count: number): number {
+  const own = view.content?.items;
+  if (own) for (let i = 0; i < own.length; i++) items[count++] = own[i];
+  if (!view.carrier) return listChildren(view, items, count);
+  items[count] = view.carrier.group;
+  return count + 1;
+}
+
+function listChildren({ children }: View, items: Item[], count: number): number {
+  for (let i = 0; i < children.length; i++) count = listItems(children[i], items, count);
+  return count;
+}
+
+/** A tree of nodes as a list of items for one target: the screen, a surface or a mask. */
 export class Layer {
   readonly studio: Studio;
-  readonly list = new QuadList();
+  readonly list: ItemList;
+  readonly drafts: Drafts;
   readonly silhouette: boolean;
+  readonly budgeted: boolean;
+  readonly measured: boolean;
+  readonly direct: DirectDrawing | null;
+  /** Whether it is kept, on a backend that keeps what it has read. */
+  readonly retained: boolean;
   readonly erasable: (node: SceneNode) => boolean;
   /** Null unless the layer is kept. */
   readonly polled: Set<Dependencies> | null;
   /** The quads that get a surface only while they are drawn. */
-  readonly borrowers = new Map<Quad, SurfaceContent>();
+  borrowers: Map<Item, SurfaceContent> | null = null;
+  /** Set once a snapped bitmap has had two pixels to end on. */
+  hasLooseTiles = false;
   readonly #mayDraft: boolean;
+  readonly #base: View;
   readonly #root: View;
-  readonly #awaitingRest: View[] = [];
+  readonly #carriers: Carrier[] = [];
 
   constructor(studio: Studio, root: SceneNode, options: LayerOptions) {
     this.studio = studio;
+    this.drafts = new Drafts(studio);
     this.silhouette = options.silhouette ?? false;
-    this.erasable = options.erasable ?? ((): boolean => true);
-    this.polled = options.kept ? new Set() : null;
+    this.measured = options.measured ?? false;
+    this.budgeted = options.budgeted ?? false;
+    this.direct = options.direct ? studio.backend.direct : null;
+    this.erasable = options.erasable ?? always;
+    this.polled = options.polled ?? null;
+    this.retained = this.polled !== null && (this.direct?.retains ?? false);
+    this.list = new ItemList([], this.polled !== null);
     this.#mayDraft = options.mayDraft ?? false;
-    const base = new View(new SceneNode(), this, null, options.clip);
-    copyAffine(options.matrix ?? IDENTITY, base);
-    this.#root = new View(root, this, base, options.clip);
+    this.#base = new View(root, this, null, options.clip, this.list);
+    copyAffine(options.matrix ?? IDENTITY, this.#base);
+    this.#root = new View(root, this, this.#base, options.clip, this.list);
     this.#root.update(EVERYTHING);
-    this.#listQuads();
+    this.#relist();
   }
 
   get mayDraft(): boolean {
     return this.#mayDraft && this.studio.allowDrafts;
   }
 
-  get hasDrafts(): boolean {
-    return this.#awaitingRest.length > 0;
+  get box(): Readonly<Box> {
+    return this.#base.clip.box;
+  }
+
+  /** Takes effect for what is next updated as moved. */
+  set box(box: Readonly<Box>) {
+    this.#base.clip = { box, coverage: null };
   }
 
   inner(root: SceneNode, options: LayerOptions): Layer {
@@ -62,55 +113,67 @@ export class Layer {
 
   /** Follows the changes since the last frame, visiting only what changed. Returns whether there is anything to draw. */
   update(): boolean {
-    if (this.polled?.size) for (const dependencies of this.polled) dependencies.poll();
     if (this.#root.node.changes) this.#root.update(0);
-    if (this.hasDrafts) this.#settle();
-    if (this.list.reordered) this.#listQuads();
-    return this.list.reordered || this.list.changedCount > 0;
+    this.drafts.settle();
+    return this.#relist();
   }
 
-  awaitRest(view: View): void {
-    view.awaitingRest = true;
-    this.#awaitingRest.push(view);
+  markDrawn(): void {
+    this.list.markDrawn();
+    for (let i = 0; i < this.#carriers.length; i++) this.#carriers[i].group.list.markDrawn();
   }
 
-  resourcesInUse(): Resource[] {
-    const used: Resource[] = [];
+  /** Has the backend let go of what it has read. */
+  releaseLists(): void {
+    this.list.release();
+    for (const { group } of this.#carriers) group.list.release();
+  }
+
+  /**
+   * Whether a container should hold its `size` descendants as a group: so that it can move them cheaply, or so that its
+   * comings and goings spare the `listed` items around it. `changes` are its own.
+   */
+  wantsGroup(size: number, listed: number, isGroup: boolean, changes: number): boolean {
+    const dwarfed = listed >= Math.max(GROUP_SIZE.large, 2 * size);
+    if (isGroup) return size >= GROUP_SIZE.kept || dwarfed;
+    if (!this.retained) return false;
+    const count = this.#carriers.length;
+    if (size < GROUP_SIZE.least) return dwarfed && (changes & REGROUPED) !== 0 && count < MOST_GROUPS.small;
+    const moved = (changes & (MOVED | TINTED | RESTYLED)) !== 0;
+    return count < MOST_GROUPS.still || (moved && (count < MOST_GROUPS.small || size >= GROUP_SIZE.large));
+  }
+
+  replaceCarrier(old: Carrier | null, next: Carrier | null): void {
+    old?.group.list.release();
+    if (old) this.#carriers.splice(this.#carriers.indexOf(old), 1);
+    if (next) this.#carriers.push(next);
+  }
+
+  resourcesInUse(): Shared[] {
+    const used: Shared[] = [];
     this.#root.forEach(({ content, clipper }) => {
-      if (content?.resource) used.push(content.resource);
-      for (const resource of clipper?.resources ?? []) used.push(resource);
+      content?.collect(used);
+      if (clipper) used.push(...clipper.resources);
     });
     return used;
   }
 
   dispose(): void {
     this.#root.dispose();
+    this.list.release();
   }
 
-  /** Sharpens the drafts that did not change on this frame, as many as there is time for. */
-  #settle(): void {
-    const { studio } = this;
-    const waiting = this.#awaitingRest;
-    let kept = 0;
-    studio.rasters.renewTime();
-    for (let i = 0; i < waiting.length; i++) {
-      const view = waiting[i];
-      const due = !studio.allowDrafts || (view.draftedAt !== studio.frame && studio.rasters.hasTime);
-      if (view.drafts && due) view.update(MOVED | SETTLED);
-      if (view.drafts) waiting[kept++] = view;
-      else view.awaitingRest = false;
+  /** Returns whether any list has changes. */
+  #relist(): boolean {
+    const { list } = this;
+    let changed = list.hasChanges;
+    if (list.reordered) list.items.length = listItems(this.#root, list.items, 0);
+    if (changed && this.hasLooseTiles) settleTileEdges(list);
+    for (let i = 0; i < this.#carriers.length; i++) {
+      const { head, group } = this.#carriers[i];
+      changed ||= group.list.hasChanges;
+      if (group.list.reordered) group.list.items.length = listChildren(head, group.list.items, 0);
     }
-    if (kept < waiting.length) waiting.length = kept;
-  }
-
-  #listQuads(): void {
-    const { quads } = this.list;
-    let count = 0;
-    this.#root.forEach(({ content }) => {
-      if (!content) return;
-      content.quad.index = count;
-      quads[count++] = content.quad;
-    });
-    quads.length = count;
+    return changed;
   }
 }

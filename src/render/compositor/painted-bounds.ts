@@ -23,7 +23,7 @@ export function passesOf(node: SceneNode, scale: number): Pass[] {
 }
 
 /** The size of a bitmap in its own space; empty once it is disposed. */
-export function bitmapBox({ source, frame }: BitmapArt): Box {
+function bitmapBox({ source, frame }: BitmapArt): Box {
   if (!source.buffer) return noBox();
   return frame ? box(0, 0, widthOf(frame), heightOf(frame)) : box(0, 0, source.buffer.width, source.buffer.height);
 }

@@ -1,10 +1,15 @@
 import { copyAffine, inverse, type Affine } from '../../geom/affine.js';
-import { heightOf, widthOf, type Box } from '../../geom/box.js';
+import { box, heightOf, widthOf, type Box } from '../../geom/box.js';
 import { Fingerprint } from '../../geom/fingerprint.js';
+import { NO_TINT } from '../../geom/tint.js';
+import type { PaintOptions } from '../../vector/paint-options.js';
 import type { Image } from '../backend.js';
 import type { VectorArt } from '../art.js';
+import { SceneNode } from '../scene-node.js';
+import { OVERHEAD } from './effort.js';
+import { Layer } from './layer.js';
 import { rasterize } from './rasterize.js';
-import { Resource } from './resources.js';
+import { Resource, type Shared } from './resources.js';
 import type { Studio } from './studio.js';
 
 /** What to paint, and how. */
@@ -21,6 +26,8 @@ export interface RasterRequest {
   readonly alphaMultiplier: number;
   readonly alphaOffset: number;
   readonly silhouette: boolean;
+  /** Whether the backend draws it, and not a canvas. */
+  readonly direct: boolean;
 }
 
 export class Raster extends Resource {
@@ -43,29 +50,16 @@ export class Raster extends Resource {
   }
 }
 
-// Work is counted in pixels; the fixed cost of a raster is that of about this many.
-const OVERHEAD = 6000;
-/** A few milliseconds' worth. */
-const WORK_PER_FRAME = 300_000;
-
 /** Vector art as pixels, shared between all objects that show the same art in the same way. */
 export class RasterCache {
+  /** Rasters of up to this many pixels outlast their users. */
+  largestLingering = 0;
   readonly #studio: Studio;
   readonly #exact = new Map<number, Raster>();
   readonly #latest = new Map<number, Raster>();
-  #workLeft = WORK_PER_FRAME;
 
   constructor(studio: Studio) {
     this.#studio = studio;
-  }
-
-  /** False once the frame has done its share of rasterising; art then makes do with older pixels if it can. */
-  get hasTime(): boolean {
-    return this.#workLeft > 0;
-  }
-
-  renewTime(): void {
-    this.#workLeft = WORK_PER_FRAME;
   }
 
   /** The newest raster of the same art, at any transform. */
@@ -73,8 +67,8 @@ export class RasterCache {
     return this.#latest.get(look);
   }
 
-  keyOf({ look, matrix, window, alphaMultiplier, alphaOffset }: RasterRequest): number {
-    const key = new Fingerprint().number(look).number(alphaMultiplier).number(alphaOffset);
+  keyOf({ look, matrix, window, alphaMultiplier, alphaOffset, direct }: RasterRequest): number {
+    const key = new Fingerprint().number(look).int(+direct).number(alphaMultiplier).number(alphaOffset);
     key.number(matrix.a).number(matrix.b).number(matrix.c).number(matrix.d).number(matrix.tx).number(matrix.ty);
     return key.number(window.left).number(window.top).number(window.right).number(window.bottom).value;
   }
@@ -84,18 +78,36 @@ export class RasterCache {
   }
 
   paint(key: number, request: RasterRequest): Raster {
-    const { backend, resources, stats, scale } = this.#studio;
+    const { backend, resources, stats, scale, effort } = this.#studio;
     const { window, alphaMultiplier, alphaOffset, silhouette } = request;
     const matrix = copyAffine(request.matrix);
     matrix.tx -= window.left;
     matrix.ty -= window.top;
     const width = widthOf(window);
     const height = heightOf(window);
-    const pixels = rasterize(request.art, { matrix, width, height, scale, alphaMultiplier, alphaOffset, silhouette });
-    const raster = resources.addTo(this.#exact, key, new Raster(backend.upload(pixels), request, matrix));
+    const options = { matrix, width, height, scale, alphaMultiplier, alphaOffset, silhouette };
+    const parts: Shared[] = [];
+    const image = request.direct
+      ? this.#draw(request.art, options, parts)
+      : backend.upload(rasterize(request.art, options));
+    const raster = resources.addTo(this.#exact, key, new Raster(image, request, matrix));
+    raster.parts = parts;
+    // A locked bitmap changes without a new version, so art that reads one is never kept.
+    raster.lingers = width * height <= this.largestLingering && request.art.sources.length === 0;
     if (request.whole) resources.addTo(this.#latest, request.look, raster);
-    this.#workLeft -= width * height + OVERHEAD;
+    effort.spend(request.direct ? OVERHEAD / 4 : width * height + OVERHEAD);
     stats.vectorRedraws++;
     return raster;
+  }
+
+  #draw(art: VectorArt, { matrix, width, height, alphaMultiplier, alphaOffset }: PaintOptions, parts: Shared[]): Image {
+    const { backend, resources } = this.#studio;
+    const window = box(0, 0, width, height);
+    const node = Object.assign(new SceneNode(), { art, tint: { ...NO_TINT, alphaMultiplier, alphaOffset } });
+    const layer = new Layer(this.#studio, node, { clip: { box: window, coverage: null }, matrix, direct: true });
+    parts.push(...resources.swapAll([], layer.resourcesInUse()));
+    const image = backend.compose(layer.list, window, [], () => null);
+    layer.dispose();
+    return image;
   }
 }

@@ -1,7 +1,8 @@
 import type { PixelBuffer } from '../../pixels/buffer.js';
 import { readCanvas } from '../../pixels/canvas-io.js';
 import { createContext2d } from '../../platform/canvas.js';
-import type { PaintOptions, VectorArt } from '../art.js';
+import type { PaintOptions } from '../../vector/paint-options.js';
+import type { VectorArt } from '../art.js';
 
 // Making a canvas costs more than painting a small shape, so small art shares one.
 const SHARED_SIDE = 256;

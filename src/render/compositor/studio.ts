@@ -1,6 +1,7 @@
 import type { Backend } from '../backend.js';
 import type { RenderStats } from '../renderer.js';
 import { BitmapCache } from './bitmap-cache.js';
+import { Effort } from './effort.js';
 import { RasterCache } from './raster-cache.js';
 import { Resources } from './resources.js';
 import { SurfaceCache } from './surface-cache.js';
@@ -13,6 +14,7 @@ export class Studio {
   readonly bitmaps: BitmapCache;
   readonly rasters: RasterCache;
   readonly surfaces: SurfaceCache;
+  readonly effort = new Effort();
   /** Device pixels per stage pixel. */
   scale = 1;
   /** Counts calls to draw. Art that needs new pixels on two frames running is in motion. */

@@ -12,7 +12,7 @@ export class Surface extends Resource {
   readonly window: Readonly<Box>;
   readonly valid: Readonly<Box>;
   /** Drawn in a hurry, and so to be drawn again once the object is at rest. */
-  readonly draft: boolean;
+  draft: boolean;
 
   constructor(image: Image, { window, valid }: SurfaceWindow, draft: boolean) {
     super(image);

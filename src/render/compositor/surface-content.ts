@@ -4,22 +4,27 @@ import { Fingerprint } from '../../geom/fingerprint.js';
 import { paintedBy, type Pass } from '../../pixels/pass.js';
 import { warnOnce } from '../../platform/warn.js';
 import { BELOW, REGROUPED, REPAINTED, RESTYLED } from '../scene-node.js';
-import { Content, Motion } from './content.js';
+import type { Placement } from './carrier.js';
+import { Motion, QuadContent, SETTLED, tintItem } from './content.js';
 import { drawSurface } from './draw-surface.js';
 import { contentBounds, grownBy, passesOf, snap } from './painted-bounds.js';
 import type { Resource } from './resources.js';
 import type { Surface, SurfaceHolder } from './surface-cache.js';
-import { chooseWindow } from './surface-window.js';
+import { ALWAYS_WHOLE, chooseWindow, MAX_SIDE } from './surface-window.js';
 import { Survey } from './survey.js';
 
-const MAX_SIDE = 8192;
+/** Two redraws within this many frames make a surface busy. */
+const BUSY_FRAMES = 30;
 const seen = /* @__PURE__ */ noBox();
 
 /** An object that is flattened before it is drawn, because it is cached, filtered, blended or given a background. */
-export class SurfaceContent extends Content implements SurfaceHolder {
+export class SurfaceContent extends QuadContent implements SurfaceHolder {
   declare resource: Surface | null;
   /** Past the budget: it has a surface only between `borrow` and `giveBack`. */
   overBudget = false;
+  #busy = false;
+  #redrawnAt = -Infinity;
+  #where: Readonly<Placement> = this.view;
   #look = NaN;
   /** From the node's space to the surface's, whose origin is at the pixel (x, y) of the layer. */
   #matrix = affine(NaN);
@@ -37,11 +42,13 @@ export class SurfaceContent extends Content implements SurfaceHolder {
   update(changes: number): void {
     const { view } = this;
     const { studio, polled } = view.layer;
+    this.#where = view.pin();
     let stale = false;
     if (changes & (REPAINTED | REGROUPED | RESTYLED | BELOW)) {
       const survey = new Survey(studio.frame, polled !== null).content(view.node);
       stale = survey.look.value !== this.#look;
       this.#look = survey.look.value;
+      if (stale) this.#passes = passesOf(view.node, studio.scale);
       survey.sources.push(...(view.node.blendKernel?.sources ?? []));
       this.dependOn(survey);
     }
@@ -51,10 +58,16 @@ export class SurfaceContent extends Content implements SurfaceHolder {
     const held = this.resource;
     if (stale || held?.draft || (held && !this.#covers(held))) this.#drop();
     this.#setOverBudget(false);
-    if (!this.resource && this.#isSeen()) this.#acquire(mayDraft, polled !== null);
+    if (!this.resource && this.#isSeen()) this.#acquire(mayDraft, view.layer.budgeted);
+    if (this.resource && this.resource !== held && !(changes & SETTLED)) this.#noteRedraw(this.resource);
     view.noteDraft(1, this.resource?.draft ?? false);
-    this.tintWith(view.tint, changes);
+    tintItem(this.quad, this.#where.tint, changes);
     this.#place();
+  }
+
+  /** Whether it is large, and has been redrawn twice of late. */
+  get isBusy(): boolean {
+    return this.#busy && this.view.layer.studio.frame - this.#redrawnAt <= BUSY_FRAMES;
   }
 
   borrow(): void {
@@ -71,7 +84,7 @@ export class SurfaceContent extends Content implements SurfaceHolder {
   dropIfUnseen(): void {
     if (this.#isSeen()) return;
     this.#drop();
-    this.view.layer.list.noteChange(this.quad);
+    this.view.list.noteChange(this.quad);
   }
 
   override dispose(): void {
@@ -85,17 +98,17 @@ export class SurfaceContent extends Content implements SurfaceHolder {
   #locate(stale: boolean): boolean {
     const { view } = this;
     const { node } = view;
+    const place = this.#where;
     // A cached object lands on whole pixels, which is why moving it redraws nothing.
-    this.#x = snap(view.tx);
-    this.#y = snap(view.ty);
-    const phaseX = node.cached ? 0 : Math.round((view.tx - this.#x) * 256) / 256;
-    const phaseY = node.cached ? 0 : Math.round((view.ty - this.#y) * 256) / 256;
+    this.#x = snap(place.tx);
+    this.#y = snap(place.ty);
+    const phaseX = node.cached ? 0 : Math.round((place.tx - this.#x) * 256) / 256;
+    const phaseY = node.cached ? 0 : Math.round((place.ty - this.#y) * 256) / 256;
     const matrix = this.#matrix;
-    if (!stale && sameLinear(matrix, view) && matrix.tx === phaseX && matrix.ty === phaseY) return false;
+    if (!stale && sameLinear(matrix, place) && matrix.tx === phaseX && matrix.ty === phaseY) return false;
 
     const { scale } = view.layer.studio;
-    this.#matrix = affine(view.a, view.b, view.c, view.d, phaseX, phaseY);
-    this.#passes = passesOf(node, scale);
+    this.#matrix = affine(place.a, place.b, place.c, place.d, phaseX, phaseY);
     this.#bounds = pixelBox(contentBounds(node, this.#matrix, scale));
     this.#extent = hasArea(this.#bounds) ? grownBy(this.#passes, this.#bounds) : noBox();
     this.#painted = hasArea(this.#bounds) ? paintedBy(this.#passes, this.#bounds) : this.#extent;
@@ -104,7 +117,7 @@ export class SurfaceContent extends Content implements SurfaceHolder {
 
   /** The part of the extent that can be seen. Valid until the next call. */
   #seen(): Box {
-    const { box } = this.view.clip;
+    const { box } = this.#where.clip;
     seen.left = box.left - this.#x;
     seen.top = box.top - this.#y;
     seen.right = box.right - this.#x;
@@ -121,15 +134,21 @@ export class SurfaceContent extends Content implements SurfaceHolder {
   }
 
   #drop(): void {
-    const { resources, surfaces } = this.view.layer.studio;
-    const old = this.resource;
-    this.hold(null);
-    surfaces.holders.delete(this);
-    if (old) resources.freeIfUnused(old);
+    this.view.layer.studio.surfaces.holders.delete(this);
+    this.drop();
+  }
+
+  #noteRedraw({ window }: Surface): void {
+    const { node, layer, blend } = this.view;
+    const { frame } = layer.studio;
+    const large = areaOf(window) > ALWAYS_WHOLE && node.opaqueBackground === null && blend !== 'shader';
+    this.#busy = large && frame - this.#redrawnAt <= BUSY_FRAMES;
+    this.#redrawnAt = frame;
   }
 
   #acquire(mayDraft: boolean, withinBudget: boolean): void {
-    const { node, layer, clip } = this.view;
+    const { node, layer } = this.view;
+    const { clip } = this.#where;
     const { surfaces, resources, backend } = layer.studio;
     const visible = moveBox(clip.box, -this.#x, -this.#y);
     const maxSide = Math.min(MAX_SIDE, backend.maxImageSize);
@@ -144,6 +163,7 @@ export class SurfaceContent extends Content implements SurfaceHolder {
     const matrix = this.#matrix;
     const { window, valid } = part;
     const key = new Fingerprint()
+      .int(layer.direct && areaOf(window) > ALWAYS_WHOLE ? 1 : 0)
       .numbers([this.#look, passes.length, matrix.a, matrix.b, matrix.c, matrix.d, matrix.tx, matrix.ty])
       .numbers([
         window.left,
@@ -171,14 +191,15 @@ export class SurfaceContent extends Content implements SurfaceHolder {
   #setOverBudget(overBudget: boolean): void {
     if (overBudget === this.overBudget) return;
     this.overBudget = overBudget;
-    if (overBudget) this.view.layer.borrowers.set(this.quad, this);
-    else this.view.layer.borrowers.delete(this.quad);
+    const borrowers = (this.view.layer.borrowers ??= new Map());
+    if (overBudget) borrowers.set(this.quad, this);
+    else borrowers.delete(this.quad);
   }
 
   #place(): void {
     const { quad, resource, view } = this;
     if (!resource) return;
-    quad.placeAt(this.#x + resource.window.left, this.#y + resource.window.top, view.clip.box);
+    quad.placeAt(this.#x + resource.window.left, this.#y + resource.window.top, this.#where.clip.box);
     const kernel = view.blend === 'shader' ? view.node.blendKernel : null;
     if (!kernel) this.#trimQuad();
     if (!kernel && !quad.blendKernel) return;
@@ -205,9 +226,6 @@ export class SurfaceContent extends Content implements SurfaceHolder {
   }
 
   #holdKernelImages(images: Resource[]): void {
-    const { resources } = this.view.layer.studio;
-    for (const image of images) resources.swap(null, image);
-    for (const image of this.#kernelImages) resources.swap(image, null);
-    this.#kernelImages = images;
+    this.#kernelImages = this.view.layer.studio.resources.swapAll(this.#kernelImages, images);
   }
 }

@@ -1,10 +1,11 @@
-import { areaOf, box, boxContains, growBox, heightOf, intersectBoxes, widthOf, type Box } from '../../geom/box.js';
+import { areaOf, boxContains, heightOf, intersectBoxes, padBox, widthOf, type Box } from '../../geom/box.js';
 import { passReach, type Pass } from '../../pixels/pass.js';
 
-/** The most pixels that one surface may have. */
+/** The longest side and the most pixels that one surface may have. */
+export const MAX_SIDE = 8192;
 const MAX_PIXELS = 48 * 2 ** 20;
 /** Anything up to this many pixels is drawn whole, so that it can be shared and moved freely. */
-const ALWAYS_WHOLE = 512 * 512;
+export const ALWAYS_WHOLE = 512 * 512;
 /** Drawn beyond what is visible, so that a slow pan does not redraw on every frame. */
 const SLACK = 96;
 
@@ -13,10 +14,6 @@ export interface SurfaceWindow {
   readonly window: Readonly<Box>;
   /** Those that come out right: the rest are there only for the filters to read. */
   readonly valid: Readonly<Box>;
-}
-
-export function pad(b: Readonly<Box>, margin: number): Box {
-  return growBox(b, box(margin, margin, margin, margin));
 }
 
 /** How far a pass reads in any way that shows in eight bits. */
@@ -51,9 +48,9 @@ export function chooseWindow(
     [SLACK, exactReach],
     [0, visibleReach],
   ] as const) {
-    const valid = intersectBoxes(pad(visible, slack), extent);
+    const valid = intersectBoxes(padBox(visible, slack), extent);
     const reach = passes.reduce((sum, pass) => sum + reachOf(pass), 0);
-    const window = intersectBoxes(pad(valid, reach), extent);
+    const window = intersectBoxes(padBox(valid, reach), extent);
     if (fits(window)) return { window, valid: boxContains(window, extent) ? extent : valid };
   }
   return null;

@@ -1,31 +1,20 @@
-import { compose, type Affine } from '../../geom/affine.js';
+import { affine, compose, type Affine } from '../../geom/affine.js';
 import { composeTints, NO_TINT, plainTint, type Tint } from '../../geom/tint.js';
 import type { BlendModeName } from '../../pixels/blend-mode.js';
-import type { Clip } from '../quad.js';
-import { MOVED, REGROUPED, REPAINTED, RESTYLED, TINTED, type SceneNode } from '../scene-node.js';
-import { BitmapContent } from './bitmap-content.js';
+import type { Clip, ItemList } from '../item.js';
+import { MOVED, REGROUPED, REPAINTED, RESTYLED, SceneNode, TINTED } from '../scene-node.js';
+import { Carrier, FREE, PINNED, PixelPlacement, ZOOM_BOUND, type Placement, type Tie } from './carrier.js';
 import { Clipper } from './clipper.js';
 import { EVERYTHING, SETTLED, type Content } from './content.js';
+import { contentFor, formOf, type Form } from './forms.js';
 import type { Layer } from './layer.js';
 import { applyScroll } from './painted-bounds.js';
-import { PixiContent } from './pixi-content.js';
-import { SurfaceContent } from './surface-content.js';
-import { VectorContent } from './vector-content.js';
-
-/** `open` draws its art and then each child; `flat` draws one surface. */
-type Form = 'hidden' | 'open' | 'flat';
 
 const NO_VIEWS: readonly View[] = [];
+const scratch = /* @__PURE__ */ affine();
 
-/** Whether a node comes down to a single quad, which can be blended with no flattening. */
-function isOneQuad(node: SceneNode): boolean {
-  const { children } = node;
-  if (children.length === 0) return true;
-  return !node.art && children.length === 1 && children[0].blendMode === 'normal' && isOneQuad(children[0]);
-}
-
-/** A node as it lies in one layer. The matrix takes its art and children to the layer's pixels. */
-export class View implements Affine {
+/** A node as it lies in one layer. The matrix and tint take its art and children to its `space`. */
+export class View implements Placement {
   a = 1;
   b = 0;
   c = 0;
@@ -34,61 +23,109 @@ export class View implements Affine {
   ty = 0;
   readonly node: SceneNode;
   readonly layer: Layer;
-  /** Null only for the base that a layer puts under its root. */
+  /** Null only for a base: the view that a layer puts under its root, or a group under its members. */
   readonly parent: View | null;
   tint: Readonly<Tint> = NO_TINT;
+  /** Meaningless in a group's space. */
   clip: Clip;
   blend: BlendModeName = 'normal';
+  /** The group whose own space it lies in; null for the layer's pixels. */
+  space: Carrier | null = null;
+  /** Where its items are listed. */
+  list: ItemList;
   content: Content | null = null;
   clipper: Clipper | null = null;
+  /** Set if its children are a group. */
+  carrier: Carrier | null = null;
   children: readonly View[] = NO_VIEWS;
-  /** Which of its content (1) and its clip (2) are drafts, and the frame on which one last was. */
+  /** Which of its content (1) and its clip (2) are drafts, the frame on which one last was, and how long they may be. */
   drafts = 0;
   draftedAt = 0;
+  patience = 1;
+  settledAt = 0;
   awaitingRest = false;
+  /** What its children lie under: itself, or its group's base. */
+  #inner: View = this;
+  /** How many views a move of it would visit, itself included. */
+  #weight = 1;
   #form: Form = 'hidden';
   #artKind: string | undefined;
   #ownTint: Tint | null = null;
+  #inPixels: PixelPlacement | null = null;
+  #tie: Tie = FREE;
+  #nextTie: Tie = FREE;
+  #tiedTo: Carrier | null = null;
+  #tiedVersion = 0;
   /** Set while a regrouping looks for the children that have gone. */
   #kept = false;
 
-  constructor(node: SceneNode, layer: Layer, parent: View | null, clip: Clip) {
+  constructor(node: SceneNode, layer: Layer, parent: View | null, clip: Clip, list: ItemList) {
     this.node = node;
     this.layer = layer;
     this.parent = parent;
     this.clip = clip;
+    this.list = list;
   }
 
   /** Brings the view up to date with the node's own changes and the `inherited` ones. */
   update(inherited: number): void {
     const { node } = this;
-    const parent = this.parent!;
-    let changes = inherited;
-    if (this.layer.polled) {
-      changes |= node.changes;
-      node.changes = 0;
-    }
+    const parent = this.parent!.#inner;
+    const own = this.layer.polled ? node.changes : 0;
+    if (own) node.changes = 0;
+    let changes = inherited | own;
+    if (this.#tie !== FREE && this.#tiedVersion !== this.#tiedTo!.version) changes |= MOVED | TINTED;
+    this.list = parent.list;
     // What a mask masks may have cleared its marks already.
     if (changes & ~(MOVED | TINTED) || node.maskOf) changes |= this.#reform();
     if (this.#form === 'hidden') return this.#forgetMarks();
     if (changes & RESTYLED) changes |= MOVED | TINTED;
+    const hasChildren = this.#form === 'open' && (this.children.length > 0 || (changes & REGROUPED) !== 0);
+    const regrouped = hasChildren && this.#chooseCarrier(inherited & REGROUPED ? 0 : own);
+    if (regrouped) changes |= MOVED | TINTED;
 
-    if (changes & MOVED) this.#place(parent, changes);
-    if (changes & TINTED) this.#inheritTint(parent);
-    const { content } = this;
-    if (content && (this.#form === 'flat' || changes & (MOVED | TINTED | REPAINTED)))
-      this.#updateQuad(content, changes);
-    if (this.#form === 'open' && (this.children.length > 0 || changes & REGROUPED)) this.#updateChildren(changes);
+    if (changes & (MOVED | TINTED)) this.#place(parent, changes);
+    if (this.#form === 'flat' || changes & (MOVED | TINTED | REPAINTED)) this.#updateContent(parent.space, changes);
+    if (hasChildren) this.#updateChildren(changes, regrouped);
   }
 
-  noteDraft(part: 1 | 2, draft: boolean): void {
+  /** Follows a move of the group that it is tied to. */
+  catchUp(changes: number): void {
+    const carrier = this.#tiedTo!;
+    if (this.#tiedVersion === carrier.version) return;
+    if (this.space) this.#updateContent(carrier, changes);
+    else this.update(changes);
+  }
+
+  /** For content whose pixels depend on exactly where it is. It is then updated whenever its group moves. */
+  pin(): Readonly<Placement> {
+    if (!this.space) return this;
+    this.#nextTie = PINNED;
+    return (this.#inPixels ??= new PixelPlacement()).set(this.space.head, this);
+  }
+
+  /** For content that holds while it is from `least` to `most` times its present size on screen, under the same kind of tint. */
+  holdWithin(least: number, most: number): void {
+    if (!this.space) return;
+    if (this.#nextTie === FREE) this.#nextTie = ZOOM_BOUND;
+    this.space.narrowZoom(least, most);
+  }
+
+  /** The matrix into the layer's pixels as it is now. Valid until the next call. */
+  pixelMatrix(): Readonly<Affine> {
+    return this.space ? compose(this.space.head, this, scratch) : this;
+  }
+
+  /** A draft is replaced once it has been left alone for `patience` frames. */
+  noteDraft(part: 1 | 2, draft: boolean, patience = 1): void {
     if (!draft) {
       this.drafts &= ~part;
       return;
     }
+    this.patience = this.drafts & ~part ? Math.min(this.patience, patience) : patience;
     this.drafts |= part;
     this.draftedAt = this.layer.studio.frame;
-    if (!this.awaitingRest) this.layer.awaitRest(this);
+    this.layer.drafts.add(this);
   }
 
   /** Visits this view and all below it, from back to front. */
@@ -109,27 +146,19 @@ export class View implements Affine {
     this.content = this.clipper = null;
     this.children = NO_VIEWS;
     this.drafts = 0;
+    this.#weight = 1;
+    this.#retie(null, FREE);
+    if (this.carrier) this.#setCarrier(null);
   }
 
   #forgetMarks(): void {
     if (this.layer.polled) this.node.forgetChangedChildren();
   }
 
-  #chooseForm(): Form {
-    const { node, layer } = this;
-    const { blendMode } = node;
-    if (!node.shown) return 'hidden';
-    if (layer.silhouette) return 'open';
-    if ((blendMode === 'alpha' || blendMode === 'erase') && !layer.erasable(node)) return 'hidden';
-    if (node.cached || node.opaqueBackground !== null || blendMode === 'shader') return 'flat';
-    return blendMode === 'normal' || isOneQuad(node) ? 'open' : 'flat';
-  }
-
   /** Gives the view the form and content that the node now calls for. Returns the changes that follow from that. */
   #reform(): number {
-    const { node, layer } = this;
-    const form = this.#chooseForm();
-    const artKind = form === 'open' ? node.art?.kind : undefined;
+    const form = formOf(this.node, this.layer);
+    const artKind = form === 'open' ? this.node.art?.kind : undefined;
     if (form === this.#form && artKind === this.#artKind) return 0;
 
     const reformed = form !== this.#form;
@@ -137,81 +166,140 @@ export class View implements Affine {
     else this.content?.dispose();
     this.#form = form;
     this.#artKind = artKind;
-    if (form === 'flat') this.content = new SurfaceContent(this);
-    else if (artKind === 'vector') this.content = new VectorContent(this);
-    else if (artKind === 'bitmap') this.content = new BitmapContent(this);
-    else this.content = artKind ? new PixiContent(this) : null;
-    layer.list.reordered = true;
+    this.content = contentFor(this, form);
+    this.list.reordered = true;
     return reformed ? EVERYTHING : REPAINTED | TINTED;
+  }
+
+  /** Makes the children a group, or no longer one, by their number. Returns whether that changed. */
+  #chooseCarrier(ownChanges: number): boolean {
+    const size = Math.max(this.#weight, this.node.children.length);
+    const isGroup = this.carrier !== null;
+    if (this.layer.wantsGroup(size, this.list.items.length, isGroup, ownChanges) === isGroup) return false;
+    this.#setCarrier(this.carrier ? null : new Carrier(this));
+    return true;
+  }
+
+  #setCarrier(carrier: Carrier | null): void {
+    this.layer.replaceCarrier(this.carrier, carrier);
+    this.carrier = carrier;
+    this.#inner = carrier ? new View(new SceneNode(), this.layer, null, this.clip, carrier.group.list) : this;
+    if (carrier) this.#inner.space = carrier;
+    this.list.reordered = true;
   }
 
   #place(parent: View, changes: number): void {
     const { node } = this;
-    compose(parent, node, this);
-    this.blend = node.blendMode === 'normal' || this.layer.silhouette ? parent.blend : node.blendMode;
     const scrollRect = this.#form === 'open' ? node.scrollRect : null;
+    const clips = scrollRect !== null || node.mask !== null;
+    // A clip is a matter of pixels, and so is a group's own matrix: both leave the space of any group around them.
+    const leaves = parent.space !== null && (clips || this.carrier !== null);
+    const under = leaves ? (this.#inPixels ??= new PixelPlacement()).set(parent.space!.head, parent) : parent;
+    this.space = leaves ? null : parent.space;
+    if (changes & TINTED || leaves) this.#inheritTint(under);
+    if (!(changes & MOVED)) return;
+
+    compose(under, node, this);
+    this.blend = node.blendMode === 'normal' || this.layer.silhouette ? parent.blend : node.blendMode;
     if (scrollRect) applyScroll(node, this);
-    if (scrollRect || node.mask) {
-      this.clip = (this.clipper ??= new Clipper(this)).narrow(parent, scrollRect, changes);
-      return;
-    }
-    this.clip = parent.clip;
-    this.clipper?.dispose();
+    this.clip = clips ? (this.clipper ??= new Clipper(this)).narrow(under, scrollRect, changes) : under.clip;
+    if (clips || !this.clipper) return;
+    this.clipper.dispose();
     this.clipper = null;
   }
 
-  #inheritTint(parent: View): void {
+  #inheritTint(under: Readonly<Placement>): void {
     const { tint } = this.node;
-    if (!tint || this.layer.silhouette) this.tint = parent.tint;
-    else this.tint = composeTints(parent.tint, tint, (this.#ownTint ??= plainTint()));
+    if (!tint || this.layer.silhouette) this.tint = under.tint;
+    else this.tint = composeTints(under.tint, tint, (this.#ownTint ??= plainTint()));
   }
 
-  #updateQuad(content: Content, changes: number): void {
-    const { quad } = content;
-    const { coverage } = this.clip;
-    content.update(changes);
-    if (quad.coverage !== coverage || quad.blend !== this.blend) {
-      quad.coverage = coverage;
-      quad.blend = this.blend;
-      quad.restyled = true;
+  /** `around` is the group whose space the node sits in. */
+  #updateContent(around: Carrier | null, changes: number): void {
+    const { content, list, blend } = this;
+    this.#nextTie = around && !this.space ? PINNED : FREE;
+    if (content) {
+      const before = content.items;
+      content.update(changes);
+      const { items } = content;
+      if (items !== before) list.reordered = true;
+      for (let i = 0; i < items.length; i++) {
+        const item = items[i];
+        const coverage = item.carried ? null : (this.space?.head ?? this).clip.coverage;
+        if (item.coverage !== coverage || item.blend !== blend) {
+          item.coverage = coverage;
+          item.blend = blend;
+          item.restyled = true;
+        }
+        list.noteChange(item);
+      }
     }
-    this.layer.list.noteChange(quad);
+    this.#retie(around, this.#nextTie);
   }
 
-  #updateChildren(changes: number): void {
-    const { node } = this;
-    const inherited = changes & (MOVED | TINTED | SETTLED);
+  #retie(carrier: Carrier | null, tie: Tie): void {
+    if (carrier !== this.#tiedTo || tie !== this.#tie) {
+      this.#tiedTo?.retie(this, this.#tie, FREE);
+      carrier?.retie(this, FREE, tie);
+      this.#tiedTo = carrier;
+      this.#tie = tie;
+    }
+    if (carrier) this.#tiedVersion = carrier.version;
+  }
+
+  /** `moveAll` says that the children have just joined or left a group. */
+  #updateChildren(changes: number, moveAll: boolean): void {
+    const { node, carrier } = this;
+    const moved = changes & (MOVED | TINTED | SETTLED);
+    const inherited = carrier && !moveAll ? 0 : moved;
+    if (moved) carrier?.follow();
     if (changes & REGROUPED) {
       this.#regroup(inherited);
     } else if (inherited) {
       const { children } = this;
-      for (let i = 0; i < children.length; i++) children[i].update(inherited);
+      for (let i = 0; i < children.length; i++) this.#updateChild(children[i], inherited);
     } else {
       const { changedChildren, changedCount } = node;
-      for (let i = 0; i < changedCount; i++) (changedChildren![i]!.view as View).update(0);
+      for (let i = 0; i < changedCount; i++) this.#updateChild(changedChildren![i]!.view as View, 0);
     }
+    if (moved) carrier?.updateTied();
     this.#forgetMarks();
+  }
+
+  /** What the view adds to its parent's weight. */
+  get #load(): number {
+    return this.carrier ? 1 : this.#weight;
+  }
+
+  #updateChild(child: View, inherited: number): void {
+    const before = child.#load;
+    child.update(inherited);
+    this.#weight += child.#load - before;
   }
 
   #regroup(inherited: number): void {
     const { layer } = this;
+    const { list } = this.#inner;
     const old = this.children;
     const children = this.node.children.map((node) => {
       const known = layer.polled ? (node.view as View | null) : null;
-      const view = known?.parent === this ? known : new View(node, layer, this, this.clip);
+      const view = known?.parent === this ? known : new View(node, layer, this, this.clip, list);
       view.#kept = view === known;
       return view;
     });
     // Those that have gone go first, so that newcomers find the budget free.
     for (const view of old) if (!view.#kept) view.dispose();
     this.children = children;
-    layer.list.reordered = true;
+    list.reordered = true;
+    let weight = 1;
     for (const view of children) {
       const kept = view.#kept;
       view.#kept = false;
       if (layer.polled) view.node.view = view;
       if (!kept) view.update(EVERYTHING);
       else if (inherited || view.node.changes || view.node.maskOf) view.update(inherited);
+      weight += view.#load;
     }
+    this.#weight = weight;
   }
 }

@@ -1,26 +1,26 @@
+import type { Affine } from '../../geom/affine.js';
 import { frameOf, type Box } from '../../geom/box.js';
 import { createBuffer, swapRedBlue, type PixelBuffer } from '../../pixels/buffer.js';
 import { warnOnce } from '../../platform/warn.js';
-import type { Backend, Image, PassStep } from '../backend.js';
-import type { Quad, QuadList } from '../quad.js';
+import type { PixiContainerLike } from '../art.js';
+import type { Backend, DirectDrawing, Image, PassStep } from '../backend.js';
+import type { ItemList } from '../item.js';
+import type { Quad } from '../quad.js';
 import { composePixels } from './compose-pixels.js';
 import { drawQuad } from './draw-quad.js';
 
 /** A view of a buffer that can be pointed at another of the same size. */
-interface CpuImage extends Image {
+export interface CpuImage extends Image {
   data: Uint32Array;
 }
 
+/** Draws quads in memory, pixel by pixel. Its pictures are the same on every machine. */
 export class CpuBackend implements Backend {
   readonly maxImageSize = Infinity;
+  direct: DirectDrawing | null = null;
   drawCalls = 0;
   bytes = 0;
-  #screen = createBuffer(1, 1);
-  readonly #canvas: HTMLCanvasElement | null;
-
-  constructor(canvas: HTMLCanvasElement | null) {
-    this.#canvas = canvas;
-  }
+  protected screen = createBuffer(1, 1);
 
   upload({ width, height, data }: PixelBuffer): Image {
     const image: CpuImage = { width, height, data };
@@ -28,20 +28,24 @@ export class CpuBackend implements Backend {
     return image;
   }
 
-  refresh(image: Image, buffer: PixelBuffer): void {
+  refresh(image: Image, buffer: PixelBuffer, _areas: readonly Readonly<Box>[]): void {
     (image as CpuImage).data = buffer.data;
   }
 
-  compose(quads: readonly Quad[], window: Readonly<Box>, steps: readonly PassStep[]): Image {
-    this.drawCalls += quads.length + steps.length;
-    return this.upload(composePixels(quads, window, steps));
+  compose({ items }: ItemList, window: Readonly<Box>, steps: readonly PassStep[]): Image {
+    this.drawCalls += items.length + steps.length;
+    return this.upload(composePixels(items as Quad[], window, steps));
   }
 
   composeDraft(): null {
     return null;
   }
 
-  drawPixi(): null {
+  composeCoverage(list: ItemList, window: Readonly<Box>): Image {
+    return this.compose(list, window, []);
+  }
+
+  drawPixi(_container: PixiContainerLike, _matrix: Readonly<Affine>, _width: number, _height: number): Image | null {
     warnOnce('Pixi containers are left out of pictures that the CPU renderer draws.');
     return null;
   }
@@ -50,41 +54,34 @@ export class CpuBackend implements Backend {
     this.bytes -= 4 * image.width * image.height;
   }
 
-  draw(target: PixelBuffer, quads: readonly Quad[], window: Readonly<Box>): void {
-    for (const quad of quads) {
+  draw(target: PixelBuffer, { items }: ItemList): void {
+    const window = frameOf(target);
+    for (const quad of items as Quad[]) {
       if (!quad.image) continue;
       drawQuad(target, quad, window);
       this.drawCalls++;
     }
   }
 
-  resizeScreen(width: number, height: number): void {
-    if (width === this.#screen.width && height === this.#screen.height) return;
-    this.#screen = createBuffer(width, height);
-    if (this.#canvas) Object.assign(this.#canvas, { width, height });
+  resizeScreen(width: number, height: number, _scale: number): void {
+    if (width !== this.screen.width || height !== this.screen.height) this.screen = createBuffer(width, height);
   }
 
-  clearScreen(color: number): void {
-    this.#screen.data.fill(swapRedBlue(color | 0xff000000));
+  clearScreen(color: number, _list: ItemList): void {
+    this.screen.data.fill(swapRedBlue(color | 0xff000000));
   }
 
-  drawOnScreen(list: QuadList): void {
-    this.draw(this.#screen, list.quads, frameOf(this.#screen));
+  drawOnScreen(list: ItemList): void {
+    this.draw(this.screen, list);
   }
 
-  endFrame(): void {
-    const { width, height, data } = this.#screen;
-    // The screen is opaque, so its premultiplied bytes are also the straight ones that a canvas takes.
-    this.#canvas
-      ?.getContext('2d', { alpha: false })
-      ?.putImageData(new ImageData(new Uint8ClampedArray(data.buffer as ArrayBuffer), width, height), 0, 0);
-  }
+  endFrame(_empty: boolean): void {}
 
   readScreen(): PixelBuffer {
-    return { ...this.#screen, data: this.#screen.data.slice() };
+    return { ...this.screen, data: this.screen.data.slice() };
   }
 
   destroy(): void {
-    this.#screen = createBuffer(1, 1);
+    this.screen = createBuffer(1, 1);
   }
 }

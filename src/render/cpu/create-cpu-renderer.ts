@@ -3,7 +3,7 @@ import type { SceneNode } from '../scene-node.js';
 import { SceneRenderer } from '../scene-renderer.js';
 import { CpuBackend } from './cpu-backend.js';
 
-/** Without a canvas, the picture is seen only through `snapshot`. */
-export function createCpuRenderer(root: SceneNode, canvas: HTMLCanvasElement | null): Renderer {
-  return new SceneRenderer('cpu', root, new CpuBackend(canvas));
+/** Its picture is seen only through `snapshot`. */
+export function createCpuRenderer(root: SceneNode): Renderer {
+  return new SceneRenderer('cpu', root, new CpuBackend());
 }

@@ -1,5 +1,5 @@
 import { IDENTITY, type Affine } from '../../geom/affine.js';
-import { frameOf, hasArea, intersectBoxes, type Box } from '../../geom/box.js';
+import { frameOf, hasArea, includeBox, intersectBoxes, noBox, type Box } from '../../geom/box.js';
 import type { Tint } from '../../geom/tint.js';
 import type { BlendModeName } from '../../pixels/blend-mode.js';
 import type { PixelBuffer } from '../../pixels/buffer.js';
@@ -9,6 +9,7 @@ import { Layer } from '../compositor/layer.js';
 import { Studio } from '../compositor/studio.js';
 import type { SceneNode } from '../scene-node.js';
 import { CpuBackend } from './cpu-backend.js';
+import { LARGEST_STAMP, stamp } from './stamps.js';
 
 export interface DrawNodeOptions {
   readonly matrix: Readonly<Affine>;
@@ -17,8 +18,6 @@ export interface DrawNodeOptions {
   /** Whole pixels of the target. */
   readonly clip: Readonly<Box> | null;
   readonly smoothing: boolean;
-  /** Device pixels per stage pixel, for filters and hairlines. */
-  readonly scale?: number;
 }
 
 function refuseMaskLoop(node: SceneNode): void {
@@ -30,12 +29,20 @@ function refuseMaskLoop(node: SceneNode): void {
   }
 }
 
-/** Draws as Flash's `BitmapData.draw` does: the node's filters and mask count; its matrix, tint and blend do not. */
-export function drawNode(target: PixelBuffer, node: SceneNode, options: DrawNodeOptions): void {
+/** Keeps rasters from call to call, since the same clip is often drawn many times. */
+let studio: Studio | undefined;
+
+/**
+ * Draws as Flash's `BitmapData.draw` does: the node's filters and mask count; its matrix, tint and blend do not.
+ * Returns the pixels that it may have changed.
+ */
+export function drawNode(target: PixelBuffer, node: SceneNode, options: DrawNodeOptions): Box {
   const { matrix, tint, blendMode } = options;
   const window = frameOf(target);
   const box = options.clip ? intersectBoxes(options.clip, window) : window;
-  if (!hasArea(box)) return;
+  if (!hasArea(box)) return noBox();
+  const stamped = !tint && blendMode === 'normal' && stamp(target, node, matrix, box);
+  if (stamped) return stamped;
   refuseMaskLoop(node);
 
   const { filters, cacheAsBitmap, opaqueBackground, blendKernel, mask } = node;
@@ -44,20 +51,28 @@ export function drawNode(target: PixelBuffer, node: SceneNode, options: DrawNode
   if (mask)
     root.mask = standIn(mask, mask, { tint: mask.tint, filters: mask.filters, cacheAsBitmap: mask.cacheAsBitmap });
 
-  const backend = new CpuBackend(null);
-  const studio = new Studio(backend);
-  studio.scale = options.scale ?? 1;
+  studio ??= new Studio(new CpuBackend());
+  studio.rasters.largestLingering = LARGEST_STAMP;
   studio.smoothAll = options.smoothing;
-  const { list } = new Layer(studio, root, {
-    clip: { box, coverage: null },
-    matrix,
-    erasable: (each) => each === root,
-  });
+  studio.frame++;
+  const drawn = noBox();
+  let layer: Layer;
+  try {
+    layer = new Layer(studio, root, { clip: { box, coverage: null }, matrix, erasable: (each) => each === root });
+  } catch (error) {
+    // What the unfinished layer held would never be let go.
+    studio = undefined;
+    throw error;
+  }
   // What shows the target must show it as it was.
   let before: PixelBuffer | undefined;
-  for (const quad of list.quads) {
+  for (const quad of layer.list.items) {
+    if (quad.image && hasArea(quad)) includeBox(drawn, quad);
     if ((quad.image as PixelBuffer | null)?.data !== target.data) continue;
     quad.image = before ??= { ...target, data: target.data.slice() };
   }
-  backend.draw(target, list.quads, window);
+  (studio.backend as CpuBackend).draw(target, layer.list);
+  layer.dispose();
+  studio.resources.endFrame(false);
+  return drawn;
 }

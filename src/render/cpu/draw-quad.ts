@@ -3,15 +3,12 @@ import { box, frameOf, hasArea, heightOf, intersectBoxes, widthOf, type Box } fr
 import { NO_TINT } from '../../geom/tint.js';
 import { blendRow, scalePixel } from '../../pixels/blend.js';
 import { createBuffer, type PixelBuffer } from '../../pixels/buffer.js';
-import { ALIGNED, quadOf, type BlendKernel, type Coverage, type Quad } from '../quad.js';
+import { intsOf } from '../../pixels/ops/region.js';
+import type { Coverage } from '../item.js';
+import { ALIGNED, quadOf, type BlendKernel, type Quad } from '../quad.js';
 import { sampleRow, tintRow } from './sample-row.js';
 
 let row = /* @__PURE__ */ new Int32Array(256);
-
-/** Signed, so that engines keep the pixels in integer registers. */
-function signed({ data }: PixelBuffer): Int32Array {
-  return new Int32Array(data.buffer, data.byteOffset, data.length);
-}
 
 /** Draws a quad whose images are pixel buffers, on a target that shows `window` of the quad's space. */
 export function drawQuad(target: PixelBuffer, quad: Quad, window: Readonly<Box>): void {
@@ -23,8 +20,8 @@ export function drawQuad(target: PixelBuffer, quad: Quad, window: Readonly<Box>)
 
 function drawRows(target: PixelBuffer, quad: Quad, window: Readonly<Box>, area: Box, coverage: Coverage | null): void {
   const image = quad.image as PixelBuffer;
-  const pixels = signed(image);
-  const out = signed(target);
+  const pixels = intsOf(image);
+  const out = intsOf(target);
   const mask = coverage?.image as PixelBuffer | undefined;
   const blend = blendRow(quad.blend);
   const { left } = area;

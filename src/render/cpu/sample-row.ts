@@ -1,9 +1,6 @@
 import { onlyFades, type Tint } from '../../geom/tint.js';
 import { scalePixel } from '../../pixels/blend.js';
-import { SMOOTH, type Quad } from '../quad.js';
-
-/** Breaks ties on the edge between two pixels the same way as the WebGL renderer, whose floats are coarser. */
-export const SAMPLE_BIAS = 1 / 512;
+import { SAMPLE_BIAS, SMOOTH, type Quad } from '../quad.js';
 
 /** `weight` / 256 of the way from `p` to `q`. */
 function mixPixels(p: number, q: number, weight: number): number {
@@ -23,17 +20,21 @@ export function sampleRow(
   y: number,
   count: number,
 ): void {
-  const { a, b } = quad;
+  const { a, b, fillsBox } = quad;
   const { left, top, right, bottom } = quad.frame;
   const smooth = quad.sampling === SMOOTH;
   const startU = a * (x + 0.5) + quad.c * (y + 0.5) + quad.tx + SAMPLE_BIAS;
   const startV = b * (x + 0.5) + quad.d * (y + 0.5) + quad.ty + SAMPLE_BIAS;
   for (let i = 0; i < count; i++) {
-    const u = startU + a * i;
-    const v = startV + b * i;
+    let u = startU + a * i;
+    let v = startV + b * i;
     if (!(u >= left && u < right && v >= top && v < bottom)) {
       row[i] = 0;
-    } else if (smooth) {
+      if (!fillsBox) continue;
+      u = u < left ? left : u < right ? u : right - 0.5;
+      v = v < top ? top : v < bottom ? v : bottom - 0.5;
+    }
+    if (smooth) {
       // In 256ths of a pixel, from the centre of the one before.
       const fineU = (u * 256 - 128) | 0;
       const fineV = (v * 256 - 128) | 0;

@@ -1,43 +1,67 @@
-import { Container, Matrix, type WebGLRenderer } from 'pixi.js';
-import { affine, type Affine } from '../../geom/affine.js';
-import { box, frameOf, hasArea, heightOf, intersectBoxes, widthOf, type Box } from '../../geom/box.js';
+import type { WebGLRenderer } from 'pixi.js';
+import type { Affine } from '../../geom/affine.js';
+import { box, frameOf, heightOf, widthOf, type Box } from '../../geom/box.js';
 import { createBuffer, type PixelBuffer } from '../../pixels/buffer.js';
-import type { PixiContainerLike } from '../art.js';
-import type { Backend, Image, ImageLookup, PassStep } from '../backend.js';
+import type { PixiContainerLike, VectorArt } from '../art.js';
+import type { Backend, DirectDrawing, Image, ImageLookup, PassStep } from '../backend.js';
 import { composePixels } from '../cpu/compose-pixels.js';
-import { runBlendKernel } from '../cpu/draw-quad.js';
-import { Quad, QuadList, quadOf, type BlendKernel } from '../quad.js';
-import { BatchedList } from './batches.js';
+import type { ItemList } from '../item.js';
+import { Quad } from '../quad.js';
+import { batchList } from './batches.js';
 import { Device } from './device.js';
-import { PassDrawer } from './pass-drawer.js';
-import { PassRunner } from './pass-runner.js';
-import { QuadPainter, type Target } from './quad-painter.js';
+import { DrawingContent, type DrawingStore } from './figures/drawing-content.js';
+import { GlyphAtlas } from './figures/glyphs.js';
+import { TextContent, type TextStore } from './figures/text-content.js';
+import { Typesetter } from './figures/typesetter.js';
+import { ListDrawer } from './list-drawer.js';
+import { PassDrawer } from './passes/pass-drawer.js';
+import { PassRunner } from './passes/pass-runner.js';
+import { PixiPainter } from './pixi-painter.js';
 import { SurfaceQueue } from './surface-queue.js';
+import { Target } from './target.js';
 import { Atlas, type Region } from './textures.js';
 
 export class PixiBackend implements Backend {
+  readonly direct: DirectDrawing;
   readonly #device: Device;
-  readonly #painter: QuadPainter;
+  readonly #lists: ListDrawer;
   readonly #drawer: PassDrawer;
   readonly #passes: PassRunner;
   readonly #queue: SurfaceQueue;
+  readonly #pixi: PixiPainter;
   /** Two atlases, so that a pass can read an upload while it writes a surface. */
   readonly #uploads: Atlas;
   readonly #surfaces: Atlas;
-  /** Batches for the screen, which are kept, then for surfaces, then for the steps of a shader blend. */
-  readonly #lists: BatchedList[];
-  readonly #holder = new Container();
-  #screen: Target = { texture: null, window: box(0, 0, 1, 1) };
+  #screen: Target;
 
   constructor(renderer: WebGLRenderer) {
     const device = (this.#device = new Device(renderer));
-    this.#painter = new QuadPainter(device);
     this.#drawer = new PassDrawer(device);
     this.#passes = new PassRunner(device, this.#drawer);
-    this.#queue = new SurfaceQueue(device, this.#drawer, (quads, window) => this.#flatten(quads, window, 1));
+    this.#lists = new ListDrawer(device, this.#passes);
+    this.#queue = new SurfaceQueue(device, this.#drawer, (list, window) => this.#lists.flatten(list, window));
+    this.#pixi = new PixiPainter(device);
     this.#uploads = new Atlas(device.pool);
     this.#surfaces = new Atlas(device.pool);
-    this.#lists = [0, 1, 2].map(() => new BatchedList(device.software));
+    this.#screen = new Target(device, null, box(0, 0, 1, 1));
+
+    const store: DrawingStore & TextStore = {
+      table: device.table,
+      meshes: new Map(),
+      typesetter: new Typesetter(new GlyphAtlas(device)),
+      finishWith: (mesh) => this.#queue.finishWith(mesh),
+      shade: (kernel, placement, width, height, imageOf) => {
+        const region = this.#surfaces.allocate(width, height);
+        this.#passes.shade(kernel, placement, region, imageOf);
+        return region;
+      },
+    };
+    this.direct = {
+      retains: true,
+      suitsSmallSurfaces: !device.software,
+      createContent: (view) =>
+        (view.node.art as VectorArt).layers ? new DrawingContent(view, store) : new TextContent(view, store),
+    };
   }
 
   get maxImageSize(): number {
@@ -45,7 +69,7 @@ export class PixiBackend implements Backend {
   }
 
   get bytes(): number {
-    return this.#device.pool.bytes;
+    return this.#device.bytes;
   }
 
   get drawCalls(): number {
@@ -57,46 +81,47 @@ export class PixiBackend implements Backend {
   }
 
   upload(buffer: PixelBuffer): Image {
-    const region = this.#uploads.allocate(buffer.width, buffer.height);
-    this.refresh(region, buffer);
+    const region = this.#uploads.allocate(buffer.width, buffer.height, true);
+    this.refresh(region, buffer, [frameOf(buffer)]);
     return region;
   }
 
-  refresh(image: Image, buffer: PixelBuffer): void {
+  refresh(image: Image, buffer: PixelBuffer, areas: readonly Readonly<Box>[]): void {
     this.#queue.finishWith(image);
-    this.#device.write(image as Region, buffer);
+    for (const area of areas) this.#device.write(image as Region, buffer, area);
     if (this.#device.software) (image as Region).data = buffer.data;
   }
 
   /** Software WebGL is the processor too, and there the WebAssembly kernels are many times faster than shaders. */
-  composeDraft(quads: readonly Quad[], window: Readonly<Box>, steps: readonly PassStep[]): Image | null {
+  composeDraft({ items }: ItemList, window: Readonly<Box>, steps: readonly PassStep[]): Image | null {
     const inMemory = (image?: Image | null): boolean => !image || (image as Region).data !== undefined;
     if (!this.#device.software || steps.length === 0 || steps.some(({ pass }) => pass.kind === 'kernel')) return null;
-    if (!quads.every((quad) => inMemory(quad.image) && inMemory(quad.coverage?.image))) return null;
-    const pixels = composePixels(quads, window, steps);
+    if (!items.every((item) => item instanceof Quad && inMemory(item.image) && inMemory(item.coverage?.image)))
+      return null;
+    const pixels = composePixels(items as Quad[], window, steps);
     const region = this.#surfaces.allocate(pixels.width, pixels.height);
-    this.refresh(region, pixels);
+    this.refresh(region, pixels, [frameOf(pixels)]);
     return region;
   }
 
-  compose(quads: readonly Quad[], window: Readonly<Box>, steps: readonly PassStep[], imageOf: ImageLookup): Image {
+  compose(list: ItemList, window: Readonly<Box>, steps: readonly PassStep[], imageOf: ImageLookup): Image {
     const device = this.#device;
     const width = widthOf(window);
     const height = heightOf(window);
-    if (this.#surfaces.packs(width, height) && this.#queue.takes(quads, steps, width * height)) {
+    if (this.#surfaces.packs(width, height) && this.#queue.takes(list, steps, width * height)) {
       const region = this.#surfaces.allocate(width, height);
-      this.#queue.add(quads, window, steps, region);
+      this.#queue.add(list, window, steps, region);
       return region;
     }
-    for (const { image, coverage } of quads) {
-      this.#queue.finishWith(image);
-      this.#queue.finishWith(coverage?.image);
-    }
-    let current = this.#flatten(quads, window, 1);
+    if (list.kept) this.#queue.flush();
+    else
+      for (const { image, coverage } of list.items)
+        [image, coverage?.image].forEach((each) => this.#queue.finishWith(each));
+    let current = this.#lists.flatten(list, window);
     if (steps.length === 0) {
       if (!this.#surfaces.packs(width, height)) return current;
       const region = this.#surfaces.allocate(width, height);
-      device.copy(region.texture, region.x, region.y, 0, 0, width, height);
+      device.copy(current.texture, frameOf(current), region.texture, region.x, region.y);
       current.release();
       return region;
     }
@@ -109,70 +134,52 @@ export class PixiBackend implements Backend {
     return current;
   }
 
-  drawPixi(
-    container: PixiContainerLike,
-    { a, b, c, d, tx, ty }: Readonly<Affine>,
-    width: number,
-    height: number,
-  ): Image {
-    const device = this.#device;
-    const region = device.pool.borrow(width, height);
-    // Under a holder, the container's own transform and alpha count as they would in any Pixi scene.
-    const child = container as Container;
-    const { parent } = child;
-    const index = parent?.getChildIndex(child) ?? 0;
-    this.#holder.addChild(child);
-    device.resetState();
-    try {
-      const transform = new Matrix(a, b, c, d, tx, ty);
-      device.renderer.render({
-        container: this.#holder,
-        target: region.texture,
-        transform,
-        clear: true,
-        clearColor: [0, 0, 0, 0],
-      });
-    } finally {
-      this.#holder.removeChild(child);
-      parent?.addChildAt(child, index);
-      device.resetState();
-    }
-    return region;
+  composeCoverage(list: ItemList, window: Readonly<Box>): Image {
+    return this.compose(list, window, [], () => null);
+  }
+
+  drawPixi(container: PixiContainerLike, matrix: Readonly<Affine>, width: number, height: number): Image {
+    return this.#pixi.paint(container, matrix, width, height);
   }
 
   free(image: Image): void {
     this.#queue.release(image as Region);
   }
 
-  resizeScreen(width: number, height: number): void {
+  resizeScreen(width: number, height: number, scale: number): void {
     this.#device.renderer.resize(width, height);
     this.#device.resetState();
-    this.#screen = { texture: null, window: box(0, 0, width, height) };
+    this.#screen = new Target(this.#device, null, box(0, 0, width, height));
+    this.#lists.painter.scale = scale;
+    this.#uploads.setScale(scale);
+    this.#surfaces.setScale(scale);
   }
 
-  clearScreen(color: number): void {
+  clearScreen(color: number, list: ItemList): void {
     // Now, because a phone's GPU pays for leaving the screen and coming back.
     this.#queue.flush();
-    this.#device.drawTo(null);
-    this.#device.clear(color);
+    this.#screen.begin(color, batchList(this.#device, list));
+    if (list.items.length === 0) list.release();
   }
 
-  drawOnScreen(list: QuadList): void {
+  drawOnScreen(list: ItemList): void {
     this.#queue.flush();
-    this.#draw(this.#screen, list, 0);
+    if (list.items.length > 0) this.#lists.draw(this.#screen, list);
   }
 
-  endFrame(): void {
-    this.#drawer.endFrame();
+  endFrame(empty: boolean): void {
+    this.#screen.end();
+    // Whoever reads the canvas through its context expects the screen.
+    this.#screen.bind();
+    this.#drawer.endFrame(empty);
     this.#uploads.endFrame();
     this.#surfaces.endFrame();
-    this.#device.pool.endFrame();
+    this.#device.endFrame(empty);
   }
 
   readScreen(): PixelBuffer {
     const { right: width, bottom: height } = this.#screen.window;
-    this.#device.drawTo(null);
-    const { data } = this.#device.read(0, 0, width, height);
+    const { data } = this.#device.read({ texture: null, x: 0, y: 0, width, height });
     const upright = createBuffer(width, height);
     for (let y = 0; y < height; y++)
       upright.data.set(data.subarray(y * width, (y + 1) * width), (height - 1 - y) * width);
@@ -180,67 +187,7 @@ export class PixiBackend implements Backend {
   }
 
   destroy(): void {
-    for (const list of this.#lists) list.mesh.destroy();
-    this.#drawer.destroy();
-    this.#holder.destroy();
-    this.#device.pool.destroyAll();
-  }
-
-  /** Draws quads on a clear, borrowed texture, which is left as the current target. */
-  #flatten(quads: readonly Quad[], window: Readonly<Box>, depth: number): Region {
-    const region = this.#device.pool.borrow(widthOf(window), heightOf(window));
-    this.#device.drawTo(region.texture);
-    this.#device.clear(null);
-    this.#draw({ texture: region.texture, window }, new QuadList(quads as Quad[]), depth);
-    this.#lists[depth].forget();
-    return region;
-  }
-
-  #draw(target: Target, list: QuadList, depth: number): void {
-    const batched = this.#lists[depth];
-    const { quads } = list;
-    batched.update(list);
-    batched.mesh.send(this.#device);
-    for (let i = 0; i < batched.batches.length; i++) {
-      const batch = batched.batches[i];
-      const quad = quads[batch.first];
-      if (quad.blendKernel) this.#blendThroughKernel(target, quad, quad.blendKernel);
-      else this.#painter.draw(target, batched, quads, batch);
-    }
-  }
-
-  #blendThroughKernel(target: Target, quad: Quad, blend: BlendKernel): void {
-    const device = this.#device;
-    const area = intersectBoxes(quad, target.window);
-    if (!hasArea(area)) return;
-    const backdrop = this.#uprightBackdrop(target, area);
-    const front = this.#flatten(
-      [Object.assign(new Quad(), quad, { blend: 'normal', blendKernel: null, coverage: null })],
-      area,
-      2,
-    );
-    const result = device.pool.borrow(front.width, front.height);
-    const all = frameOf(result);
-    const passArea = { input: all, output: all, originX: blend.x - area.left, originY: blend.y - area.top };
-    if (!this.#passes.runKernel(blend.kernel, blend.scale, [backdrop, front], passArea, result, blend.imageOf)) {
-      const pixels = createBuffer(result.width, result.height);
-      runBlendKernel(blend, area, device.readRegion(backdrop), device.readRegion(front), pixels);
-      device.write(result, pixels);
-    }
-    const blended = Object.assign(quadOf(result, area.left, area.top), { coverage: quad.coverage });
-    this.#draw(target, new QuadList([blended]), 2);
-    this.#lists[2].forget();
-    for (const region of [backdrop, front, result]) region.release();
-  }
-
-  #uprightBackdrop(target: Target, area: Readonly<Box>): Region {
-    const copy = this.#device.pool.borrow(widthOf(area), heightOf(area));
-    this.#painter.copyBackdrop(target, area, copy.texture, false);
-    if (target.texture) return copy;
-    const flipped = quadOf(copy, 0, 0);
-    flipped.place(affine(1, 0, 0, -1, 0, copy.height), false, frameOf(copy));
-    const upright = this.#flatten([flipped], frameOf(copy), 2);
-    copy.release();
-    return upright;
+    this.#pixi.destroy();
+    this.#device.destroy();
   }
 }

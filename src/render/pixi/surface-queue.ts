@@ -1,19 +1,19 @@
 import { box, frameOf, hasArea, intersectBoxes, moveBox, type Box } from '../../geom/box.js';
-import type { Image, PassStep } from '../backend.js';
+import type { PassStep } from '../backend.js';
+import { ItemList, type Item } from '../item.js';
 import { Quad } from '../quad.js';
 import type { Device } from './device.js';
-import { tooHeavyForShaders } from './pass-cost.js';
-import type { PassDrawer } from './pass-drawer.js';
-import { isPlain, planCopy, planPass, type PassDraw, type PlainPass } from './pass-plan.js';
+import { MeshFigure } from './figures/mesh.js';
+import { tooHeavyForShaders } from './passes/pass-cost.js';
+import type { PassDrawer } from './passes/pass-drawer.js';
+import { isPlain, planCopy, planPass, type PassDraw, type PlainPass } from './passes/pass-plan.js';
 import type { Region } from './textures.js';
 
-/** No more pixels than this wait. With images of an atlas's sizes, a sheet then stays under 2048 rows, as WebGL asks. */
-const MOST_PIXELS = 2 ** 19;
-const WIDEST_SHEET = 1024;
+/** Jobs are run once they would fill a sheet of this many pixels a side, which any WebGL 2 allows. */
+const SHEET_SIDE = { software: 1024, hardware: 2048 };
 
 interface Job {
-  /** Copies, since the compositor is done with its own before the job runs. */
-  readonly quads: readonly Quad[];
+  readonly items: readonly Item[];
   readonly window: Readonly<Box>;
   readonly steps: readonly PassStep[];
   readonly target: Region;
@@ -22,39 +22,49 @@ interface Job {
   y: number;
 }
 
-/** Draws quads on a clear, borrowed texture. */
-type Flatten = (quads: readonly Quad[], window: Readonly<Box>) => Region;
+/** Draws items on a clear, borrowed texture. */
+type Flatten = (list: ItemList, window: Readonly<Box>) => Region;
 
 const powerOfTwoFrom = (size: number): number => 2 ** Math.ceil(Math.log2(size));
 
-/** Gives each job a cell, in shelves. The sheet's sides are powers of two, so that the next frame can reuse it. */
-function layOut(jobs: Job[]): Box {
-  jobs.sort((a, b) => b.target.height - a.target.height);
+/** Takes as many jobs from the front as fit a sheet, and gives each a cell, in shelves. Returns them and the sheet. */
+function layOut(jobs: Job[], side: number): [Job[], Box] {
   const pixels = jobs.reduce((sum, { target }) => sum + target.width * target.height, 0);
   const widest = jobs.reduce((most, { target }) => Math.max(most, target.width), 0);
-  const width = Math.min(WIDEST_SHEET, powerOfTwoFrom(Math.max(widest, Math.sqrt(pixels))));
-  let [x, y, bottom] = [0, 0, 0];
+  const width = Math.min(side, powerOfTwoFrom(Math.max(widest, Math.sqrt(pixels))));
+  let [x, y, bottom, count] = [0, 0, 0, 0];
   for (const job of jobs) {
     if (x + job.target.width > width) [x, y] = [0, bottom];
+    if (y + job.target.height > side) break;
     job.x = x;
     job.y = y;
     x += job.target.width;
     bottom = Math.max(bottom, y + job.target.height);
+    count++;
   }
-  return box(0, 0, width, powerOfTwoFrom(bottom));
+  return [jobs.splice(0, count), box(0, 0, width, bottom)];
 }
 
-function moveToCell(quad: Quad, { window, x, y }: Job): Quad {
+function moveToCell(item: Item, { window, x, y }: Job): Item {
   const dx = x - window.left;
   const dy = y - window.top;
-  quad.tx -= quad.a * dx + quad.c * dy;
-  quad.ty -= quad.b * dx + quad.d * dy;
-  return Object.assign(quad, moveBox(intersectBoxes(quad, window), dx, dy));
+  item.limitTo(moveBox(intersectBoxes(item, window), dx, dy));
+  if (item instanceof Quad) {
+    item.tx -= item.a * dx + item.c * dy;
+    item.ty -= item.b * dx + item.d * dy;
+  } else if (item instanceof MeshFigure) {
+    item.shiftX = dx;
+    item.shiftY = dy;
+  }
+  return item;
 }
 
 /** `sheet` gives three textures, of which the first holds the flattened jobs. They take turns as the source. */
 function planJob({ steps, target, x, y }: Job, sheet: (index: number) => Region): PassDraw[] {
-  const cell = (index: number): Region => ({ ...target, texture: sheet(index % 3).texture, x, y });
+  const { width, height, release } = target;
+  const cells: Region[] = [];
+  const cell = (index: number): Region =>
+    (cells[index % 3] ??= { texture: sheet(index % 3).texture, x, y, width, height, release });
   if (steps.length === 0) return [planCopy(cell(0), target, { input: frameOf(target), output: frameOf(target) })];
   return steps.flatMap(({ pass, area }, i) =>
     planPass(pass as PlainPass, area, cell(i), i === steps.length - 1 ? target : cell(i + 1), (n) => cell(i + 2 - n)),
@@ -69,10 +79,11 @@ export class SurfaceQueue {
   readonly #device: Device;
   readonly #drawer: PassDrawer;
   readonly #flatten: Flatten;
+  readonly #side: number;
   /** A job comes in the round after the last that it reads. */
   #rounds: Job[][] = [];
-  /** The images that jobs will write, with their rounds, and those that they only read, with −1. */
-  readonly #inUse = new Map<Image, number>();
+  /** The images that jobs will write, with their rounds, and the images and meshes that they only read, with −1. */
+  readonly #inUse = new Map<object, number>();
   #toRelease: Region[] = [];
   #pixels = 0;
 
@@ -80,32 +91,37 @@ export class SurfaceQueue {
     this.#device = device;
     this.#drawer = drawer;
     this.#flatten = flatten;
+    this.#side = SHEET_SIDE[device.software ? 'software' : 'hardware'];
   }
 
-  takes(quads: readonly Quad[], steps: readonly PassStep[], pixels: number): boolean {
+  takes({ items, kept }: ItemList, steps: readonly PassStep[], pixels: number): boolean {
     return (
-      quads.every(({ blend, coverage }) => (blend === 'normal' || blend === 'layer') && !coverage) &&
+      !kept &&
+      items.every(({ blend, coverage }) => (blend === 'normal' || blend === 'layer') && !coverage) &&
       steps.every(({ pass }) => isPlain(pass) && !tooHeavyForShaders(pass, pixels, this.#device.software))
     );
   }
 
-  add(quads: readonly Quad[], window: Readonly<Box>, steps: readonly PassStep[], target: Region): void {
-    if (this.#pixels + target.width * target.height > MOST_PIXELS) this.flush();
+  add(list: ItemList, window: Readonly<Box>, steps: readonly PassStep[], target: Region): void {
+    if (this.#pixels + target.width * target.height > this.#side ** 2) this.flush();
     this.#pixels += target.width * target.height;
-    const copies = quads.filter((quad) => quad.image && hasArea(quad)).map((quad) => Object.assign(new Quad(), quad));
+    const items = list.items.filter((item) => hasArea(item));
     let round = 0;
-    for (const { image } of copies) {
-      const written = this.#inUse.get(image!) ?? -1;
-      this.#inUse.set(image!, written);
+    for (const item of items) {
+      const { image } = item;
+      if (item instanceof MeshFigure) this.#inUse.set(item.mesh, -1);
+      if (!image) continue;
+      const written = this.#inUse.get(image) ?? -1;
+      this.#inUse.set(image, written);
       round = Math.max(round, written + 1);
     }
     this.#inUse.set(target, round);
-    (this.#rounds[round] ??= []).push({ quads: copies, window, steps, target, x: 0, y: 0 });
+    (this.#rounds[round] ??= []).push({ items, window, steps, target, x: 0, y: 0 });
   }
 
-  /** Call before `image` is read or written in any other way. */
-  finishWith(image: Image | null | undefined): void {
-    if (image && this.#inUse.has(image)) this.flush();
+  /** Call before an image or a mesh is read or written in any other way. */
+  finishWith(thing: object | null | undefined): void {
+    if (thing && this.#inUse.has(thing)) this.flush();
   }
 
   /** Releases a region, as soon as no job needs it. */
@@ -121,14 +137,17 @@ export class SurfaceQueue {
     this.#toRelease = [];
     this.#inUse.clear();
     this.#pixels = 0;
-    for (const jobs of rounds) this.#run(jobs);
+    for (const jobs of rounds) {
+      jobs.sort((a, b) => b.target.height - a.target.height);
+      while (jobs.length > 0) this.#run(...layOut(jobs, this.#side));
+    }
     for (const region of toRelease) region.release();
   }
 
-  #run(jobs: Job[]): void {
-    const whole = layOut(jobs);
-    const quads = jobs.flatMap((job) => job.quads.map((quad) => moveToCell(quad, job)));
-    const sheets = [this.#flatten(quads, whole)];
+  #run(jobs: Job[], whole: Box): void {
+    const list = new ItemList();
+    for (const job of jobs) for (const item of job.items) list.items.push(moveToCell(item, job));
+    const sheets = [this.#flatten(list, whole)];
     const sheet = (index: number): Region => (sheets[index] ??= this.#device.pool.borrow(whole.right, whole.bottom));
     const stages: PassDraw[][] = [];
     for (const job of jobs) planJob(job, sheet).forEach((draw, i) => (stages[i] ??= []).push(draw));

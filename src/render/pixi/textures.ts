@@ -1,5 +1,6 @@
 import { TextureSource } from 'pixi.js';
 import type { Image } from '../backend.js';
+import { Spares } from '../spares.js';
 import { Spans } from './spans.js';
 
 /** A rectangle of a texture. Row 0 is the top of the picture. */
@@ -12,71 +13,59 @@ export interface Region extends Image {
   release(): void;
 }
 
-const PAGE_SIDE = 1024;
-const LARGEST_ON_PAGE = 384;
+/** On a dense screen, pages and what goes on them are larger in proportion, up to these. */
+const PAGE_SIDE = { least: 1024, most: 2048 };
+const LARGEST_ON_PAGE = { least: 384, most: 1024 };
 
 function roundUp(size: number, step: number): number {
   return Math.ceil(size / step) * step;
 }
 
-/** Makes textures, and lends out whole ones for filters to work in and for images too large to share a page. */
+export function createTexture(width: number, height: number, format: 'rgba8unorm' | 'rgba32float'): TextureSource {
+  const scaleMode = format === 'rgba8unorm' ? 'linear' : 'nearest';
+  return new TextureSource({
+    width,
+    height,
+    format,
+    scaleMode,
+    alphaMode: 'premultiplied-alpha',
+    autoGarbageCollect: false,
+  });
+}
+
+/** Lends out whole textures: for atlas pages, for filters to work in, and for images too large to share a page. */
 export class TexturePool {
-  bytes = 0;
-  readonly #maxSide: number;
-  readonly #all = new Set<TextureSource>();
-  readonly #spare = new Map<number, TextureSource[]>();
-  readonly #usedThisFrame = new Set<TextureSource>();
+  readonly #spares: Spares<TextureSource>;
 
-  constructor(maxSide: number) {
-    this.#maxSide = maxSide;
-  }
-
-  create(width: number, height: number): TextureSource {
-    this.bytes += 4 * width * height;
-    const texture = new TextureSource({
-      width,
-      height,
-      format: 'rgba8unorm',
-      alphaMode: 'premultiplied-alpha',
-      scaleMode: 'linear',
-      autoGarbageCollect: false,
+  constructor(maxSide: number, onDestroy: (texture: TextureSource) => void) {
+    this.#spares = new Spares({
+      maxSide,
+      bytesPerPixel: 4,
+      mostWaste: 3,
+      create: (width, height) => createTexture(width, height, 'rgba8unorm'),
+      destroy(texture): void {
+        onDestroy(texture);
+        texture.destroy();
+      },
     });
-    this.#all.add(texture);
-    return texture;
   }
 
-  destroy(texture: TextureSource): void {
-    this.bytes -= 4 * texture.width * texture.height;
-    this.#all.delete(texture);
-    texture.destroy();
+  get bytes(): number {
+    return this.#spares.bytes;
   }
 
-  destroyAll(): void {
-    for (const texture of this.#all) this.destroy(texture);
+  /** The top left of a texture that holds whatever its last borrower left. One to be kept for long should be `snug`. */
+  borrow(width: number, height: number, snug = false): Region {
+    const texture = this.#spares.borrow(width, height, snug);
+    return { texture, x: 0, y: 0, width, height, release: () => this.#spares.giveBack(texture) };
   }
 
-  /** The top left of a texture that holds whatever its last borrower left. */
-  borrow(width: number, height: number): Region {
-    const [textureWidth, textureHeight] = [width, height].map((size) => Math.min(this.#maxSide, roundUp(size, 64)));
-    const key = textureWidth * 65536 + textureHeight;
-    const texture = this.#spare.get(key)?.pop() ?? this.create(textureWidth, textureHeight);
-    this.#usedThisFrame.add(texture);
-    const release = (): void => {
-      if (!this.#spare.get(key)?.push(texture)) this.#spare.set(key, [texture]);
-    };
-    return { texture, x: 0, y: 0, width, height, release };
+  endFrame(empty: boolean): void {
+    this.#spares.endFrame(empty);
   }
 
-  /** Destroys the spare textures that this frame had no use for. */
-  endFrame(): void {
-    if (this.#spare.size === 0 && this.#usedThisFrame.size === 0) return;
-    for (const [key, textures] of this.#spare) {
-      for (const texture of textures) if (!this.#usedThisFrame.has(texture)) this.destroy(texture);
-      const kept = textures.filter((texture) => !texture.destroyed);
-      if (kept.length > 0) this.#spare.set(key, kept);
-      else this.#spare.delete(key);
-    }
-    this.#usedThisFrame.clear();
+  destroy(): void {
+    this.#spares.destroy();
   }
 }
 
@@ -87,7 +76,7 @@ interface Shelf {
 }
 
 interface Page {
-  readonly texture: TextureSource;
+  readonly sheet: Region;
   readonly rows: Spans;
   readonly shelves: Set<Shelf>;
 }
@@ -97,37 +86,44 @@ export class Atlas {
   readonly #pool: TexturePool;
   #pages: Page[] = [];
   #emptied = false;
+  #largest = LARGEST_ON_PAGE.least;
 
   constructor(pool: TexturePool) {
     this.#pool = pool;
   }
 
-  /** A larger image gets a texture of its own. */
-  packs(width: number, height: number): boolean {
-    return width <= LARGEST_ON_PAGE && height <= LARGEST_ON_PAGE;
+  /** `scale` is device pixels per stage pixel. */
+  setScale(scale: number): void {
+    this.#largest = Math.min(LARGEST_ON_PAGE.most, LARGEST_ON_PAGE.least * Math.max(1, scale));
   }
 
-  allocate(width: number, height: number): Region {
-    if (!this.packs(width, height)) return this.#pool.borrow(width, height);
+  /** A larger image gets a texture of its own. */
+  packs(width: number, height: number): boolean {
+    return width <= this.#largest && height <= this.#largest;
+  }
+
+  allocate(width: number, height: number, snug = false): Region {
+    if (!this.packs(width, height)) return this.#pool.borrow(width, height, snug);
     const shelfHeight = roundUp(height, height > 64 ? 16 : 8);
     for (const page of this.#pages) {
       const region = this.#fit(page, width, height, shelfHeight);
       if (region) return region;
     }
-    const page = {
-      texture: this.#pool.create(PAGE_SIDE, PAGE_SIDE),
-      rows: new Spans(PAGE_SIDE),
-      shelves: new Set<Shelf>(),
-    };
+    // A small scene needs only one small page, whatever the screen.
+    const small =
+      this.#largest === LARGEST_ON_PAGE.least ||
+      (this.#pages.length === 0 && Math.max(width, height) <= LARGEST_ON_PAGE.least);
+    const side = small ? PAGE_SIDE.least : PAGE_SIDE.most;
+    const page = { sheet: this.#pool.borrow(side, side, true), rows: new Spans(side), shelves: new Set<Shelf>() };
     this.#pages.push(page);
     return this.#fit(page, width, height, shelfHeight)!;
   }
 
-  /** Destroys the pages that are empty. */
+  /** Gives back the pages that are empty. */
   endFrame(): void {
     if (!this.#emptied) return;
     this.#emptied = false;
-    for (const page of this.#pages) if (page.shelves.size === 0) this.#pool.destroy(page.texture);
+    for (const page of this.#pages) if (page.shelves.size === 0) page.sheet.release();
     this.#pages = this.#pages.filter((page) => page.shelves.size > 0);
   }
 
@@ -138,7 +134,7 @@ export class Atlas {
     }
     const top = page.rows.take(shelfHeight);
     if (top < 0) return null;
-    const shelf = { top, height: shelfHeight, columns: new Spans(PAGE_SIDE) };
+    const shelf = { top, height: shelfHeight, columns: new Spans(page.sheet.width) };
     page.shelves.add(shelf);
     return this.#region(page, shelf, shelf.columns.take(width), width, height);
   }
@@ -151,6 +147,6 @@ export class Atlas {
       page.rows.give(shelf.top, shelf.height);
       this.#emptied ||= page.shelves.size === 0;
     };
-    return { texture: page.texture, x, y: shelf.top, width, height, release };
+    return { texture: page.sheet.texture, x, y: shelf.top, width, height, release };
   }
 }

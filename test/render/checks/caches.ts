@@ -128,7 +128,8 @@ export const caches = {
     }
     expectValues(stage.stats, { vectorRedraws: 0 });
     stage.render();
-    expectValues(stage.stats, { vectorRedraws: 1 });
+    // In a page it was never resampled, and so has nothing to make up.
+    expectValues(stage.stats, stage.canvas ? { vectorRedraws: 0, drawCalls: 0 } : { vectorRedraws: 1 });
     stage.render();
     expectValues(stage.stats, { drawCalls: 0 });
   },

@@ -1,10 +1,12 @@
 import { blends } from './blends.js';
 import { caches } from './caches.js';
 import { crowds } from './crowds.js';
+import { edges } from './edges.js';
 import { faults } from './faults.js';
 import { masks } from './masks.js';
+import { motion } from './motion.js';
 
-const CHECKS = { blends, masks, caches, crowds, faults };
+const CHECKS = { blends, masks, caches, crowds, faults, edges, motion };
 
 export const CHECK_NAMES = Object.entries(CHECKS).flatMap(([topic, checks]) =>
   Object.keys(checks).map((name) => [topic, name]),

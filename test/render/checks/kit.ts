@@ -1,6 +1,8 @@
 // What the checks share. They run in Node and in a page, so they cannot use vitest's `expect`.
-import { Sprite } from 'clipstage';
-import { difference } from '../difference.js';
+import { Bitmap, BitmapData, Sprite } from 'clipstage';
+import { difference, differenceOffEdges } from '../difference.js';
+
+const SPECK = new BitmapData(1, 1, true, 0);
 
 export function rectangle(parent, color, x, y, width, height, properties = {}) {
   const sprite = new Sprite();
@@ -15,6 +17,12 @@ export function disc(parent, color, x, y, radius, properties = {}) {
 }
 
 export const group = (parent, properties = {}) => parent.addChild(Object.assign(new Sprite(), properties));
+
+/** Adds enough clear children for WebGL to move the container as a group. */
+export function crowded(container, count = 300) {
+  for (let i = 0; i < count; i++) container.addChild(new Bitmap(SPECK));
+  return container;
+}
 
 export const channels = (color) => [16, 8, 0].map((shift) => (color >> shift) & 255);
 
@@ -40,6 +48,31 @@ export function expectPixel(picture, x, y, expected, tolerance = 1) {
 export function expectSamePicture(first, second, tolerance = 0) {
   const { worst, outliers } = difference(first, second, tolerance);
   expectThat(outliers === 0, `the same picture, but ${outliers} pixels differ, by up to ${worst}`);
+}
+
+/** The same but for the smoothing of vector edges, in all but `mostOutliers` pixels. */
+export function expectSameOffEdges(first, second, tolerance, mostOutliers = 0) {
+  const { worst, outliers } = differenceOffEdges(first, second, tolerance);
+  expectThat(
+    outliers <= mostOutliers,
+    `the same picture off its edges, but ${outliers} pixels differ, by up to ${worst}`,
+  );
+}
+
+/** Draws a frame and returns what a player sees of it, which `snapshot` would first sharpen. The frame must have a change. */
+export function screenOf(stage) {
+  stage.render();
+  if (!stage.canvas) return stage.snapshot();
+  const picture = new BitmapData(stage.canvas.width, stage.canvas.height, false);
+  picture.draw(stage.canvas);
+  return picture;
+}
+
+/** The stage's objects as `BitmapData.draw` paints them: on the CPU, and from nothing. */
+export function drawnAfresh(stage) {
+  const picture = new BitmapData(stage.stageWidth, stage.stageHeight, false, stage.backgroundColor);
+  picture.draw(stage);
+  return picture;
 }
 
 export function crop(picture, x, y, width, height) {

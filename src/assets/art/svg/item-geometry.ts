@@ -1,5 +1,5 @@
-import { includeLayer } from '../../../display/graphics/layer-bounds.js';
-import { layerContains } from '../../../display/graphics/layer-hit.js';
+import { includeLayer } from '../../../vector/layer-bounds.js';
+import { layerContains } from '../../../vector/layer-hit.js';
 import { fontOf } from '../../../display/text/fonts.js';
 import { compose, inverse, type Affine } from '../../../geom/affine.js';
 import { box, growBox, hasArea, includeBox, intersectBoxes, noBox, transformBox, type Box } from '../../../geom/box.js';

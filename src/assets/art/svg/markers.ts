@@ -1,4 +1,4 @@
-import type { Path } from '../../../display/graphics/path.js';
+import type { Path } from '../../../vector/path.js';
 import { affine, compose, IDENTITY } from '../../../geom/affine.js';
 import { box } from '../../../geom/box.js';
 import type { XmlNode } from '../xml.js';

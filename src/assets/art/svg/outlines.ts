@@ -1,7 +1,7 @@
 import svgpath from 'svgpath';
-import type { Layer } from '../../../display/graphics/layer.js';
+import type { Layer } from '../../../vector/layer.js';
 import { coordinate } from '../../../display/graphics/paints.js';
-import { Path } from '../../../display/graphics/path.js';
+import { boxPath, Path } from '../../../vector/path.js';
 import type { Box } from '../../../geom/box.js';
 import type { XmlNode } from '../xml.js';
 import type { SvgDocument } from './document.js';
@@ -75,12 +75,6 @@ export function solidLayer(path: Path, nonZero = true): Layer {
 }
 
 /** A black rectangle. */
-export function boxItem({ left, top, right, bottom }: Readonly<Box>): Item {
-  const path = new Path();
-  path.moveTo(left, top);
-  path.lineTo(right, top);
-  path.lineTo(right, bottom);
-  path.lineTo(left, bottom);
-  path.closePath();
-  return item({ layers: [solidLayer(path)] });
+export function boxItem(edges: Readonly<Box>): Item {
+  return item({ layers: [solidLayer(boxPath(edges))] });
 }

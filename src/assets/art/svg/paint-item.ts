@@ -1,5 +1,5 @@
-import { cssColor, paintLayer, setTransform } from '../../../display/graphics/paint-layer.js';
-import { fontOf, graphemes, measure, useFont } from '../../../display/text/fonts.js';
+import { cssColor, paintLayer, setTransform } from '../../../vector/paint-layer.js';
+import { fontOf, graphemes, measure } from '../../../display/text/fonts.js';
 import { affine, compose, IDENTITY, inverse, type Affine } from '../../../geom/affine.js';
 import {
   areaOf,
@@ -14,7 +14,7 @@ import {
 } from '../../../geom/box.js';
 import { readCanvas, writeCanvas } from '../../../pixels/canvas-io.js';
 import { createContext2d } from '../../../platform/canvas.js';
-import type { PaintOptions } from '../../../render/art.js';
+import type { PaintOptions } from '../../../vector/paint-options.js';
 import type { FilterProgram } from './filter-program.js';
 import { itemBounds } from './item-geometry.js';
 import { boxItem } from './outlines.js';
@@ -33,7 +33,7 @@ const under = (options: PaintOptions, matrix: Readonly<Affine>): PaintOptions =>
 
 function paintRun(context: Context, { text, style, scale, x, y, fill, stroke }: TextRun, options: PaintOptions): void {
   setTransform(context, compose(options.matrix, affine(scale, 0, 0, scale, x, y)));
-  useFont(context, fontOf(style));
+  fontOf(style).useOn(context);
   const write = (method: 'fillText' | 'strokeText'): void => {
     let offset = 0;
     for (const part of style.letterSpacing ? graphemes(text) : [text]) {

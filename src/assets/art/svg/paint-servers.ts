@@ -1,4 +1,4 @@
-import type { GradientStop, Paint, Stroke } from '../../../display/graphics/layer.js';
+import type { GradientStop, Paint, Stroke } from '../../../vector/layer.js';
 import { clamp } from '../../../display/graphics/paints.js';
 import { affine, compose, IDENTITY, inverse, type Affine } from '../../../geom/affine.js';
 import { box, hasArea, type Box } from '../../../geom/box.js';
@@ -158,6 +158,7 @@ export function readStroke(styles: Styles, svg: SvgDocument): Stroke {
     cap: (['round', 'square'] as const).find((cap) => cap === styles['stroke-linecap']) ?? 'butt',
     join: (['round', 'bevel'] as const).find((join) => join === styles['stroke-linejoin']) ?? 'miter',
     miterLimit: Math.max(1, size(styles['stroke-miterlimit']) ?? 4),
+    cutsMiters: false,
     hinted: false,
     dashes: dashes.some((dash) => dash > 0) && dashes.every((dash) => dash >= 0) ? dashes : undefined,
     dashOffset: size(styles['stroke-dashoffset']) ?? 0,

@@ -1,5 +1,5 @@
-import { includeLayer } from '../../../display/graphics/layer-bounds.js';
-import type { Layer } from '../../../display/graphics/layer.js';
+import { includeLayer } from '../../../vector/layer-bounds.js';
+import type { Layer } from '../../../vector/layer.js';
 import { affine, compose, IDENTITY, type Affine } from '../../../geom/affine.js';
 import { box, boxContains, hasArea, heightOf, noBox, widthOf, type Box } from '../../../geom/box.js';
 import { MAX_XML_DEPTH, type XmlNode } from '../xml.js';

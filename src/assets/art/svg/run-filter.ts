@@ -1,4 +1,4 @@
-import { toLinear, toSrgb } from '../../../display/graphics/gradient-pixels.js';
+import { toLinear, toSrgb } from '../../../vector/gradient-pixels.js';
 import type { Affine } from '../../../geom/affine.js';
 import { bytesOf, createBuffer, type PixelBuffer } from '../../../pixels/buffer.js';
 import { BLEND_FUNCTIONS, type FilterProgram, type Step } from './filter-program.js';

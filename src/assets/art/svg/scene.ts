@@ -1,4 +1,4 @@
-import type { Layer } from '../../../display/graphics/layer.js';
+import type { Layer } from '../../../vector/layer.js';
 import type { Style } from '../../../display/text/text-format.js';
 import { IDENTITY, type Affine } from '../../../geom/affine.js';
 import type { FilterProgram } from './filter-program.js';

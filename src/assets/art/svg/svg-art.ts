@@ -2,8 +2,11 @@ import type { ArtGeometry } from '../../../display/graphics/art-geometry.js';
 import { affine, IDENTITY, sameLinear, type Affine } from '../../../geom/affine.js';
 import { intersectBoxes, type Box } from '../../../geom/box.js';
 import { Fingerprint } from '../../../geom/fingerprint.js';
-import type { PaintOptions, VectorArt } from '../../../render/art.js';
+import type { VectorArt } from '../../../render/art.js';
+import type { PlacedLayer } from '../../../vector/layer.js';
+import type { PaintOptions } from '../../../vector/paint-options.js';
 import { itemBounds, itemContains } from './item-geometry.js';
+import { plainLayers } from './plain-layers.js';
 import { paintItem } from './paint-item.js';
 import type { Item } from './scene.js';
 
@@ -27,9 +30,15 @@ export class SvgArt implements VectorArt, ArtGeometry {
   readonly #local: Box[] = [];
   readonly #painted: { linear: Affine; scale: number; box: Box }[] = [];
   #next = 0;
+  #layers: readonly PlacedLayer[] | null | undefined;
 
   constructor(item: Item) {
     this.#item = item;
+  }
+
+  get layers(): readonly PlacedLayer[] | null {
+    if (this.#layers === undefined) this.#layers = plainLayers(this.#item);
+    return this.#layers;
   }
 
   localBounds(withStrokes: boolean): Box {
