@@ -6,23 +6,26 @@ import { attempt, fromRoot, npmCommand } from '../scripts/lib/project.mjs';
 import { launchBrowser } from './harness/browser.mjs';
 import { Report } from './harness/report.mjs';
 import { measureBundle } from './suites/bundle.mjs';
+import { measureEveryday, measureWithoutGpu } from './suites/everyday.mjs';
 import { measureGame } from './suites/game.mjs';
 import { measureGrowth } from './suites/growth.mjs';
 import { measurePixels } from './suites/pixels.mjs';
 import { measureScenes } from './suites/scenes.mjs';
 
 const SUITES = {
+  everyday: measureEveryday,
+  cpu: measureWithoutGpu,
   scenes: measureScenes,
   game: measureGame,
   pixels: measurePixels,
   growth: measureGrowth,
   bundle: measureBundle,
 };
-const USAGE = `Usage: npm run bench -- [${Object.keys(SUITES).join('|')} …] [--only PART-OF-A-ROW] [--profile]`;
+const USAGE = `Usage: npm run bench -- [${Object.keys(SUITES).join('|')} …] [--only PART-OF-A-ROW] [--profile] [--software]`;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string' }, profile: { type: 'boolean' } },
+  options: { only: { type: 'string' }, profile: { type: 'boolean' }, software: { type: 'boolean' } },
 });
 if (positionals.some((name) => !Object.hasOwn(SUITES, name))) {
   console.error(USAGE);
@@ -34,11 +37,11 @@ if (!existsSync(fromRoot('bench', 'node_modules', '.package-lock.json'))) {
   if (!attempt(...npmCommand(['ci', '--ignore-scripts']), { cwd: fromRoot('bench') })) process.exit(1);
 }
 
-const browser = await launchBrowser({ profile: values.profile });
+const browser = await launchBrowser(values);
 const report = new Report();
 const wanted = (row) => !values.only || row.includes(values.only);
 try {
-  console.log(`${cpus().length} × ${cpus()[0].model}; Chromium ${browser.version}; ${await browser.graphics()}`);
+  console.log(`${cpus().length} × ${cpus()[0].model}; Chromium ${browser.version}; WebGL on ${browser.graphics}`);
   for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
     await SUITES[name]({ browser, report, wanted });
   }

@@ -7,16 +7,16 @@ import { listen } from '../../scripts/lib/serve-source.mjs';
 import { liveBytes } from './heap.mjs';
 import { printProfile } from './profile.mjs';
 
-const FLAGS = [
+const FLAGS = ['--enable-precise-memory-info', '--js-flags=--expose-gc', '--disable-quic'];
+// Without these, a headless Chromium leaves a GPU unused.
+const ON_GPU = ['--enable-gpu', '--ignore-gpu-blocklist'];
+const ON_SOFTWARE = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
   // On a software GPU the processor's own 2D canvas is the faster one, and the peers that draw with it should have it.
   '--disable-accelerated-2d-canvas',
   // As Chromium does for a user without a GPU. Otherwise the page itself is drawn through software WebGL.
   '--disable-gpu-compositing',
-  '--enable-precise-memory-info',
-  '--js-flags=--expose-gc',
-  '--disable-quic',
 ];
 // An isolated page has a finer clock.
 const ISOLATED = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
@@ -43,8 +43,30 @@ async function bundle(module) {
   return outputFiles[0].text;
 }
 
+/** A Chromium, and the name of the device behind its WebGL if it has any. */
+async function launchWith(flags) {
+  const browser = await chromium.launch({ executablePath: findChromium(), args: [...FLAGS, ...flags] });
+  const page = await browser.newPage();
+  const graphics = await page.evaluate(() => {
+    const gl = document.createElement('canvas').getContext('webgl2');
+    return gl?.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL);
+  });
+  await page.close();
+  return { browser, graphics };
+}
+
+/** On the machine's GPU if it has one, unless `software` is asked for. */
+async function launchBest(software) {
+  if (!software) {
+    const launched = await launchWith(ON_GPU);
+    if (launched.graphics && !/swiftshader|llvmpipe|software/i.test(launched.graphics)) return launched;
+    await launched.browser.close();
+  }
+  return launchWith(ON_SOFTWARE);
+}
+
 /** One Chromium, in which each measurement gets a fresh page. */
-export async function launchBrowser({ profile }) {
+export async function launchBrowser({ profile, software }) {
   const bundles = new Map();
   const server = createServer(({ url }, response) => {
     const script = bundles.get(url);
@@ -52,7 +74,7 @@ export async function launchBrowser({ profile }) {
     response.end(script ?? '<!doctype html><meta charset="utf-8"><body style="margin: 0">');
   });
   const origin = await listen(server);
-  const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  const { browser, graphics } = await launchBest(software);
 
   async function inPage(url, work) {
     const page = await browser.newPage({ viewport: { width: 800, height: 600 } });
@@ -73,13 +95,7 @@ export async function launchBrowser({ profile }) {
     close: () => browser.close(),
     /** Calls `work` with a blank page. */
     withPage: (work) => inPage(origin, work),
-    graphics: () =>
-      inPage(origin, (page) =>
-        page.evaluate(() => {
-          const gl = document.createElement('canvas').getContext('webgl2');
-          return gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL);
-        }),
-      ),
+    graphics,
 
     /** Calls `measure(...args)` of a module under pages/. */
     async measure(module, ...args) {

@@ -1,3 +1,5 @@
+import { poseAsGpu } from '../../scripts/lib/pose-as-gpu.mjs';
+
 // Finds how much of the spaceship's bundle a game really runs: the least that dropping unused code could leave.
 import { buildSync } from 'esbuild';
 import { fromRoot } from '../../scripts/lib/project.mjs';
@@ -54,6 +56,7 @@ function withoutUncalled({ source, functions }) {
 export function codeThatRuns(browser, chunks) {
   return browser.withPage(async (page) => {
     await page.coverage.startJSCoverage({ resetOnNavigation: false });
+    await page.addInitScript(poseAsGpu);
     await serve(page, chunks);
     await play(page);
     const scripts = await page.coverage.stopJSCoverage();

@@ -9,8 +9,8 @@ const CLIPS = 100_000;
 
 export async function measureGrowth({ browser, report, wanted }) {
   const targets = [];
-  const grew = (title, small, large) =>
-    targets.push([`${title}: ${ms(small)} to ${ms(large)}`, 'atMost', large / small, MOST_GROWTH]);
+  const grew = (title, small, large, most = MOST_GROWTH) =>
+    targets.push([`${title}: ${ms(small)} to ${ms(large)}`, 'atMost', large / small, most]);
 
   if (wanted('objects')) {
     const [small, large] = await inTurns(
@@ -19,13 +19,17 @@ export async function measureGrowth({ browser, report, wanted }) {
     for (const step of Object.keys(small)) grew(`${step} 1,000 and 10,000 filtered objects`, small[step], large[step]);
   }
   const rows = [];
-  for (const [work, title] of Object.entries({ ...PIXEL_WORK, copy: 'plain copy' })) {
-    if (!wanted(title)) continue;
+  let copyGrowth;
+  for (const [work, title] of Object.entries({ copy: 'plain copy', ...PIXEL_WORK })) {
+    if (!wanted(title) && !(work === 'copy' && wanted(PIXEL_WORK.mazeFill))) continue;
     const time = (side, copies) => () => browser.measure('pixels/clipstage.js', work, side, copies);
     // Ten small bitmaps fill as much memory as the large one, which tells the cache's share from the algorithm's.
     const [small, uncached, large] = await inTurns([time(SIDES[0], 1), time(SIDES[0], 10), time(SIDES[1], 1)]);
     rows.push([title, ms(small), ms(uncached), ms(large), `${figure(large / small)}×`, `${figure(large / uncached)}×`]);
-    if (work in PIXEL_WORK) grew(`${title}, ${SIDES.map((side) => `${side}²`).join(' and ')}`, small, large);
+    // The fill does little but move memory, so it may grow as a copy does.
+    const most = work === 'mazeFill' ? copyGrowth : MOST_GROWTH;
+    if (work === 'copy') copyGrowth = large / small;
+    else grew(`${title}, ${SIDES.map((side) => `${side}²`).join(' and ')}`, small, large, most);
   }
   const [less, more] = SIDES.map((side) => `${side}²`);
   report.table(['Pixels', less, `${less}, one of ten`, more, 'Growth', 'From one of ten'], rows);

@@ -11,7 +11,10 @@ const WORK = {
   noise: ['noise', ['openfl'], 30],
   perlin: ['perlinNoise, 4 octaves', ['openfl'], 30],
   alphaCopy: ['copyPixels with an alpha bitmap', ['openfl'], 3],
-  mergeCopy: ['copyPixels with mergeAlpha', ['openfl'], 3],
+  mergeCopy: ['copyPixels with mergeAlpha', ['openfl']],
+  smallBlits: ['3,000 small copyPixels with mergeAlpha', ['openfl'], 5],
+  stamps: ['300 draws of a small shape', ['openfl'], 1],
+  stampsBetween: ['the same, between pixels', ['openfl'], 1],
   colorTransform: ['colorTransform', ['openfl', 'easel'], 3],
   threshold: ['threshold', ['openfl'], 3],
   glow: ['glow 16×16', ['openfl']],
@@ -56,6 +59,26 @@ export async function measurePixels({ browser, report, wanted }) {
       ['blur', 'wideBlur'].map((work) => () => browser.measure('pixels/clipstage.js', work)),
     );
     targets.push([`blur 255 over blur 16, ${ms(wide)} and ${ms(narrow)}`, 'atMost', wide / narrow, SAME]);
+  }
+  if (ours.mergeCopy) {
+    const [plain, merged] = await inTurns(
+      ['copy', 'mergeCopy'].map((work) => () => browser.measure('pixels/clipstage.js', work)),
+    );
+    targets.push([
+      `copyPixels with mergeAlpha over a plain copy, ${ms(merged)} and ${ms(plain)}`,
+      'atMost',
+      merged / plain,
+      8,
+    ]);
+  }
+  if (wanted('fillRect')) {
+    targets.push([
+      'a 24×24 fillRect on 4096×2048: uploaded',
+      'atMost',
+      (await browser.measure('edits.js')) / 1e6,
+      0.3,
+      ' MB',
+    ]);
   }
   if (ours.twirl) {
     const byHand = await browser.measure('pixels/clipstage.js', 'twirlByHand');

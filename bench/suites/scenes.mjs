@@ -41,6 +41,7 @@ const TARGETS = {
   rotating: ({ rotating }) => [
     ['rotating: lead over pixi-filters', 'atLeast', lead(rotating, 'pixi'), 1],
     ['the same, all filters as shaders', 'atLeast', lead(rotating, 'pixi', 'shaders'), 1],
+    ["the same: main thread over Pixi's", 'atMost', rotating.shaders.own / rotating.pixi.own, 1],
   ],
   overlay: ({ overlay }) => [['overlay: lead over advanced blend modes', 'atLeast', lead(overlay, 'pixi'), 1]],
   plain: ({ plain }) => [
@@ -62,7 +63,8 @@ export async function measureScenes({ browser, report, wanted }) {
     results[scene] = {};
     for (const key of contenders) {
       const [name, page, options = {}] = CONTENDERS[key];
-      const alone = key === 'ours' && /plain|Still/.test(scene);
+      const alone =
+        scene === 'rotating' ? key === 'shaders' || key === 'pixi' : key === 'ours' && /plain|Still/.test(scene);
       const result = await browser.measure(`scenes/${page}`, scene, { ...options, alone }).catch((error) => {
         throw new Error(`${name} failed at "${title}"`, { cause: error });
       });

@@ -1,5 +1,6 @@
 import * as flash from 'clipstage';
 import { image, mosaic } from 'clipstage/director';
+import { blitWork } from './blits.js';
 import { flashWork } from './flash-work.js';
 import { canvasOf, photo, SIDE } from './inputs.js';
 import { TWIRL, twirlByHand } from './twirl.js';
@@ -51,6 +52,7 @@ export function measure(name, side = SIDE, copies = 1) {
   const restore = (target, original) => target.copyPixels(original, original.rect, origin);
   const make = {
     ...flashWork(flash, { load, restore }, side),
+    ...blitWork(flash, load, side),
     mosaic: () => mosaicWork(side),
     twirl: () => twirlWork(side, false),
     twirlByHand: () => twirlWork(side, true),

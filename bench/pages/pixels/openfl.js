@@ -1,4 +1,5 @@
 import source from 'openfl/dist/openfl.js' with { type: 'text' };
+import { blitWork } from './blits.js';
 import { flashWork } from './flash-work.js';
 import { canvasOf, SIDE } from './inputs.js';
 import { measureWork } from './work.js';
@@ -10,7 +11,7 @@ const flash = { ...openfl.display, ...openfl.filters, ...openfl.geom };
 
 // An OpenFL bitmap lives on a canvas or in an array, and converts when an operation needs the other form.
 // Each operation starts from the form that suits it, so that no conversion is timed.
-const ON_CANVAS = ['copy', 'mergeCopy'];
+const ON_CANVAS = ['copy', 'mergeCopy', 'smallBlits', 'stamps', 'stampsBetween'];
 
 export function measure(name) {
   const onCanvas = ON_CANVAS.includes(name);
@@ -26,7 +27,8 @@ export function measure(name) {
     context = target.image.get_src().getContext('2d');
     context.getImageData(0, 0, 1, 1);
   };
-  const work = flashWork(flash, { load, restore }, SIDE)[name]();
+  const work = { ...flashWork(flash, { load, restore }, SIDE), ...blitWork(flash, load, SIDE) }[name]();
+  context = work.target?.image.get_src().getContext('2d');
   const run = () => {
     work.run();
     // A canvas draws only when it is read.

@@ -1,20 +1,6 @@
+import { counts } from '../gl-counts.js';
 import { median, repeat } from '../timing.js';
 import { BACKGROUND, HEIGHT, SCENES, shapesOf, WIDTH } from './layout.js';
-
-let drawCalls = 0;
-let drawing = true;
-
-// Counted at the context, so that no contender's own figure is taken on trust.
-for (const { prototype } of [WebGLRenderingContext, WebGL2RenderingContext]) {
-  for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced']) {
-    const draw = prototype[name];
-    if (!draw) continue;
-    prototype[name] = function (a, b, c, d, e) {
-      drawCalls++;
-      if (drawing) draw.call(this, a, b, c, d, e);
-    };
-  }
-}
 
 /** Reads a canvas's pixels, which waits for all drawing on it to finish. */
 export function readerOf(canvas) {
@@ -74,7 +60,7 @@ function measureAlone(draw, read) {
     for (let i = 0; i < BATCH; i++) draw();
     return (performance.now() - start) / BATCH;
   };
-  drawing = false;
+  counts.drawing = false;
   const times = repeat({ least: 3, most: Infinity, milliseconds: 8000 }, timeBatch);
   const bytes = Array.from({ length: 101 }, () => bytesTakenBy(draw) - bytesTakenBy(idle));
   const drawSpan = () => {
@@ -84,7 +70,7 @@ function measureAlone(draw, read) {
     read(1, 1);
     return bytesTakenBy(drawSpan) - bytesTakenBy(idle);
   });
-  drawing = true;
+  counts.drawing = true;
   // The engine's compiled code lands on the same heap, so take the quietest span. A negative one met a collection.
   const spanBytes = Math.min(...spans.filter((each) => each >= 0));
   return { own: median(times.slice(times.length / 2)), bytes: median(bytes), spanBytes };
@@ -99,12 +85,12 @@ export async function measureFrames(name, build, alone = false) {
   const read = readerOf(contender.canvas);
   const draw = () => contender.draw(frame++);
   const drawOne = () => {
-    drawCalls = 0;
+    counts.drawCalls = 0;
     const start = performance.now();
     draw();
     const issued = performance.now();
     read(1, 1);
-    return { frame: performance.now() - start, main: issued - start, drawCalls };
+    return { frame: performance.now() - start, main: issued - start, drawCalls: counts.drawCalls };
   };
   repeat({ least: 3, most: 150, milliseconds: 2500 }, drawOne);
   const frames = repeat({ least: 5, most: 201, milliseconds: 3000 }, drawOne);
