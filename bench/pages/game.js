@@ -9,9 +9,9 @@ const WAVE = 14;
 const FRAMES = 1200;
 
 /** Plays Arcade at the screen's pace, steering in circles, and times each frame with its drawing read back. */
-export async function measure() {
+export async function measure(renderer) {
   const options = { width: WIDTH, height: HEIGHT, resolution: 1, backgroundColor: 0x0d0b1e };
-  const stage = await createStage({ ...options, renderer: 'webgl', autoStart: false });
+  const stage = await createStage({ ...options, renderer, autoStart: false });
   let state = 7;
   const game = new Game(stage, { random: () => (state = (state * 16807) % 2147483647) / 2147483647 });
   game.play('arcade', { wave: WAVE, lives: Infinity });
@@ -35,6 +35,7 @@ export async function measure() {
   const rate = (1000 * (FRAMES - 1)) / (frames.at(-1).start - frames[0].start);
   const late = times.filter((time) => time > 1000 / stage.frameRate).length;
   return {
+    drawnBy: stage.renderer,
     median: median(times),
     worst: Math.max(...times),
     rate,

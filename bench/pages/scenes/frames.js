@@ -49,7 +49,7 @@ function bytesTakenBy(work) {
  * A frame's own cost in time and heap, with the draw calls dropped: software WebGL would otherwise take both cores and
  * their caches. That also allows enough frames for the engine to optimise what runs once in each.
  */
-function measureAlone(draw, read) {
+function measureAlone(draw, read, withSpans) {
   const BATCH = 100;
   // Long enough to hold the rarest of a frame's chores, the search for new buttons.
   const SPAN = 1100;
@@ -66,7 +66,7 @@ function measureAlone(draw, read) {
   const drawSpan = () => {
     for (let i = 0; i < SPAN; i++) draw();
   };
-  const spans = Array.from({ length: 10 }, () => {
+  const spans = Array.from({ length: withSpans ? 10 : 0 }, () => {
     read(1, 1);
     return bytesTakenBy(drawSpan) - bytesTakenBy(idle);
   });
@@ -96,5 +96,5 @@ export async function measureFrames(name, build, alone = false) {
   const frames = repeat({ least: 5, most: 201, milliseconds: 3000 }, drawOne);
   await checkPicture(scene, build, contender, frame);
   const medians = Object.keys(frames[0]).map((key) => [key, median(frames.map((each) => each[key]))]);
-  return { ...Object.fromEntries(medians), ...(alone && measureAlone(draw, read)) };
+  return { ...Object.fromEntries(medians), ...(alone && measureAlone(draw, read, name === 'plain')) };
 }

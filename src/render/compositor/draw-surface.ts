@@ -1,13 +1,13 @@
 import { affine, copyAffine, type Affine } from '../../geom/affine.js';
-import { areaOf, moveBox, type Box } from '../../geom/box.js';
+import { areaOf, type Box } from '../../geom/box.js';
 import { plainTint } from '../../geom/tint.js';
-import { stackAreas, type Pass } from '../../pixels/pass.js';
 import type { PixelSource } from '../../pixels/source.js';
 import type { Image } from '../backend.js';
 import type { ItemList } from '../item.js';
 import { Quad } from '../quad.js';
 import { SceneNode } from '../scene-node.js';
 import { OVERHEAD } from './effort.js';
+import type { FilterStack } from './filter-stack.js';
 import type { Layer } from './layer.js';
 import type { Resource, Shared } from './resources.js';
 import type { Studio } from './studio.js';
@@ -23,7 +23,7 @@ export interface SurfaceRequest {
   /** The pixels that the unfiltered node covers. */
   readonly bounds: Readonly<Box>;
   readonly part: SurfaceWindow;
-  readonly passes: readonly Pass[];
+  readonly stack: FilterStack;
   readonly mayDraft: boolean;
 }
 
@@ -55,12 +55,11 @@ function backgroundQuad(white: Resource, color: number, bounds: Readonly<Box>, w
 export function composeSurface(
   { backend, bitmaps, resources }: Studio,
   list: ItemList,
-  { bounds, part, passes, mayDraft }: Omit<SurfaceRequest, 'node' | 'matrix'>,
+  { bounds, part, stack, mayDraft }: Omit<SurfaceRequest, 'node' | 'matrix'>,
   parts: Shared[],
 ): Surface {
   const { window } = part;
-  const areas = stackAreas(passes, moveBox(bounds, -window.left, -window.top));
-  const steps = passes.map((pass, i) => ({ pass, area: areas[i] }));
+  const steps = stack.stepsFor(bounds, window);
   const imageOf = (source: PixelSource): Image | null => {
     const upload = bitmaps.find(source);
     if (upload) parts.push(upload);

@@ -1,11 +1,22 @@
 import { affine, copyAffine, sameLinear, type Affine } from '../../geom/affine.js';
-import { areaOf, boxContains, hasArea, intersectBoxes, noBox, padBox, pixelBox, type Box } from '../../geom/box.js';
+import {
+  areaOf,
+  boxContains,
+  growBox,
+  hasArea,
+  intersectBoxes,
+  noBox,
+  padBox,
+  pixelBox,
+  type Box,
+} from '../../geom/box.js';
 import { passReach, type Pass } from '../../pixels/pass.js';
 import { BELOW, MOVED, REGROUPED, REPAINTED, RESTYLED, SceneNode } from '../scene-node.js';
 import { QuadContent, tintItem } from './content.js';
 import { composeSurface, MOST_SAMPLED_PIXELS } from './draw-surface.js';
+import { NO_FILTERS } from './filter-stack.js';
 import type { Layer } from './layer.js';
-import { contentBounds, grownBy, passesOf, snap } from './painted-bounds.js';
+import { contentBounds, snap } from './painted-bounds.js';
 import type { Surface } from './surface-cache.js';
 import { ALWAYS_WHOLE, chooseWindow, MAX_SIDE } from './surface-window.js';
 import { Survey } from './survey.js';
@@ -32,7 +43,7 @@ export class LiveSurface extends QuadContent {
   readonly #root = new SceneNode();
   #layer: Layer | null = null;
   #filters: SceneNode['filters'] | null = null;
-  #passes: readonly Pass[] = [];
+  #stack = NO_FILTERS;
   #fillsView = false;
   #movable = false;
   #moves = 0;
@@ -79,7 +90,7 @@ export class LiveSurface extends QuadContent {
   #readFilters(): void {
     const { node, layer } = this.view;
     this.#filters = node.filters;
-    this.#passes = passesOf(node, layer.studio.scale);
+    this.#stack = layer.studio.stacks.find(node.filters, layer.studio.scale);
     this.#fillsView = false;
   }
 
@@ -98,7 +109,7 @@ export class LiveSurface extends QuadContent {
   /** The pixels that the unfiltered content covers, or more if that makes no difference. */
   #measure(): Box {
     const { box, studio } = this.view.layer;
-    const passes = this.#passes;
+    const { passes } = this.#stack;
     if (this.#fillsView && ++this.#redraws % MEASURE_EVERY !== 0) {
       return padBox(
         box,
@@ -115,10 +126,10 @@ export class LiveSurface extends QuadContent {
   #redraw(bounds: Box): void {
     const outer = this.view.layer;
     const { studio } = outer;
-    const extent = grownBy(this.#passes, bounds);
+    const extent = growBox(bounds, this.#stack.growth);
     const maxSide = Math.min(MAX_SIDE, studio.backend.maxImageSize);
     const worthwhile = hasArea(intersectBoxes(extent, outer.box)) && areaOf(extent) > ALWAYS_WHOLE / 2;
-    const part = worthwhile ? chooseWindow(extent, outer.box, this.#passes, maxSide) : null;
+    const part = worthwhile ? chooseWindow(extent, outer.box, this.#stack.passes, maxSide) : null;
     if (!part || areaOf(part.window) > MOST_SAMPLED_PIXELS) {
       this.isIdle = true;
       return;
@@ -138,7 +149,7 @@ export class LiveSurface extends QuadContent {
     }
     layer.update();
     this.drop();
-    const surface = composeSurface(studio, layer.list, { bounds, part, passes: this.#passes, mayDraft: false }, []);
+    const surface = composeSurface(studio, layer.list, { bounds, part, stack: this.#stack, mayDraft: false }, []);
     layer.markDrawn();
     this.hold(studio.surfaces.add(NaN, surface));
   }

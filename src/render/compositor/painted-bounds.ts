@@ -18,7 +18,7 @@ import type { Art, BitmapArt } from '../art.js';
 import { paintedPixiBounds } from '../pixi-bounds.js';
 import type { SceneNode } from '../scene-node.js';
 
-export function passesOf(node: SceneNode, scale: number): Pass[] {
+function passesOf(node: SceneNode, scale: number): Pass[] {
   return node.filters.flatMap((filter) => filter.passes(scale));
 }
 
@@ -82,6 +82,6 @@ function filteredBounds(node: SceneNode, matrix: Affine, scale: number): Box {
   return moveBox(grownBy(passesOf(node, scale), pixelBox(bounds)), snap(tx), snap(ty));
 }
 
-export function grownBy(passes: readonly Pass[], bounds: Box): Box {
+function grownBy(passes: readonly Pass[], bounds: Box): Box {
   return passes.reduce((grown, pass) => growBox(grown, passGrowth(pass)), bounds);
 }

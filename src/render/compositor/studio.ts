@@ -2,6 +2,7 @@ import type { Backend } from '../backend.js';
 import type { RenderStats } from '../renderer.js';
 import { BitmapCache } from './bitmap-cache.js';
 import { Effort } from './effort.js';
+import { FilterStacks } from './filter-stack.js';
 import { RasterCache } from './raster-cache.js';
 import { Resources } from './resources.js';
 import { SurfaceCache } from './surface-cache.js';
@@ -14,6 +15,7 @@ export class Studio {
   readonly bitmaps: BitmapCache;
   readonly rasters: RasterCache;
   readonly surfaces: SurfaceCache;
+  readonly stacks = new FilterStacks();
   readonly effort = new Effort();
   /** Device pixels per stage pixel. */
   scale = 1;

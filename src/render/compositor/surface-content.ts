@@ -1,13 +1,23 @@
 import { affine, sameLinear } from '../../geom/affine.js';
-import { areaOf, boxContains, hasArea, intersectBoxes, moveBox, noBox, pixelBox, type Box } from '../../geom/box.js';
+import {
+  areaOf,
+  boxContains,
+  growBox,
+  hasArea,
+  intersectBoxes,
+  moveBox,
+  noBox,
+  pixelBox,
+  type Box,
+} from '../../geom/box.js';
 import { Fingerprint } from '../../geom/fingerprint.js';
-import { paintedBy, type Pass } from '../../pixels/pass.js';
 import { warnOnce } from '../../platform/warn.js';
 import { BELOW, REGROUPED, REPAINTED, RESTYLED } from '../scene-node.js';
 import type { Placement } from './carrier.js';
 import { Motion, QuadContent, SETTLED, tintItem } from './content.js';
 import { drawSurface } from './draw-surface.js';
-import { contentBounds, grownBy, passesOf, snap } from './painted-bounds.js';
+import { NO_FILTERS } from './filter-stack.js';
+import { contentBounds, snap } from './painted-bounds.js';
 import type { Resource } from './resources.js';
 import type { Surface, SurfaceHolder } from './surface-cache.js';
 import { ALWAYS_WHOLE, chooseWindow, MAX_SIDE } from './surface-window.js';
@@ -30,7 +40,7 @@ export class SurfaceContent extends QuadContent implements SurfaceHolder {
   #matrix = affine(NaN);
   #x = 0;
   #y = 0;
-  #passes: readonly Pass[] = [];
+  #stack = NO_FILTERS;
   /** The pixels covered before and after the filters. */
   #bounds = noBox();
   #extent = noBox();
@@ -48,7 +58,7 @@ export class SurfaceContent extends QuadContent implements SurfaceHolder {
       const survey = new Survey(studio.frame, polled !== null).content(view.node);
       stale = survey.look.value !== this.#look;
       this.#look = survey.look.value;
-      if (stale) this.#passes = passesOf(view.node, studio.scale);
+      if (stale) this.#stack = studio.stacks.find(view.node.filters, studio.scale);
       survey.sources.push(...(view.node.blendKernel?.sources ?? []));
       this.dependOn(survey);
     }
@@ -110,8 +120,8 @@ export class SurfaceContent extends QuadContent implements SurfaceHolder {
     const { scale } = view.layer.studio;
     this.#matrix = affine(place.a, place.b, place.c, place.d, phaseX, phaseY);
     this.#bounds = pixelBox(contentBounds(node, this.#matrix, scale));
-    this.#extent = hasArea(this.#bounds) ? grownBy(this.#passes, this.#bounds) : noBox();
-    this.#painted = hasArea(this.#bounds) ? paintedBy(this.#passes, this.#bounds) : this.#extent;
+    this.#extent = hasArea(this.#bounds) ? growBox(this.#bounds, this.#stack.growth) : noBox();
+    this.#painted = hasArea(this.#bounds) ? growBox(this.#bounds, this.#stack.paintedGrowth) : this.#extent;
     return true;
   }
 
@@ -152,34 +162,27 @@ export class SurfaceContent extends QuadContent implements SurfaceHolder {
     const { surfaces, resources, backend } = layer.studio;
     const visible = moveBox(clip.box, -this.#x, -this.#y);
     const maxSide = Math.min(MAX_SIDE, backend.maxImageSize);
-    let passes = this.#passes;
-    let part = chooseWindow(this.#extent, visible, passes, maxSide);
+    let stack = this.#stack;
+    let part = chooseWindow(this.#extent, visible, stack.passes, maxSide);
     if (!part) {
       warnOnce('an object is drawn without its filters, which need more pixels than a surface may have.');
-      passes = [];
-      part = chooseWindow(this.#extent, visible, passes, backend.maxImageSize);
+      stack = NO_FILTERS;
+      part = chooseWindow(this.#extent, visible, stack.passes, backend.maxImageSize);
       if (!part) return;
     }
     const matrix = this.#matrix;
     const { window, valid } = part;
-    const key = new Fingerprint()
-      .int(layer.direct && areaOf(window) > ALWAYS_WHOLE ? 1 : 0)
-      .numbers([this.#look, passes.length, matrix.a, matrix.b, matrix.c, matrix.d, matrix.tx, matrix.ty])
-      .numbers([
-        window.left,
-        window.top,
-        window.right,
-        window.bottom,
-        valid.left,
-        valid.top,
-        valid.right,
-        valid.bottom,
-      ]).value;
+    const print = new Fingerprint().number(this.#look).int(stack.passes.length);
+    print.int(layer.direct && areaOf(window) > ALWAYS_WHOLE ? 1 : 0);
+    print.number(matrix.a).number(matrix.b).number(matrix.c).number(matrix.d).number(matrix.tx).number(matrix.ty);
+    print.number(window.left).number(window.top).number(window.right).number(window.bottom);
+    if (valid !== window) print.number(valid.left).number(valid.top).number(valid.right).number(valid.bottom);
+    const key = print.value;
 
     let surface = surfaces.find(key);
     if (!surface || (surface.draft && !mayDraft)) {
       if (withinBudget && !surfaces.makeRoom(4 * areaOf(window))) return this.#setOverBudget(true);
-      const request = { node, matrix, bounds: this.#bounds, part, passes, mayDraft };
+      const request = { node, matrix, bounds: this.#bounds, part, stack, mayDraft };
       surface = surfaces.add(key, drawSurface(layer, request));
     }
     this.hold(surface);

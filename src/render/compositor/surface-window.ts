@@ -29,6 +29,10 @@ function exactReach(pass: Pass): number {
   return pass.kind === 'displace' && pass.mode === 'wrap' ? Infinity : passReach(pass);
 }
 
+function fits(b: Readonly<Box>, maxSide: number): boolean {
+  return widthOf(b) <= maxSide && heightOf(b) <= maxSide && areaOf(b) <= MAX_PIXELS;
+}
+
 /**
  * Chooses how much of an object to draw: all of `extent` if that is reasonable, else what is `visible` plus the margin
  * that the passes read. Null if even that is too large.
@@ -39,9 +43,7 @@ export function chooseWindow(
   passes: readonly Pass[],
   maxSide: number,
 ): SurfaceWindow | null {
-  const fits = (b: Readonly<Box>): boolean =>
-    widthOf(b) <= maxSide && heightOf(b) <= maxSide && areaOf(b) <= MAX_PIXELS;
-  if (fits(extent) && areaOf(extent) <= Math.max(ALWAYS_WHOLE, 2 * areaOf(visible))) {
+  if (fits(extent, maxSide) && areaOf(extent) <= Math.max(ALWAYS_WHOLE, 2 * areaOf(visible))) {
     return { window: extent, valid: extent };
   }
   for (const [slack, reachOf] of [
@@ -51,7 +53,7 @@ export function chooseWindow(
     const valid = intersectBoxes(padBox(visible, slack), extent);
     const reach = passes.reduce((sum, pass) => sum + reachOf(pass), 0);
     const window = intersectBoxes(padBox(valid, reach), extent);
-    if (fits(window)) return { window, valid: boxContains(window, extent) ? extent : valid };
+    if (fits(window, maxSide)) return { window, valid: boxContains(window, extent) ? extent : valid };
   }
   return null;
 }

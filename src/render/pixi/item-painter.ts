@@ -67,7 +67,8 @@ export class ItemPainter {
   }
 
   #unitsFor(textures: readonly unknown[]): number {
-    return this.#device.software ? textures.length : IMAGE_NAMES.length;
+    if (this.#device.software || textures.length === 0) return textures.length;
+    return textures.length <= 2 ? 2 : IMAGE_NAMES.length;
   }
 
   #link(variant: number, features: Parameters<typeof itemFragment>[0]): Program {

@@ -34,7 +34,10 @@ function layOut(jobs: Job[], side: number): [Job[], Box] {
   const width = Math.min(side, powerOfTwoFrom(Math.max(widest, Math.sqrt(pixels))));
   let [x, y, bottom, count] = [0, 0, 0, 0];
   for (const job of jobs) {
-    if (x + job.target.width > width) [x, y] = [0, bottom];
+    if (x + job.target.width > width) {
+      x = 0;
+      y = bottom;
+    }
     if (y + job.target.height > side) break;
     job.x = x;
     job.y = y;
@@ -59,16 +62,52 @@ function moveToCell(item: Item, { window, x, y }: Job): Item {
   return item;
 }
 
-/** `sheet` gives three textures, of which the first holds the flattened jobs. They take turns as the source. */
-function planJob({ steps, target, x, y }: Job, sheet: (index: number) => Region): PassDraw[] {
-  const { width, height, release } = target;
-  const cells: Region[] = [];
-  const cell = (index: number): Region =>
-    (cells[index % 3] ??= { texture: sheet(index % 3).texture, x, y, width, height, release });
-  if (steps.length === 0) return [planCopy(cell(0), target, { input: frameOf(target), output: frameOf(target) })];
-  return steps.flatMap(({ pass, area }, i) =>
-    planPass(pass as PlainPass, area, cell(i), i === steps.length - 1 ? target : cell(i + 1), (n) => cell(i + 2 - n)),
+/** A stand-in for a job's cell on one of the three sheets, or with the index 3 for its target. */
+interface Slot extends Region {
+  readonly index: number;
+}
+
+const plans = /* @__PURE__ */ new WeakMap<readonly PassStep[], readonly PassDraw[]>();
+
+/** A job's draws, between slots. The first sheet holds the flattened jobs, and the three take turns as the source. */
+function planOf({ steps, target }: Job): readonly PassDraw[] {
+  // Steps are shared only by images of one size, unless there are none.
+  let plan = steps.length > 0 ? plans.get(steps) : undefined;
+  if (plan) return plan;
+  const slot = (index: number): Slot => ({ ...target, index });
+  const cell = (index: number): Slot => slot(index % 3);
+  if (steps.length === 0) return [planCopy(cell(0), slot(3), { input: frameOf(target), output: frameOf(target) })];
+  plan = steps.flatMap(({ pass, area }, i) =>
+    planPass(pass as PlainPass, area, cell(i), i === steps.length - 1 ? slot(3) : cell(i + 1), (n) => cell(i + 2 - n)),
   );
+  plans.set(steps, plan);
+  return plan;
+}
+
+/** Adds a job's draws to `stages`, each to the stage of its number. */
+function addDraws(job: Job, sheet: (index: number) => Region, stages: PassDraw[][]): void {
+  const { x, y, target } = job;
+  const { width, height, release } = target;
+  const regions: (Region | null)[] = [null, null, null, target];
+  const regionOf = (slot: Region): Region => {
+    const { index } = slot as Slot;
+    return (regions[index] ??= { texture: sheet(index).texture, x, y, width, height, release });
+  };
+  const plan = planOf(job);
+  for (let i = 0; i < plan.length; i++) {
+    const { body, source, input, target, output, partial, terms, blurred, ramp } = plan[i];
+    (stages[i] ??= []).push({
+      body,
+      source: regionOf(source),
+      input,
+      target: regionOf(target),
+      output,
+      partial,
+      terms,
+      blurred: blurred && regionOf(blurred),
+      ramp,
+    });
+  }
 }
 
 /**
@@ -150,7 +189,7 @@ export class SurfaceQueue {
     const sheets = [this.#flatten(list, whole)];
     const sheet = (index: number): Region => (sheets[index] ??= this.#device.pool.borrow(whole.right, whole.bottom));
     const stages: PassDraw[][] = [];
-    for (const job of jobs) planJob(job, sheet).forEach((draw, i) => (stages[i] ??= []).push(draw));
+    for (const job of jobs) addDraws(job, sheet, stages);
     for (const draws of stages) this.#drawer.drawAll(draws);
     sheets.forEach((region) => region.release());
   }

@@ -93,5 +93,8 @@ export class MeshFigure extends Figure {
 
 /** `figures` if there are `count` of them, and otherwise a new list that keeps as many as it can. */
 export function figuresFor(figures: readonly MeshFigure[], count: number): readonly MeshFigure[] {
-  return figures.length === count ? figures : Array.from({ length: count }, (_, i) => figures[i] ?? new MeshFigure());
+  if (figures.length === count) return figures;
+  const list: MeshFigure[] = [];
+  for (let i = 0; i < count; i++) list.push(i < figures.length ? figures[i] : new MeshFigure());
+  return list;
 }

@@ -47,8 +47,9 @@ export class PassDrawer {
   drawAll(draws: readonly PassDraw[]): void {
     const calls: PassDraw[][] = [];
     for (const draw of draws) {
-      const call = calls.findLast((others) => goTogether(others[0], draw));
-      if (call && call.length < MOST_RAMPS) call.push(draw);
+      let last = calls.length - 1;
+      while (last >= 0 && !goTogether(calls[last][0], draw)) last--;
+      if (last >= 0 && calls[last].length < MOST_RAMPS) calls[last].push(draw);
       else calls.push([draw]);
     }
     for (const call of calls) this.#draw(call);

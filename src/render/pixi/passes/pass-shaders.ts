@@ -34,6 +34,9 @@ uniform ivec4 ${boxName};${reader(name, `${name}At`, boxName)}`;
 }
 
 export function passFragment(body: string): string {
+  // Software WebGL would interpolate even those that the body never reads.
+  const readField = (name: string, i: number): string =>
+    i < 3 ? `v${name} = ivec4(raw${name} + .5);` : body.includes(`v${name}`) ? `v${name} = steady(raw${name});` : '';
   return `${varyings('in')}
 ivec4 vOutput, vSourceBox, vAt;
 vec4 vTerms0, vTerms1, vTerms2, vTerms3, vTerms4;
@@ -41,7 +44,7 @@ out vec4 result;
 float inside(ivec2 p, ivec4 box) { return float(all(greaterThanEqual(p, box.xy)) && all(lessThan(p, box.zw))); }
 ${body}
 void main() {
-  ${FIELDS.map((name, i) => `v${name} = ${i < 3 ? `ivec4(raw${name} + .5)` : `steady(raw${name})`};`).join(' ')}
+  ${FIELDS.map(readField).join('')}
   ivec2 p = ivec2(gl_FragCoord.xy) - vAt.xy;
   result = inside(p, vOutput) > 0. ? filtered(p) : vec4(0);
 }`;
