@@ -1,4 +1,4 @@
-const FUNCTIONS_SHOWN = 24;
+const FUNCTIONS_SHOWN = 14;
 
 /** Runs `work` under Chromium's sampling profiler, and prints the functions with the most time of their own. */
 export async function printProfile(page, title, work) {

@@ -28,6 +28,8 @@ export interface DirectDrawing {
   readonly retains: boolean;
   /** Whether a small filtered object in motion is better drawn this way than from rasters. */
   readonly suitsSmallSurfaces: boolean;
+  /** Whether it is slower than showing a raster, and so only for large art that keeps needing new ones. */
+  readonly isLastResort: boolean;
   createContent(view: View): DirectContent;
 }
 

@@ -43,3 +43,20 @@ export function layOver(size: i32, pixels: i32, under: i32, fill: i32): void {
     under += 32;
   } while ((pixels += 32) < end);
 }
+
+/** Lays packed rows of `size` bytes over rows that lie `stride` bytes apart, in place. */
+export function blit(size: i32, rows: i32, pixels: i32, under: i32, stride: i32, fill: i32): void {
+  const bytes = i16x8.splat(255);
+  const whole = i16x8.splat(256);
+  const fills = i32x4.splat(fill);
+  for (; rows > 0; rows--, pixels += size, under += stride) {
+    let at = 0;
+    for (; at + 16 <= size; at += 16) {
+      v128.store(under + at, v128.or(over(v128.load(pixels + at), v128.load(under + at), whole, bytes), fills));
+    }
+    for (; at < size; at += 4) {
+      const result = over(v128.load32_zero(pixels + at), v128.load32_zero(under + at), whole, bytes);
+      store<i32>(under + at, i32x4.extract_lane(result, 0) | fill);
+    }
+  }
+}

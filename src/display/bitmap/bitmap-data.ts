@@ -8,6 +8,7 @@ import type { BlendModeName } from '../../pixels/blend-mode.js';
 import { createBuffer, type PixelBuffer } from '../../pixels/buffer.js';
 import type { ByteSource, LoadOptions } from '../../pixels/codecs/load-bytes.js';
 import { applyFilterPass, filteredBox, makeOpaque } from '../../pixels/ops/apply-passes.js';
+import { Blitter } from '../../pixels/ops/blitter.js';
 import {
   blend,
   copyChannel,
@@ -59,6 +60,7 @@ export class BitmapData {
   /** The alpha bits that every pixel must have: all of them in an opaque bitmap, otherwise none. */
   readonly #fill: number;
   #locked = false;
+  #blitter: Blitter | null = null;
 
   constructor(width: number, height: number, transparent = true, fillColor = 0xffffffff) {
     const problem = sizeProblem((width = Math.trunc(width)), (height = Math.trunc(height)));
@@ -185,6 +187,7 @@ export class BitmapData {
     alphaPoint: PointLike | null = null,
     mergeAlpha = false,
   ): void {
+    if (mergeAlpha || this.#fill) this[PIXELS].buffer = (this.#blitter ??= new Blitter()).prepare(this.#buffer);
     const from = bufferOf(source);
     const area = pixelsOf(sourceRect);
     const [dx, dy] = shiftTo(area, destPoint);
@@ -194,7 +197,8 @@ export class BitmapData {
     const rows = this.#editing(transfer(this.#buffer, from, area, dx, dy));
     if (!rows.width) return;
     const mask = fade && blockFor(this.#buffer, fade, rows.landed, dx - alphaX, dy - alphaY);
-    blend(rows, mask, !!(mergeAlpha || this.#fill) && !!(mask || !source.#fill), this.#fill);
+    const over = !!(mergeAlpha || this.#fill) && !!(mask || !source.#fill);
+    if (!(over && !mask && this.#blitter!.blit(rows, this.#fill))) blend(rows, mask, over, this.#fill);
   }
 
   copyChannel(
@@ -388,7 +392,7 @@ export class BitmapData {
 
   /** Frees the pixels at once. Any later use but this is an ArgumentError. */
   dispose(): void {
-    this[PIXELS].buffer = null;
+    this[PIXELS].buffer = this.#blitter = null;
     this[PIXELS].changed();
   }
 

@@ -47,13 +47,26 @@ export function heapOver(buffer: ArrayBuffer): Heap {
  * memory is refused; the caller then does the job in TypeScript.
  */
 export function openWorkspace<Kernels>(module: WasmModule<Kernels>, size: number): Workspace<Kernels> | null {
+  return open(module, size, arenaOf);
+}
+
+/** The same over new memory that is the caller's to keep, and that never grows. */
+export function openPrivateWorkspace<Kernels>(module: WasmModule<Kernels>, size: number): Workspace<Kernels> | null {
+  return open(module, size, createArena);
+}
+
+function open<Kernels>(
+  module: WasmModule<Kernels>,
+  size: number,
+  findArena: (size: number) => Arena,
+): Workspace<Kernels> | null {
   if (!enabled || module.compiled === null || !(size <= MAX_BYTES)) return null;
   try {
     if (!module.compiled) {
       module.compiled = null;
       module.compiled = new WebAssembly.Module(Uint8Array.from(atob(module.base64), (letter) => letter.charCodeAt(0)));
     }
-    const { memory, heap, instances } = arenaOf(size);
+    const { memory, heap, instances } = findArena(size);
     let kernels = instances.get(module.compiled);
     if (!kernels) {
       kernels = new WebAssembly.Instance(module.compiled, { env: { memory } }).exports;
@@ -76,7 +89,7 @@ function arenaOf(size: number): Arena {
   return arena;
 }
 
-function createArena(): Arena {
-  const memory = new WebAssembly.Memory({ initial: 1 });
+function createArena(size = PAGE): Arena {
+  const memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE) });
   return { memory, heap: heapOver(memory.buffer), instances: new Map() };
 }

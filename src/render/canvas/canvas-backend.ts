@@ -10,7 +10,7 @@ import { CpuBackend } from '../cpu/cpu-backend.js';
 import { ItemList, type Item } from '../item.js';
 import { ALIGNED, Quad } from '../quad.js';
 import { Spares } from '../spares.js';
-import { CanvasPainter, type CanvasImage } from './canvas-painter.js';
+import { CanvasPainter, needsReadBack, type CanvasImage } from './canvas-painter.js';
 import { OutlineImage, outlineOf } from './outline-image.js';
 import { PaintedContent, PaintedFigure } from './painted-content.js';
 
@@ -25,25 +25,29 @@ export interface CanvasHelpers {
 const DIRECT: DirectDrawing = {
   retains: false,
   suitsSmallSurfaces: false,
+  isLastResort: false,
   createContent: (view) => new PaintedContent(view),
 };
 
-/** Rough nanoseconds: for a canvas to draw an image, and for each pixel drawn by it or by our own loops. */
-const COST = { call: 2500, canvasPixel: 1, alignedPixel: 1.5, resampledPixel: 6 };
+/** Rough nanoseconds: for a canvas to draw an image, to lend us its pixels, and for each pixel drawn by it or by our own loops. */
+const COST = { call: 2500, readBack: 60_000, canvasPixel: 1, alignedPixel: 1.5, resampledPixel: 6 };
 /** From this many pixels up, a surface reuses memory: touching fresh pages would cost more than drawing. */
 const LARGE_SURFACE = 512 * 512;
 /** A copy with more stale areas than this is written again whole. */
 const MOST_STALE = 512;
 
 /** Whether a canvas would draw the items sooner than our loops, which win on crowds of small images. */
-function suitsCanvas(items: readonly Item[], screenPixels: number): boolean {
+function suitsCanvas(items: readonly Item[], screenPixels: number, frame: number): boolean {
   // Our loops draw in memory, which must then be copied to the canvas.
   let saved = screenPixels * COST.canvasPixel;
   for (const item of items) {
     if (!hasArea(item)) continue;
     if (!(item instanceof Quad) || item.coverage?.image instanceof OutlineImage) return true;
     const pixelCost = item.sampling === ALIGNED ? COST.alignedPixel : COST.resampledPixel;
-    if (item.image) saved += areaOf(item) * (pixelCost - COST.canvasPixel) - COST.call;
+    if (!item.image) continue;
+    saved += needsReadBack(item, frame)
+      ? -COST.readBack - areaOf(item) * 2 * COST.canvasPixel
+      : areaOf(item) * (pixelCost - COST.canvasPixel) - COST.call;
   }
   return saved > 0;
 }
@@ -143,7 +147,7 @@ export class CanvasBackend extends CpuBackend {
 
   override clearScreen(color: number, list: ItemList): void {
     const { width, height } = this.screen;
-    this.#onCanvas = this.direct !== null && suitsCanvas(list.items, width * height);
+    this.#onCanvas = this.direct !== null && suitsCanvas(list.items, width * height, this.#frame);
     if (!this.#onCanvas) return super.clearScreen(color, list);
     this.#context.fillStyle = `#${color.toString(16).padStart(6, '0')}`;
     this.#context.fillRect(0, 0, width, height);

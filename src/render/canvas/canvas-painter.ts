@@ -29,6 +29,14 @@ const MAX_COPY_SIDE = 8192;
 const LARGE_IMAGE = 128 * 128;
 const forward = /* @__PURE__ */ affine();
 
+/** Whether a quad is blended by our own loops, on pixels read from the canvas. */
+export function needsReadBack({ image, blend, tint, coverage }: Quad, frame: number): boolean {
+  const { width, height, madeAt } = image as CanvasImage;
+  const expressible = blend in OPERATIONS && onlyFades(tint) && (!coverage || coverage.image instanceof OutlineImage);
+  if (!expressible || Math.max(width, height) > MAX_COPY_SIDE) return true;
+  return madeAt === frame && width * height <= LARGE_IMAGE && !coverage;
+}
+
 /** Paints items on a canvas that shows `window` of their space. */
 export class CanvasPainter {
   drawCalls = 0;
@@ -98,11 +106,8 @@ export class CanvasPainter {
 
   #paintQuad(quad: Quad): void {
     const image = quad.image as CanvasImage;
-    const { blend, tint, coverage } = quad;
-    const expressible = blend in OPERATIONS && onlyFades(tint) && (!coverage || coverage.image instanceof OutlineImage);
-    if (!expressible || Math.max(image.width, image.height) > MAX_COPY_SIDE) return this.#blendPixels(quad);
+    if (needsReadBack(quad, this.frame)) return this.#blendPixels(quad);
     if (image.madeAt < this.frame) return this.#drawImage(quad, copyOf(image).canvas);
-    if (image.width * image.height <= LARGE_IMAGE && !coverage) return this.#blendPixels(quad);
     const spare = this.spares.borrow(image.width, image.height);
     writeCanvas(spare.getContext('2d')!, image);
     this.#drawImage(quad, spare);

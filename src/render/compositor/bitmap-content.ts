@@ -1,4 +1,4 @@
-import { affine, compose, copyAffine, type Affine } from '../../geom/affine.js';
+import { affine, compose, copyAffine, sameLinear, type Affine } from '../../geom/affine.js';
 import { box, frameOf, hasArea, heightOf, widthOf } from '../../geom/box.js';
 import type { BlendModeName } from '../../pixels/blend-mode.js';
 import { createBuffer, type PixelBuffer } from '../../pixels/buffer.js';
@@ -6,7 +6,7 @@ import { halvingsAcross, halvingsDown, halvingsFor, type Halvings } from '../../
 import type { BitmapArt } from '../art.js';
 import { drawQuad } from '../cpu/draw-quad.js';
 import { Quad } from '../quad.js';
-import { REPAINTED } from '../scene-node.js';
+import { MOVED, REPAINTED } from '../scene-node.js';
 import type { Placement } from './carrier.js';
 import { QuadContent, tintItem } from './content.js';
 import { snap, snapsToPixels } from './painted-bounds.js';
@@ -50,6 +50,11 @@ export class BitmapContent extends QuadContent {
     const { view, quad } = this;
     const { studio, silhouette } = view.layer;
     const art = view.node.art as BitmapArt;
+    if (changes === MOVED && quad.carried && sameLinear(view, quad)) {
+      // Most of a frame's work: a sprite that only moves needs the pixels that it has, at the zooms that it had.
+      if (art.smoothing) view.holdWithin(0, Infinity);
+      return quad.carry(view, this.#width, this.#height, art.smoothing);
+    }
     const { source, frame } = art;
     if (changes & REPAINTED) this.dependOn({ sources: [source], masks: [], live: false });
     const { buffer } = source;

@@ -100,7 +100,7 @@ export class Clipper {
 
     const soft = node.cached && mask.cached && !layer.silhouette;
     const { tint, filters, cacheAsBitmap, opaqueBackground } = mask;
-    const look = soft ? { tint, filters, cacheAsBitmap, opaqueBackground } : {};
+    const look = soft ? { tint, filters, cacheAsBitmap, opaqueBackground } : undefined;
     const shape = standIn(mask, compose(parent, placement), look);
     return this.#cover(clip, shape, !soft, mayDraft);
   }

@@ -34,7 +34,7 @@ export function standIn(node: SceneNode, matrix: Readonly<Affine>, overrides?: P
   copy.art = node.art;
   copy.children = node.children;
   copy.scrollRect = node.scrollRect;
-  return Object.assign(copy, overrides);
+  return overrides ? Object.assign(copy, overrides) : copy;
 }
 
 function backgroundQuad(white: Resource, color: number, bounds: Readonly<Box>, window: Readonly<Box>): Quad {

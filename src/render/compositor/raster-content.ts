@@ -185,7 +185,14 @@ export class RasterContent extends QuadContent {
     // The layer that paints it has no blend or colour, so art that the backend refuses outright goes to a canvas there.
     const flattened =
       blend !== 'normal' || clampsColors(this.#where.tint) || (!layered && this.#where.tint.alphaMultiplier !== 1);
-    return layers !== null && plain && flattened && (layer.direct?.retains ?? false);
+    return (
+      layers !== null &&
+      plain &&
+      flattened &&
+      layer.direct !== null &&
+      layer.direct.retains &&
+      !layer.direct.isLastResort
+    );
   }
 
   #place(raster: Raster, draft: boolean, changes: number): void {

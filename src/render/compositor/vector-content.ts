@@ -1,7 +1,7 @@
 import { areaOf, hasArea, intersectBoxes, noBox } from '../../geom/box.js';
 import type { VectorArt } from '../art.js';
 import { REPAINTED, TINTED } from '../scene-node.js';
-import { Content, NO_ITEMS, SETTLED, type DirectContent } from './content.js';
+import { Content, Motion, NO_ITEMS, SETTLED, type DirectContent } from './content.js';
 import { RasterContent } from './raster-content.js';
 import type { Shared } from './resources.js';
 
@@ -10,6 +10,8 @@ const PATIENCE = 40;
 /** Painting more pixels than this in one go, or reading a longer list again, would be felt as a hitch. */
 const LARGEST_AT_REST = 400 * 400;
 const LONGEST_LIST = 2048;
+/** Where figures are a last resort, art up to this size is rasterised on every frame instead. */
+const LARGEST_IN_MOTION = 256 * 256;
 
 const bounds = /* @__PURE__ */ noBox();
 
@@ -21,6 +23,7 @@ export class VectorContent extends Content {
   #resting = false;
   /** What the direct content has not been told of. */
   #missed = 0;
+  readonly #motion = new Motion();
 
   update(changes: number): void {
     const { view } = this;
@@ -28,6 +31,8 @@ export class VectorContent extends Content {
     // Most containers have a drawing, and most of those are empty.
     if (layers?.length === 0) return this.#showNothing();
     if (!layers && !setType) return this.#showRaster(changes, false);
+    const { isLastResort } = view.layer.direct!;
+    if (isLastResort && !this.#outrunsRasters(changes)) return this.#showRaster(changes, false);
     if (this.#resting && !(changes & REPAINTED) && this.#mayGoOnResting()) return this.#showRaster(changes, true);
 
     const direct = (this.#direct ??= view.layer.direct!.createContent(view));
@@ -37,7 +42,7 @@ export class VectorContent extends Content {
     if (direct.refused) return this.#showRaster(changes, false);
     this.#dropRaster();
     this.items = direct.items;
-    if (direct.restsAsRaster) view.noteDraft(1, true, PATIENCE);
+    if (direct.restsAsRaster || isLastResort) view.noteDraft(1, true, PATIENCE);
   }
 
   collect(used: Shared[]): void {
@@ -48,6 +53,17 @@ export class VectorContent extends Content {
     this.#direct?.dispose();
     this.#direct = null;
     this.#dropRaster();
+  }
+
+  /** Whether it is large, and would need a new raster on this frame as it did on the last. */
+  #outrunsRasters(changes: number): boolean {
+    const { view } = this;
+    const { mayDraft, polled, studio } = view.layer;
+    if (!mayDraft || (!(changes & REPAINTED) && this.#raster?.canCarryOn())) return false;
+    if (polled && !this.#motion.note(studio.frame, changes)) return false;
+    // Its group must come back to ask again.
+    const place = view.pin();
+    return areaOf((view.node.art as VectorArt).paintedBounds(place, studio.scale, bounds)) > LARGEST_IN_MOTION;
   }
 
   /** A raster in a group would have to be visited at each of its moves. */

@@ -23,6 +23,7 @@ export class Batch {
   sampling: Sampling = ALIGNED;
   tinted = false;
   figures = false;
+  lettered = false;
   edges = false;
   lines = false;
   paints = false;
@@ -232,6 +233,7 @@ export class BatchedList {
     batch.tinted ||= !onlyFades(item.tint);
     if (!figure) return;
     batch.figures = true;
+    batch.lettered ||= figure.lettered;
     batch.edges ||= figure.mesh.hasEdges;
     batch.lines ||= figure.mesh.hasLines;
     batch.paints ||= figure.mesh.hasPaints;

@@ -54,7 +54,7 @@ export class ItemPainter {
     const { paints } = batch;
     const sampling = general ? SMOOTH : batch.sampling;
     const figures = general || batch.figures;
-    const units = this.#unitsFor(batch.textures);
+    const units = this.#unitsFor(batch);
     const tinted = general || batch.tinted || (group !== null && !onlyFades(group.tint));
     const covered = batch.coverage !== null || (group !== null && group.coverage !== null);
     const flags = +tinted + 2 * +covered + 4 * +figures + 8 * +paints;
@@ -66,9 +66,10 @@ export class ItemPainter {
     return batch.program!;
   }
 
-  #unitsFor(textures: readonly unknown[]): number {
+  #unitsFor({ textures, lettered }: Batch): number {
     if (this.#device.software || textures.length === 0) return textures.length;
-    return textures.length <= 2 ? 2 : IMAGE_NAMES.length;
+    // Text takes more sheets as it comes to rest, which is no time to link a program.
+    return textures.length <= 2 && !lettered ? 2 : IMAGE_NAMES.length;
   }
 
   #link(variant: number, features: Parameters<typeof itemFragment>[0]): Program {
@@ -126,15 +127,16 @@ export class ItemPainter {
     program: Program,
     target: Target,
     { order, places, styles }: BatchedList,
-    { textures, coverage, lines }: Batch,
+    batch: Batch,
     group: Group | null,
     first: number,
     count: number,
   ): void {
     const device = this.#device;
     const { gl } = device;
+    const { textures, coverage, lines } = batch;
     target.bind();
-    const units = this.#unitsFor(textures);
+    const units = this.#unitsFor(batch);
     for (let unit = 0; unit < units; unit++) {
       const texture = unit < textures.length ? textures[unit] : null;
       // A texture that no item reads any more may have been lent out again as this very target.

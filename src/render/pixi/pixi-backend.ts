@@ -59,6 +59,7 @@ export class PixiBackend implements Backend {
     this.direct = {
       retains: true,
       suitsSmallSurfaces: !device.software,
+      isLastResort: device.software,
       createContent: (view) =>
         (view.node.art as VectorArt).layers ? new DrawingContent(view, store) : new TextContent(view, store),
     };

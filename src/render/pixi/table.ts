@@ -6,6 +6,8 @@ import { createTexture } from './textures.js';
 const ROW_BITS = 10;
 const ROW = 1 << ROW_BITS;
 const LEAST_ROWS = 32;
+/** Under this many, memory matters less than making textures seldom. */
+const SMALL_ROWS = 128;
 /** A driver may be two frames behind. Each frame's changes go to a copy that no draw in flight is reading. */
 const COPIES = 3;
 
@@ -176,7 +178,10 @@ export class Table {
 
   #resize(rows: number): void {
     const old = this.data;
-    this.#rows = Math.min(this.#device.maxTextureSide, Math.max(LEAST_ROWS, rows, 2 * this.#rows));
+    this.#rows = Math.min(
+      this.#device.maxTextureSide,
+      Math.max(LEAST_ROWS, rows, (this.#rows < SMALL_ROWS ? 4 : 2) * this.#rows),
+    );
     this.data = new Float32Array(4 * ROW * this.#rows);
     this.data.set(old);
     this.destroy();

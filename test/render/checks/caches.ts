@@ -1,5 +1,5 @@
 import * as flash from 'clipstage';
-import { disc, expectPixel, expectSamePicture, expectThat, expectValues, group, rectangle } from './kit.js';
+import { disc, expectPixel, expectSamePicture, expectThat, expectValues, group, isOnGpu, rectangle } from './kit.js';
 
 const { Bitmap, BitmapData, BevelFilter, BlurFilter, DropShadowFilter, GlowFilter, Point, Rectangle } = flash;
 
@@ -128,8 +128,8 @@ export const caches = {
     }
     expectValues(stage.stats, { vectorRedraws: 0 });
     stage.render();
-    // In a page it was never resampled, and so has nothing to make up.
-    expectValues(stage.stats, stage.canvas ? { vectorRedraws: 0, drawCalls: 0 } : { vectorRedraws: 1 });
+    // On a GPU it was never resampled, and so has nothing to make up.
+    expectValues(stage.stats, isOnGpu(stage) ? { vectorRedraws: 0, drawCalls: 0 } : { vectorRedraws: 1 });
     stage.render();
     expectValues(stage.stats, { drawCalls: 0 });
   },

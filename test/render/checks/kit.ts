@@ -80,3 +80,9 @@ export function crop(picture, x, y, width, height) {
   part.copyPixels(picture, Object.assign(part.rect, { x, y }), { x: 0, y: 0 });
   return part;
 }
+
+const UNMASKED_RENDERER = 0x9246;
+
+/** Software WebGL keeps to rasters where it can. */
+export const isOnGpu = (stage) =>
+  stage.renderer === 'webgl' && !/swiftshader/i.test(stage.canvas.getContext('webgl2').getParameter(UNMASKED_RENDERER));

@@ -23,6 +23,7 @@ import {
   expectThat,
   expectValues,
   group,
+  isOnGpu,
   rectangle,
   screenOf,
 } from './kit.js';
@@ -32,7 +33,7 @@ const TOLERANCE = 8;
 const expectAsDrawn = (stage, picture = screenOf(stage)) =>
   expectSameOffEdges(picture, drawnAfresh(stage), TOLERANCE, (picture.width * picture.height) / 500);
 
-const onWebgl = (stage, expected) => stage.renderer === 'webgl' && expectValues(stage.stats, expected);
+const onGpu = (stage, expected) => isOnGpu(stage) && expectValues(stage.stats, expected);
 
 const POSES = [
   {},
@@ -137,7 +138,7 @@ export const motion = {
     const stage = await open();
     const [first, second] = [25, 70].map((x) => disc(stage, 0xff0000, x, 40, 15));
     stage.render();
-    onWebgl(stage, { vectorRedraws: 1, drawCalls: 1 });
+    onGpu(stage, { vectorRedraws: 1, drawCalls: 1 });
     first.graphics.beginFill(0x0000ff).drawRect(-5, -5, 10, 10);
     expectAsDrawn(stage);
     second.graphics.clear().beginFill(0x00ff00).drawCircle(0, 0, 9);
@@ -159,7 +160,7 @@ export const motion = {
     for (let t = 1; t < 9; t++) {
       Object.assign(star, { rotation: 11 * t, scaleX: 1.4 ** t, scaleY: 1.4 ** t });
       const picture = screenOf(stage);
-      onWebgl(stage, { vectorRedraws: 0, drawCalls: 1 });
+      onGpu(stage, { vectorRedraws: 0, drawCalls: 1 });
       expectAsDrawn(stage, picture);
     }
   },
@@ -183,11 +184,11 @@ export const motion = {
     for (const text of ['0', 'Score 1,250', '', 'Too long for its field', '99']) {
       field.text = text;
       expectAsDrawn(stage);
-      onWebgl(stage, { vectorRedraws: 0, drawCalls: text ? 1 : 0 });
+      onGpu(stage, { vectorRedraws: 0, drawCalls: text ? 1 : 0 });
     }
   },
 
-  async 'text that grows stays sharp, and is exact at rest'(open) {
+  async 'text that grows stays sharp, and at a reading size is exact at rest'(open) {
     const stage = await open({ width: 300, height: 200 });
     const field = label(stage, 'Boom');
     for (let t = 0; t < 12; t++) {
@@ -195,7 +196,8 @@ export const motion = {
       const [seen, exact] = [screenOf(stage), drawnAfresh(stage)].map(crispness);
       expectThat(seen > 0.75 * exact, `text nearly as crisp as ${exact} at ${field.scaleX} times, not ${seen}`);
     }
-    for (let frame = 0; frame < 10; frame++) stage.render();
+    field.scaleX = field.scaleY = 1.3;
+    for (let frame = 0; frame < 50; frame++) stage.render();
     stage.backgroundColor = 0xfffffe;
     expectSamePicture(screenOf(stage), drawnAfresh(stage), TOLERANCE);
   },

@@ -20,6 +20,8 @@ const OVERSIZE = 1.35;
 
 /** Frames at rest before it is sharpened. */
 const PATIENCE = 4;
+/** In device pixels. Scaled text that is larger gains too little from glyphs of its own, which are dear at such sizes. */
+const LARGEST_SHARPENED = 40;
 
 const bounds = /* @__PURE__ */ noBox();
 const fraction = (position: number): number => position - Math.floor(position);
@@ -37,6 +39,7 @@ function isInPhase({ zoom, phase }: Grid, { a, tx, ty }: Readonly<Affine>): bool
 export class TextContent extends FigureContent<Mesh> {
   readonly #store: TextStore;
   #grid: Grid | null = null;
+  #leastSize = 0;
 
   constructor(view: View, store: TextStore) {
     super(view);
@@ -63,8 +66,10 @@ export class TextContent extends FigureContent<Mesh> {
     const upright = isUpright(matrix);
     const held = this.#grid;
     const inRange = held !== null && stretch >= smallestFor(held) && stretch <= largestFor(held);
-    const atRest = !mayDraft || (changes & SETTLED && this.#isSeen(art, matrix));
-    if (upright && (atRest || (!inRange && Math.abs(stretch - studio.scale) < 1e-9))) {
+    const natural = Math.abs(stretch - studio.scale) < 1e-9;
+    const worthSharpening = natural || this.#leastSize * stretch <= LARGEST_SHARPENED;
+    const atRest = !mayDraft || (changes & SETTLED && worthSharpening && this.#isSeen(art, matrix));
+    if (upright && (atRest || (!inRange && natural))) {
       if (!held || !isInPhase(held, matrix)) this.#set(art, matrix, matrix.a, true);
     } else if (!held || (!inRange && studio.effort.hasTime)) {
       this.#set(art, matrix, OVERSIZE * STEP ** Math.ceil(RUNGS * Math.log2(stretch) - 1e-3), false);
@@ -98,6 +103,7 @@ export class TextContent extends FigureContent<Mesh> {
     this.#grid = this.refused ? null : grid;
     if (this.refused) return;
 
+    this.#leastSize = setter.leastSize;
     mesh.hasEdges = setter.hasRectangles;
     this.items = figuresFor(this.items, runs.length);
     runs.forEach(({ first, sheet }, i) => {

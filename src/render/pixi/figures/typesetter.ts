@@ -30,6 +30,8 @@ export class Typesetter implements TypeSink {
   /** Where the cells of each sheet begin. The first run may have none. */
   runs: { first: number; sheet: Resource | null }[] = [];
   hasRectangles = false;
+  /** The size of the smallest face. */
+  leastSize = Infinity;
   /** Set if a glyph was too large. */
   failed = false;
   readonly #atlas: GlyphAtlas;
@@ -46,6 +48,7 @@ export class Typesetter implements TypeSink {
     this.#studio = studio;
     this.#grid = grid;
     this.cells.count = 0;
+    this.leastSize = Infinity;
     this.runs = [{ first: 0, sheet: null }];
     this.hasRectangles = this.failed = false;
     return this;
@@ -78,6 +81,7 @@ export class Typesetter implements TypeSink {
   text(text: string, face: Typeface, x: number, y: number, width: number, color: number): void {
     const light = isLight(color);
     const { zoom } = this.#grid;
+    this.leastSize = Math.min(this.leastSize, face.size);
     let set = this.#set;
     if (set?.face !== face || set.zoom !== zoom || set.light !== light)
       set = this.#set = this.#atlas.setFor(face, zoom, light);
