@@ -27,8 +27,10 @@ const known = /* @__PURE__ */ new WeakMap<VectorArt, Stamps>();
 let inPage: boolean | undefined;
 
 /** In a page a stamp lands on quarters of a pixel, as Flash's edges did. In Node, stored pictures need the exact place. */
-const placeOf = (position: number): number =>
-  (inPage ??= !nodeCanvas()) ? Math.round(4 * position) / 4 : phaseOf(position);
+function placeOf(position: number): number {
+  inPage ??= !nodeCanvas();
+  return inPage ? Math.round(4 * position) / 4 : phaseOf(position);
+}
 
 function stampOf(art: VectorArt, linear: Readonly<Affine>, phaseX: number, phaseY: number): Stamp | null {
   const { key } = art;
