@@ -31,13 +31,13 @@ test('a small drawing is stamped as it is drawn inside a container, and follows 
   const holder = new Sprite();
   const shape = holder.addChild(new Shape());
   const [stamped, drawn] = [0, 1].map(() => new BitmapData(60, 60, true, 0x40ff0000));
-  for (let i = 0; i < 40; i++) {
-    if (i % 10 === 0)
+  for (let i = 0; i < 260; i++) {
+    if (i % 65 === 0)
       shape.graphics
-        .lineStyle(2, 0x3000 * i)
+        .lineStyle(2, 0x300 * i)
         .beginFill(0x0000ff, 0.5)
-        .drawCircle(i / 5, 0, 6);
-    const matrix = new Matrix(1 + Math.floor(i / 15), 0, 0, 1, ((i * 13.25) % 70) - 5, ((i * 7.1) % 70) - 5);
+        .drawCircle(i / 50, 0, 6);
+    const matrix = new Matrix(1 + Math.floor(i / 100), 0, 0, 1, ((i * 13.25) % 70) - 5, ((i * 7.1) % 70) - 5);
     const clip = i % 3 ? null : new Rectangle(10, 10, 30, 30);
     stamped.draw(shape, matrix, null, null, clip);
     drawn.draw(holder, matrix, null, null, clip);

@@ -44,18 +44,34 @@ export function layOver(size: i32, pixels: i32, under: i32, fill: i32): void {
   } while ((pixels += 32) < end);
 }
 
+/** channel · weight / 255 in each 16-bit lane, rounded, in its upper byte. */
+// @inline
+function scaledUp(channels: v128, weights: v128): v128 {
+  const product = i16x8.add(i16x8.mul(channels, weights), i16x8.splat(128));
+  return i16x8.add(product, i16x8.shr_u(product, 8));
+}
+
+/** As `over`, but with `rounded` as the renderer blends. */
+// @inline
+function overEitherWay(above: v128, below: v128, rounded: i32, bytes: v128): v128 {
+  if (!rounded) return over(above, below, i16x8.splat(256), bytes);
+  const weights = i16x8.sub(bytes, alphaPairs(above));
+  const odd = v128.andnot(scaledUp(i16x8.shr_u(below, 8), weights), bytes);
+  return i8x16.add_sat_u(above, v128.or(odd, i16x8.shr_u(scaledUp(v128.and(below, bytes), weights), 8)));
+}
+
 /** Lays packed rows of `size` bytes over rows that lie `stride` bytes apart, in place. */
-export function blit(size: i32, rows: i32, pixels: i32, under: i32, stride: i32, fill: i32): void {
+export function blit(size: i32, rows: i32, pixels: i32, under: i32, stride: i32, fill: i32, rounded: i32): void {
   const bytes = i16x8.splat(255);
-  const whole = i16x8.splat(256);
   const fills = i32x4.splat(fill);
   for (; rows > 0; rows--, pixels += size, under += stride) {
     let at = 0;
     for (; at + 16 <= size; at += 16) {
-      v128.store(under + at, v128.or(over(v128.load(pixels + at), v128.load(under + at), whole, bytes), fills));
+      const result = overEitherWay(v128.load(pixels + at), v128.load(under + at), rounded, bytes);
+      v128.store(under + at, v128.or(result, fills));
     }
     for (; at < size; at += 4) {
-      const result = over(v128.load32_zero(pixels + at), v128.load32_zero(under + at), whole, bytes);
+      const result = overEitherWay(v128.load32_zero(pixels + at), v128.load32_zero(under + at), rounded, bytes);
       store<i32>(under + at, i32x4.extract_lane(result, 0) | fill);
     }
   }

@@ -187,7 +187,7 @@ export class BitmapData {
     alphaPoint: PointLike | null = null,
     mergeAlpha = false,
   ): void {
-    if (mergeAlpha || this.#fill) this[PIXELS].buffer = (this.#blitter ??= new Blitter()).prepare(this.#buffer);
+    const blitter = mergeAlpha || this.#fill ? this.#prepareToBlit() : null;
     const from = bufferOf(source);
     const area = pixelsOf(sourceRect);
     const [dx, dy] = shiftTo(area, destPoint);
@@ -197,8 +197,8 @@ export class BitmapData {
     const rows = this.#editing(transfer(this.#buffer, from, area, dx, dy));
     if (!rows.width) return;
     const mask = fade && blockFor(this.#buffer, fade, rows.landed, dx - alphaX, dy - alphaY);
-    const over = !!(mergeAlpha || this.#fill) && !!(mask || !source.#fill);
-    if (!(over && !mask && this.#blitter!.blit(rows, this.#fill))) blend(rows, mask, over, this.#fill);
+    const over = !!blitter && !!(mask || !source.#fill);
+    if (!(over && !mask && blitter.blit(rows, this.#fill))) blend(rows, mask, over, this.#fill);
   }
 
   copyChannel(
@@ -239,15 +239,9 @@ export class BitmapData {
     clipRect: RectangleLike | null = null,
     smoothing = false,
   ): void {
-    const drawn = drawInto(
-      this.#buffer,
-      source,
-      matrix,
-      colorTransform,
-      blendMode,
-      clipRect && pixelsOf(clipRect),
-      smoothing,
-    );
+    const blitter = this.#prepareToBlit();
+    const clip = clipRect && pixelsOf(clipRect);
+    const drawn = drawInto(this.#buffer, source, matrix, colorTransform, blendMode, clip, smoothing, blitter);
     if (!hasArea(drawn)) return;
     if (this.#fill && blendMode && blendMode !== 'normal') makeOpaque(this.#buffer, drawn);
     this.#edit(drawn);
@@ -405,6 +399,13 @@ export class BitmapData {
     this[PIXELS].noteEdit(area);
     if (!this.#locked) this[PIXELS].announce();
     return this.#buffer;
+  }
+
+  /** It may move the pixels, so call it before reading `#buffer`. */
+  #prepareToBlit(): Blitter {
+    const blitter = (this.#blitter ??= new Blitter());
+    this[PIXELS].buffer = blitter.prepare(this.#buffer);
+    return blitter;
   }
 
   #editing(rows: Transfer): Transfer {

@@ -4,6 +4,7 @@ import type { Tint } from '../../geom/tint.js';
 import { BLEND_MODES, type BlendModeName } from '../../pixels/blend-mode.js';
 import type { PixelBuffer } from '../../pixels/buffer.js';
 import { readPicture } from '../../pixels/codecs/read-picture.js';
+import type { Blitter } from '../../pixels/ops/blitter.js';
 import { PIXELS, PixelSource, type HasPixels } from '../../pixels/source.js';
 import { ArgumentError, describeValue, oneOf } from '../../platform/errors.js';
 import { drawNode } from '../../render/cpu/draw-node.js';
@@ -49,6 +50,7 @@ export function drawInto(
   mode: BlendModeName | null,
   clip: Box | null,
   smoothing: boolean,
+  blitter: Blitter,
 ): Box {
   const blendMode = oneOf('The blend mode of draw', mode ?? 'normal', BLEND_MODES);
   const node = nodeFor(source, smoothing);
@@ -61,5 +63,6 @@ export function drawInto(
     blendMode,
     clip,
     smoothing,
+    blitter,
   });
 }

@@ -35,12 +35,12 @@ export class Blitter {
     return { width, height, data };
   }
 
-  /** False, with nothing done, unless the target has moved and the sprite is small. */
-  blit({ from, to, width, height }: Transfer, fill: number): boolean {
+  /** False, with nothing done, unless the target has moved and the sprite is small. `draw` is `rounded`, and `copyPixels` not. */
+  blit({ from, to, width, height }: Transfer, fill: number, rounded = false): boolean {
     const memory = this.#memory;
     if (!memory || to.data.buffer !== memory.buffer || width * height > LARGEST_SPRITE) return false;
     copyRows({ from, to: { data: memory, start: 0, stride: width }, width, height });
-    this.#kernels!.blit(4 * width, height, 0, 4 * (LARGEST_SPRITE + to.start), 4 * to.stride, fill);
+    this.#kernels!.blit(4 * width, height, 0, 4 * (LARGEST_SPRITE + to.start), 4 * to.stride, fill, +rounded);
     return true;
   }
 }

@@ -3,6 +3,7 @@ import { frameOf, hasArea, includeBox, intersectBoxes, noBox, type Box } from '.
 import type { Tint } from '../../geom/tint.js';
 import type { BlendModeName } from '../../pixels/blend-mode.js';
 import type { PixelBuffer } from '../../pixels/buffer.js';
+import type { Blitter } from '../../pixels/ops/blitter.js';
 import { ArgumentError } from '../../platform/errors.js';
 import { standIn } from '../compositor/draw-surface.js';
 import { Layer } from '../compositor/layer.js';
@@ -18,6 +19,8 @@ export interface DrawNodeOptions {
   /** Whole pixels of the target. */
   readonly clip: Readonly<Box> | null;
   readonly smoothing: boolean;
+  /** The target's own, if it has one. */
+  readonly blitter?: Blitter;
 }
 
 function refuseMaskLoop(node: SceneNode): void {
@@ -41,7 +44,7 @@ export function drawNode(target: PixelBuffer, node: SceneNode, options: DrawNode
   const window = frameOf(target);
   const box = options.clip ? intersectBoxes(options.clip, window) : window;
   if (!hasArea(box)) return noBox();
-  const stamped = !tint && blendMode === 'normal' && stamp(target, node, matrix, box);
+  const stamped = !tint && blendMode === 'normal' && stamp(target, node, matrix, box, options.blitter);
   if (stamped) return stamped;
   refuseMaskLoop(node);
 

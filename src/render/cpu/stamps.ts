@@ -1,8 +1,9 @@
 import { affine, sameLinear, type Affine } from '../../geom/affine.js';
-import { box, type Box } from '../../geom/box.js';
+import { moveBox, type Box } from '../../geom/box.js';
 import { blendRow } from '../../pixels/blend.js';
 import type { PixelBuffer } from '../../pixels/buffer.js';
-import { intsOf } from '../../pixels/ops/region.js';
+import type { Blitter } from '../../pixels/ops/blitter.js';
+import { transfer } from '../../pixels/ops/region.js';
 import { nodeCanvas } from '../../platform/node.js';
 import type { VectorArt } from '../art.js';
 import { rasterize } from '../compositor/rasterize.js';
@@ -12,7 +13,7 @@ import type { SceneNode } from '../scene-node.js';
 /** The pixels of a drawing at one place between pixels, and where they lie from the whole pixel before that. */
 interface Stamp {
   readonly extent: Readonly<Box>;
-  readonly pixels: Int32Array;
+  readonly pixels: PixelBuffer;
 }
 
 interface Stamps {
@@ -49,7 +50,7 @@ function stampOf(art: VectorArt, linear: Readonly<Affine>, phaseX: number, phase
     matrix.tx -= extent.left;
     matrix.ty -= extent.top;
     const options = { matrix, width, height, scale: 1, alphaMultiplier: 1, alphaOffset: 0, silhouette: false };
-    stamp = { extent, pixels: intsOf(rasterize(art, options)) };
+    stamp = { extent, pixels: rasterize(art, options) };
   }
   stamps.byPhase.set(phase, stamp);
   return stamp;
@@ -59,7 +60,13 @@ function stampOf(art: VectorArt, linear: Readonly<Affine>, phaseX: number, phase
  * The short way to draw a small, bare drawing, which a brush does hundreds of times a frame. Returns the pixels drawn
  * on; null, with nothing drawn, for any other node.
  */
-export function stamp(target: PixelBuffer, node: SceneNode, matrix: Readonly<Affine>, clip: Readonly<Box>): Box | null {
+export function stamp(
+  target: PixelBuffer,
+  node: SceneNode,
+  matrix: Readonly<Affine>,
+  clip: Readonly<Box>,
+  blitter: Blitter | undefined,
+): Box | null {
   const { art } = node;
   const bare =
     node.children.length === 0 && !node.cached && !node.mask && !node.scrollRect && node.opaqueBackground === null;
@@ -70,13 +77,12 @@ export function stamp(target: PixelBuffer, node: SceneNode, matrix: Readonly<Aff
   if (!found) return null;
 
   const { extent, pixels } = found;
-  const left = Math.max(clip.left, x + extent.left);
-  const right = Math.min(clip.right, x + extent.right);
-  const drawn = box(left, Math.max(clip.top, y + extent.top), right, Math.min(clip.bottom, y + extent.bottom));
-  const [out, blend] = [intsOf(target), blendRow('normal')];
-  for (let row = drawn.top; row < drawn.bottom && left < right; row++) {
-    const from = (row - y - extent.top) * (extent.right - extent.left) + left - x - extent.left;
-    blend(out, row * target.width + left, pixels, from, right - left);
-  }
-  return drawn;
+  const [dx, dy] = [x + extent.left, y + extent.top];
+  const rows = transfer(target, pixels, moveBox(clip, -dx, -dy), dx, dy);
+  if (rows.width === 0 || blitter?.blit(rows, 0, true)) return rows.landed;
+  const { from, to, width, height } = rows;
+  const blend = blendRow('normal');
+  for (let row = 0; row < height; row++)
+    blend(to.data, to.start + row * to.stride, from.data, from.start + row * from.stride, width);
+  return rows.landed;
 }
