@@ -100,6 +100,15 @@ export class ItemList {
     return this.reordered || this.changedCount > 0;
   }
 
+  get isEmpty(): boolean {
+    const { items } = this;
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
+      if (!(item instanceof Group && item.list.isEmpty)) return false;
+    }
+    return true;
+  }
+
   noteChange(item: Item): void {
     if (this.kept) this.changed[this.changedCount++] = item;
   }

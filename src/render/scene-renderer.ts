@@ -146,7 +146,8 @@ export class SceneRenderer implements Renderer {
     if (borrowers?.size) drawOverBudget(layer);
     else backend.drawOnScreen(list);
     layer.markDrawn();
-    const empty = list.items.length === 0;
+    const empty = list.isEmpty;
+    if (empty) layer.releaseLists();
     resources.endFrame(empty);
     backend.endFrame(empty);
     this.#mustDraw = false;

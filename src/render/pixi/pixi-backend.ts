@@ -160,12 +160,11 @@ export class PixiBackend implements Backend {
     // Now, because a phone's GPU pays for leaving the screen and coming back.
     this.#queue.flush();
     this.#screen.begin(color, batchList(this.#device, list));
-    if (list.items.length === 0) list.release();
   }
 
   drawOnScreen(list: ItemList): void {
     this.#queue.flush();
-    if (list.items.length > 0) this.#lists.draw(this.#screen, list);
+    this.#lists.draw(this.#screen, list);
   }
 
   endFrame(empty: boolean): void {

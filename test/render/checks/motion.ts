@@ -252,6 +252,15 @@ export const motion = {
     }
   },
 
+  async 'a crowd that leaves takes its memory with it'(open) {
+    const stage = await open();
+    const world = crowded(group(stage));
+    stage.render();
+    world.removeChildren();
+    stage.render();
+    expectValues(stage.stats, { textureBytes: 0 });
+  },
+
   async 'a crowd past the budget is the same'(open) {
     const stage = await open({ width: 160, height: 120 });
     const { world } = village(stage);
