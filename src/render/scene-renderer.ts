@@ -147,7 +147,10 @@ export class SceneRenderer implements Renderer {
     else backend.drawOnScreen(list);
     layer.markDrawn();
     const empty = list.isEmpty;
-    if (empty) layer.releaseLists();
+    if (empty) {
+      layer.releaseLists();
+      this.#studio.stacks.clear();
+    }
     resources.endFrame(empty);
     backend.endFrame(empty);
     this.#mustDraw = false;

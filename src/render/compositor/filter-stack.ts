@@ -54,6 +54,10 @@ export const NO_FILTERS = /* @__PURE__ */ new FilterStack([]);
 export class FilterStacks {
   readonly #known = new Map<number, FilterStack>();
 
+  clear(): void {
+    this.#known.clear();
+  }
+
   find(filters: readonly FilterRecipe[], scale: number): FilterStack {
     if (filters.length === 0) return NO_FILTERS;
     const key = filters.reduce((print, filter) => print.number(filter.key), new Fingerprint().number(scale)).value;
