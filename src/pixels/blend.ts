@@ -10,7 +10,8 @@ export function scalePixel(pixel: number, factor: number): number {
   return (((even + ((even >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff) | ((odd + ((odd >>> 8) & 0xff00ff)) & 0xff00ff00);
 }
 
-const clampSums = (sums: number): number => (sums | (((sums >>> 8) & 0x10001) * 255)) & 0xff00ff;
+/** Stops at 255 each of two sums that lie 16 bits apart. */
+export const clampSums = (sums: number): number => (sums | (((sums >>> 8) & 0x10001) * 255)) & 0xff00ff;
 
 /** `scalePixel` is written out here, because a browser boxes any pixel of 32 bits that passes through a call. */
 const normal: BlendRow = (target, to, source, from, count) => {

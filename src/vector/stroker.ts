@@ -16,7 +16,7 @@ export function cutMiterReach(cosine: number, limit: number): number {
   return (limit - Math.sqrt(Math.max(0, 1 + cosine) / 2)) / Math.sqrt((1 - cosine) / 2);
 }
 
-export const passesMiterLimit = (cosine: number, limit: number): boolean => (1 + cosine) * limit * limit < 2;
+const passesMiterLimit = (cosine: number, limit: number): boolean => (1 + cosine) * limit * limit < 2;
 
 /** Cuts lines into bands and wedges, with their caps and joints. */
 export class Stroker implements PathSink {

@@ -1,3 +1,4 @@
+import { clampSums } from '../blend.js';
 import { premultiply, swapRedBlue, unmultiply } from '../buffer.js';
 import type { Block, Transfer } from './region.js';
 
@@ -9,10 +10,6 @@ function scale(pixel: number, weight: number): number {
     ((Math.imul(pixel & 0xff00ff, weight) >>> 8) & 0xff00ff) |
     (Math.imul((pixel >>> 8) & 0xff00ff, weight) & 0xff00ff00)
   );
-}
-
-function clampSums(sums: number): number {
-  return (sums | (((sums >>> 8) & 0x10001) * 255)) & 0xff00ff;
 }
 
 /**
