@@ -1,5 +1,4 @@
 import { Event } from '../../events/event.js';
-import { callHandler } from '../../events/guard.js';
 import { Roster } from '../../events/roster.js';
 import { inputOf, type InputState, type KeyListener, type MouseListener } from '../../input/input-state.js';
 import type { Renderer, Viewport } from '../../render/renderer.js';
@@ -9,11 +8,12 @@ import { claimClock } from '../../time/current-clock.js';
 import { settleChildLists } from '../child-list.js';
 import type { DisplayNode } from '../display-node.js';
 import type { Drag } from '../dragging.js';
-import { broadcast, runEnterFrameHandler } from '../frame-events.js';
+import { broadcast } from '../frame-events.js';
 import type { StageLink } from '../stage-link.js';
 import type { Playhead } from '../timeline/playhead.js';
 import { send, setStage } from '../tree.js';
 import { Focus } from './focus.js';
+import { runFrame } from './frame.js';
 import { Keys } from './keys.js';
 import { layOut, type Layout, type Room, type StageShape } from './layout.js';
 import { checkColor, checkRange, checkSize, type StageOptions } from './options.js';
@@ -38,9 +38,6 @@ export interface StageHost {
   report(error: unknown): void;
   destroy(): void;
 }
-
-const advancePlayhead = (playhead: Playhead): void => callHandler(playhead.advance, playhead);
-const runFrameScripts = (playhead: Playhead): void => callHandler(playhead.runScripts, playhead);
 
 /** The works behind a `Stage`: its frame, its layout, its errors and its input devices. */
 export class StageCore implements StageLink {
@@ -86,7 +83,7 @@ export class StageCore implements StageLink {
     this.node = stage[NODE];
     this.clock = claimClock();
     this.clock.frameRate = frameRate;
-    this.clock.onFrame = () => this.#frame();
+    this.clock.onFrame = () => runFrame(this);
     this.clock.report = (error) => this.report(error);
     this.input = inputOf(this.clock);
     setStage(this.node, this);
@@ -206,16 +203,5 @@ export class StageCore implements StageLink {
       // The renderer is missing if making it is what failed.
       (this.renderer as Renderer | undefined)?.destroy();
     }
-  }
-
-  #frame(): void {
-    const { clock, playheads } = this;
-    playheads.forEach(advancePlayhead);
-    broadcast(clock, Event.ENTER_FRAME);
-    this.frameHandlers.forEach(runEnterFrameHandler);
-    broadcast(clock, Event.FRAME_CONSTRUCTED);
-    playheads.forEach(runFrameScripts);
-    broadcast(clock, Event.EXIT_FRAME);
-    if (!this.destroyed) this.pointer.refresh();
   }
 }
