@@ -14,3 +14,11 @@ export interface TextInput {
   /** Handles an editing key, such as Backspace or an arrow, and returns whether it was one. */
   pressKey(event: KeyboardEvent): boolean;
 }
+
+/** The key under which a text field says whether the mouse is on one of its links. */
+export const OVER_LINK: unique symbol = Symbol('overLink');
+
+/** Whether `object` is a text field with a link under the mouse, where the cursor should be a hand. */
+export function isOverLink(object: object): boolean {
+  return (object as { readonly [OVER_LINK]?: boolean })[OVER_LINK] ?? false;
+}

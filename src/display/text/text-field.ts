@@ -1,6 +1,6 @@
 import { oneOf } from '../../platform/errors.js';
 import { clamp } from '../graphics/paints.js';
-import { TEXT_INPUT, type TextInput } from '../text-input.js';
+import { OVER_LINK, TEXT_INPUT, type TextInput } from '../text-input.js';
 import type { Editor } from './editor.js';
 import { parseHtml, writeHtml } from './html-text.js';
 import { createEditor, followLink, scrollByWheel } from './interaction.js';
@@ -201,6 +201,11 @@ export class TextField extends TextBox {
   /** @internal */
   override get [TEXT_INPUT](): TextInput | null {
     return this.#type === 'input' ? this.#editor : null;
+  }
+
+  /** @internal */
+  get [OVER_LINK](): boolean {
+    return !!this.#content.styles[this.getCharIndexAtPoint(this.mouseX, this.mouseY)]?.url;
   }
 
   get #content(): RichText {
