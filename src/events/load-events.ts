@@ -1,4 +1,10 @@
+import type { EventsOf } from './event-map.js';
 import { Event } from './event.js';
+
+declare module './event-map.js' {
+  interface EventMap
+    extends EventsOf<typeof ProgressEvent>, EventsOf<typeof IOErrorEvent>, EventsOf<typeof HTTPStatusEvent> {}
+}
 
 /**
  * Bytes of a file have arrived. `bytesTotal` is 0 while it is unknown.

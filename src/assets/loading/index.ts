@@ -1,6 +1,7 @@
 export { HTTPStatusEvent, IOErrorEvent, ProgressEvent } from '../../events/load-events.js';
 export { LoadError, type LoadFailure } from '../../pixels/codecs/load-error.js';
-export { Loader, LoaderInfo } from './loader.js';
+export { LoaderInfo } from '../../events/loader-info.js';
+export { Loader } from './loader.js';
 export { MovieClipLoader, type MovieClipLoaderListener } from './movie-clip-loader.js';
 export { URLLoader, URLLoaderDataFormat } from './url-loader.js';
 export { URLRequest, type URLRequestHeader } from './url-request.js';

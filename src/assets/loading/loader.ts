@@ -2,24 +2,18 @@ import { Bitmap } from '../../display/bitmap.js';
 import { wrapPixels } from '../../display/bitmap/bitmap-data.js';
 import { DisplayObjectContainer } from '../../display/display-object-container.js';
 import { Event } from '../../events/event.js';
+import { LoaderInfo } from '../../events/loader-info.js';
 import type { ByteSource } from '../../pixels/codecs/load-bytes.js';
 import type { LoadJob } from './load-job.js';
-import { BEGIN, LoadReporter } from './load-reporter.js';
+import { reportLoad } from './report-load.js';
 import { toFetch, type URLRequest } from './url-request.js';
 
-/** What a `Loader` has loaded, and the sender of its events. Beside the usual ones it sends `init` and `unload`. */
-export class LoaderInfo extends LoadReporter {
-  url: string | null = null;
-  /** The media type of the content, whatever the file is called. */
-  contentType: string | null = null;
-  content: Bitmap | null = null;
-  /** The picture's size in pixels; 0 until it is loaded. */
-  width = 0;
-  height = 0;
-
-  /** @internal */
-  constructor(readonly loader: Loader) {
-    super();
+declare module '../../events/loader-info.js' {
+  interface LoaderInfo {
+    /** The picture, once it is loaded. In the game's own `LoaderInfo` it is the root. */
+    content: Bitmap | null;
+    /** In the game's own `LoaderInfo` it is null. */
+    readonly loader: Loader;
   }
 }
 
@@ -74,7 +68,8 @@ export class Loader extends DisplayObjectContainer {
   #begin(source: ByteSource, request?: RequestInit): void {
     const info = this.contentLoaderInfo;
     this.close();
-    this.#job = info[BEGIN](
+    this.#job = reportLoad(
+      info,
       this,
       async (options) =>
         (await import('../../pixels/codecs/decode-image.js')).loadImage(source, { ...options, request }),

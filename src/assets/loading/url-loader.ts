@@ -1,8 +1,9 @@
+import { EventDispatcher } from '../../events/event-dispatcher.js';
 import { loadBytes } from '../../pixels/codecs/load-bytes.js';
 import { decodeText } from '../../platform/decode-text.js';
 import { oneOf } from '../../platform/errors.js';
 import type { LoadJob } from './load-job.js';
-import { BEGIN, LoadReporter } from './load-reporter.js';
+import { reportLoad } from './report-load.js';
 import { toFetch, type URLRequest } from './url-request.js';
 
 export const URLLoaderDataFormat = { TEXT: 'text', BINARY: 'binary' } as const;
@@ -13,7 +14,10 @@ export const URLLoaderDataFormat = { TEXT: 'text', BINARY: 'binary' } as const;
  * const level = new URLLoader(new URLRequest('level1.json'));
  * level.addEventListener(Event.COMPLETE, () => console.log(JSON.parse(level.data as string)));
  */
-export class URLLoader extends LoadReporter {
+export class URLLoader extends EventDispatcher {
+  bytesLoaded = 0;
+  /** 0 while it is unknown. */
+  bytesTotal = 0;
   /** Read when the file has arrived. */
   dataFormat: 'text' | 'binary' = 'text';
   data: string | Uint8Array | null = null;
@@ -33,7 +37,8 @@ export class URLLoader extends LoadReporter {
   load(request: URLRequest | string): void {
     const [url, init] = toFetch(request);
     this.close();
-    this.#job = this[BEGIN](
+    this.#job = reportLoad(
+      this,
       this,
       async (options) => {
         const { bytes } = await loadBytes(url, { ...options, request: init });
