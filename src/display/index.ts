@@ -1,4 +1,5 @@
 export { Bitmap } from './bitmap.js';
+export { Color, type ColorSettings } from './color.js';
 export { BlendMode, PixelSnapping } from './constants.js';
 export { DisplayObjectContainer } from './display-object-container.js';
 export { DisplayObject } from './display-object.js';

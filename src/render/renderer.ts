@@ -37,6 +37,8 @@ export interface Renderer {
   readonly stats: Readonly<RenderStats>;
   /** The most bytes of cached surfaces to keep. Objects past it are still drawn, but filtered on every frame. */
   surfaceBudget: number;
+  /** With false, no `Bitmap` is smoothed. */
+  setSmoothing(allowed: boolean): void;
   /** Also sets the canvas's `width` and `height`. */
   setViewport(viewport: Viewport): void;
   /** Draws if anything changed. Call it on every tick: art that has stopped moving is sharpened on the next. */

@@ -20,6 +20,7 @@ export class SceneRenderer implements Renderer {
   #layer: Layer | null = null;
   #viewport: Viewport = { width: 1, height: 1, scaleX: 1, scaleY: 1, offsetX: 0, offsetY: 0, backgroundColor: 0 };
   #budget = DEFAULT_SURFACE_BUDGET;
+  #smoothing: false | null = null;
   #mustDraw = true;
 
   constructor(kind: 'webgl' | 'cpu', root: SceneNode, backend: Backend) {
@@ -35,6 +36,13 @@ export class SceneRenderer implements Renderer {
   set surfaceBudget(bytes: number) {
     this.#budget = bytes;
     if (this.stats.surfaceBytes > bytes) this.#forgetScene();
+  }
+
+  setSmoothing(allowed: boolean): void {
+    const smoothing = allowed ? null : false;
+    if (smoothing === this.#smoothing) return;
+    this.#smoothing = smoothing;
+    this.#forgetScene();
   }
 
   setViewport(viewport: Viewport): void {
@@ -110,6 +118,7 @@ export class SceneRenderer implements Renderer {
     stats.surfaceRedraws = stats.vectorRedraws = stats.bitmapUploads = backend.drawCalls = 0;
     studio.frame++;
     studio.allowDrafts = allowDrafts;
+    studio.smoothing = this.#smoothing;
     studio.surfaces.budget = this.#budget;
     studio.effort.beginFrame();
     try {

@@ -1,4 +1,6 @@
-import { describeValue } from '../../platform/errors.js';
+import { describeValue, oneOf } from '../../platform/errors.js';
+import type { Sprite } from '../sprite.js';
+import type { GameParameters } from './game-info.js';
 
 /** How the stage fits its parent element. */
 export const StageScaleMode = {
@@ -27,11 +29,33 @@ export const StageAlign = {
 } as const;
 export type StageAlign = (typeof StageAlign)[keyof typeof StageAlign];
 
-export const StageDisplayState = { NORMAL: 'normal', FULL_SCREEN: 'fullScreen' } as const;
+/** A browser has one kind of full screen, in which the keyboard works, so Flash's two are the same. */
+export const StageDisplayState = {
+  NORMAL: 'normal',
+  FULL_SCREEN: 'fullScreen',
+  FULL_SCREEN_INTERACTIVE: 'fullScreen',
+} as const;
 export type StageDisplayState = (typeof StageDisplayState)[keyof typeof StageDisplayState];
 
+/** `LOW` stops every `Bitmap` from being smoothed. The others draw alike, and edges are smooth at all of them. */
+export const StageQuality = {
+  LOW: 'low',
+  MEDIUM: 'medium',
+  HIGH: 'high',
+  BEST: 'best',
+  HIGH_8X8: '8x8',
+  HIGH_8X8_LINEAR: '8x8linear',
+  HIGH_16X16: '16x16',
+  HIGH_16X16_LINEAR: '16x16linear',
+} as const;
+export type StageQuality = (typeof StageQuality)[keyof typeof StageQuality];
+
 /** What both stage factories take. */
-export interface StageOptions {
+export interface StageOptions<Root extends Sprite = Sprite> {
+  /** The document class: a subclass of `Sprite` or `MovieClip`. Its constructor finds `this.stage` ready. */
+  root?: new () => Root;
+  /** For `loaderInfo.parameters`, as text. In a page they join those of the address's query. */
+  parameters?: GameParameters;
   /** In stage pixels. Default 550. */
   width?: number;
   /** Default 400. */
@@ -63,6 +87,11 @@ export function checkSize(width: number, height: number, resolution: number | nu
   const at = resolution === null || resolution === 1 ? '' : ` at resolution ${resolution}`;
   checkRange(`A stage's width${at}`, width, 1, longest);
   checkRange(`A stage's height${at}`, height, 1, longest);
+}
+
+/** Flash takes a quality in either case. */
+export function checkQuality(quality: unknown): StageQuality {
+  return oneOf('quality', typeof quality === 'string' ? quality.toLowerCase() : quality, Object.values(StageQuality));
 }
 
 export function checkColor(color: unknown): number {

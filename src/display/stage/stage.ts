@@ -7,15 +7,19 @@ import { DisplayObjectContainer } from '../display-object-container.js';
 import { DisplayObject } from '../display-object.js';
 import { watchEnterFrameHandlers } from '../frame-events.js';
 import { InteractiveObject } from '../interactive-object.js';
+import { loaderInfos } from '../loader-infos.js';
 import { MovieClip } from '../movie-clip.js';
+import { createGameInfo } from './game-info.js';
 import {
   checkColor,
+  checkQuality,
   checkRange,
   checkSize,
   StageAlign,
   StageDisplayState,
   StageScaleMode,
   type StageOptions,
+  type StageQuality,
 } from './options.js';
 import { interactive } from './roles.js';
 import { StageCore } from './stage-core.js';
@@ -39,8 +43,11 @@ export class Stage extends DisplayObjectContainer {
   readonly [CORE]: StageCore;
   /** Whether the object that the keyboard has reached is outlined. */
   stageFocusRect = true;
+  /** With false, a right click does not open the browser's menu. */
+  showDefaultContextMenu = true;
   readonly #root = new MovieClip();
   #reducedMotion: boolean | undefined;
+  #quality: StageQuality = 'high';
 
   /** Hears of errors in handlers, in place of the console or, on a test stage, of the test. */
   onError?(error: unknown): void;
@@ -52,6 +59,7 @@ export class Stage extends DisplayObjectContainer {
     watchEnterFrameHandlers(DisplayObject.prototype);
     this[CORE] = new StageCore(this, options);
     this.#reducedMotion = options.reducedMotion;
+    loaderInfos.set(this[NODE], createGameInfo(this[CORE].clock, this[CORE].shape, options.parameters));
     this.#root.name = 'root';
     this.addChild(this.#root);
   }
@@ -113,9 +121,37 @@ export class Stage extends DisplayObjectContainer {
   get displayState(): StageDisplayState {
     return this[CORE].host?.fullScreen ? 'fullScreen' : 'normal';
   }
-  set displayState(value: StageDisplayState) {
-    const fullScreen = oneOf('displayState', value, Object.values(StageDisplayState)) === 'fullScreen';
+  set displayState(value: StageDisplayState | 'fullScreenInteractive') {
+    const fullScreen = oneOf('displayState', value, ['normal', 'fullScreen', 'fullScreenInteractive']) !== 'normal';
     if (this[CORE].host) this[CORE].host.fullScreen = fullScreen;
+  }
+
+  /** False on a test stage, on an iPhone, and in a frame that is not allowed to. */
+  get allowsFullScreen(): boolean {
+    return !!this.canvas?.ownerDocument.fullscreenEnabled;
+  }
+
+  /** The screen's width in CSS pixels. On a test stage, the stage's. */
+  get fullScreenWidth(): number {
+    return this.#window?.screen.width ?? this.stageWidth;
+  }
+
+  get fullScreenHeight(): number {
+    return this.#window?.screen.height ?? this.stageHeight;
+  }
+
+  /** Device pixels per CSS pixel. */
+  get contentsScaleFactor(): number {
+    return this.#window?.devicePixelRatio ?? 1;
+  }
+
+  /** One of `StageQuality`. As in Flash, it reads back in capitals. */
+  get quality(): string {
+    return this.#quality.toUpperCase();
+  }
+  set quality(value: string) {
+    this.#quality = checkQuality(value);
+    if (!this.destroyed) this[CORE].renderer.setSmoothing(this.#quality !== 'low');
   }
 
   get backgroundColor(): number {
@@ -274,5 +310,9 @@ export class Stage extends DisplayObjectContainer {
   /** Removes the children, ends timers, tweens and sounds, and frees the canvas and every listener on the page. */
   destroy(): void {
     this[CORE].destroy();
+  }
+
+  get #window(): Window | null | undefined {
+    return this.canvas?.ownerDocument.defaultView;
   }
 }

@@ -50,10 +50,11 @@ export class BitmapContent extends QuadContent {
     const { view, quad } = this;
     const { studio, silhouette } = view.layer;
     const art = view.node.art as BitmapArt;
+    const smooth = (studio.smoothing ?? art.smoothing) && !silhouette;
     if (changes === MOVED && quad.carried && sameLinear(view, quad)) {
       // Most of a frame's work: a sprite that only moves needs the pixels that it has, at the zooms that it had.
-      if (art.smoothing) view.holdWithin(0, Infinity);
-      return quad.carry(view, this.#width, this.#height, art.smoothing);
+      if (smooth) view.holdWithin(0, Infinity);
+      return quad.carry(view, this.#width, this.#height, smooth);
     }
     const { source, frame } = art;
     if (changes & REPAINTED) this.dependOn({ sources: [source], masks: [], live: false });
@@ -62,7 +63,6 @@ export class BitmapContent extends QuadContent {
     this.#width = frame ? widthOf(frame) : buffer.width;
     this.#height = frame ? heightOf(frame) : buffer.height;
 
-    const smooth = (art.smoothing || studio.smoothAll) && !silhouette;
     const halvings = smooth ? holdHalvings(view, view.pixelMatrix()) : 0;
     if (changes & REPAINTED || halvings !== this.#halvings) {
       // In a mask, a bitmap counts as its whole rectangle.

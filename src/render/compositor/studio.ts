@@ -23,8 +23,8 @@ export class Studio {
   frame = 1;
   /** Whether art in motion may be resampled from older pixels. */
   allowDrafts = false;
-  /** `BitmapData.draw` can ask for all bitmaps to be smoothed. */
-  smoothAll = false;
+  /** Overrules every bitmap's own: `BitmapData.draw` can ask for true, and a stage of low quality for false. */
+  smoothing: boolean | null = null;
 
   constructor(backend: Backend, stats: RenderStats = emptyStats()) {
     this.backend = backend;

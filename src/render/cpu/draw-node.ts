@@ -56,7 +56,7 @@ export function drawNode(target: PixelBuffer, node: SceneNode, options: DrawNode
 
   studio ??= new Studio(new CpuBackend());
   studio.rasters.largestLingering = LARGEST_STAMP;
-  studio.smoothAll = options.smoothing;
+  studio.smoothing = options.smoothing ? true : null;
   studio.frame++;
   const drawn = noBox();
   let layer: Layer;
