@@ -1,10 +1,18 @@
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { chromium } from 'playwright-core';
 import { fromRoot } from './project.mjs';
 
 /** Where a Chromium taken from an npm package is unpacked. */
 export const PACKAGED_CHROMIUM = fromRoot('.cache', 'chromium', 'chromium');
+/** Where fonts taken from npm packages are unpacked. */
+export const PACKAGED_FONTS = fromRoot('.cache', 'fonts');
+
+/** The environment variables that show a browser those fonts, if there are any. */
+export function fontSettings() {
+  const file = join(PACKAGED_FONTS, 'fonts.conf');
+  return existsSync(file) ? { FONTCONFIG_FILE: file } : {};
+}
 
 function isProgram(path) {
   try {
@@ -54,4 +62,9 @@ export function findFirefox(env = process.env) {
     ...inProgramFiles('Mozilla Firefox/firefox.exe', env),
   ];
   return find({ setting: 'CLIPSTAGE_FIREFOX', names: ['firefox-esr', 'firefox'], places }, env);
+}
+
+/** The path of WebKitGTK's WebDriver server, which starts its own browser. */
+export function findWebKitDriver(env = process.env) {
+  return find({ setting: 'CLIPSTAGE_WEBKIT', names: ['WebKitWebDriver'], places: [] }, env);
 }

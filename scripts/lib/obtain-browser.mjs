@@ -1,7 +1,7 @@
 import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
-import { findChromium, findFirefox, findOnPath, PACKAGED_CHROMIUM } from './find-browser.mjs';
+import { findChromium, findFirefox, findOnPath, findWebKitDriver, PACKAGED_CHROMIUM } from './find-browser.mjs';
 import { attempt, fromRoot, npmCommand } from './project.mjs';
 
 const CHROMIUM_PACKAGE = '@sparticuz/chromium';
@@ -62,6 +62,12 @@ const PROGRAMS = {
     find: findFirefox,
     sources: [withApt('firefox-esr')],
   },
+  webkit: {
+    title: 'WebKit',
+    setting: 'CLIPSTAGE_WEBKIT',
+    find: findWebKitDriver,
+    sources: [withApt('webkit2gtk-driver')],
+  },
   xvfb: {
     title: 'Xvfb',
     setting: 'DISPLAY',
@@ -101,6 +107,6 @@ export const needsVirtualDisplay = process.platform === 'linux' && !process.env.
 /** Obtains 'chromium' or 'firefox' with whatever it needs, and returns its path. */
 export function obtainBrowser(name) {
   obtainFonts();
-  if (name === 'firefox' && needsVirtualDisplay) obtain('xvfb');
+  if (name !== 'chromium' && needsVirtualDisplay) obtain('xvfb');
   return obtain(name);
 }

@@ -1,4 +1,4 @@
-// What the demos' smoke tests share between Chromium (Playwright) and Firefox (Puppeteer).
+// What the demos' smoke tests share between Chromium (Playwright), Firefox (Puppeteer) and WebKit (WebDriver).
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
@@ -33,24 +33,31 @@ function largestCanvas() {
   return [...document.querySelectorAll('canvas')].sort((a, b) => area(b) - area(a))[0];
 }
 
-async function stageCanvas(page) {
+/** The part of the stage that is in the window, in CSS pixels. */
+async function stageBox(page) {
   await page.waitForFunction(`(${largestCanvas})()?.clientWidth > 200`);
-  return (await page.evaluateHandle(largestCanvas)).asElement();
+  return page.evaluate(`(() => {
+    const canvas = (${largestCanvas})();
+    canvas.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+    const { left, top, right, bottom } = canvas.getBoundingClientRect();
+    return [Math.max(0, left), Math.max(0, top), Math.min(innerWidth, right), Math.min(innerHeight, bottom), innerWidth];
+  })()`);
 }
 
 /** How many colours the stage shows. Whatever the page lays over it is hidden, lest that pass for the game. */
 async function countColours(page) {
-  const canvas = await stageCanvas(page);
-  await canvas.evaluate((element) => {
-    document.body.style.visibility = 'hidden';
-    element.style.visibility = 'visible';
-  });
-  const { data, width, height } = PNG.sync.read(Buffer.from(await canvas.screenshot()));
-  await page.evaluate(() => (document.body.style.visibility = ''));
+  const [left, top, right, bottom, windowWidth] = await stageBox(page);
+  await page.evaluate(
+    `[document.body.style.visibility, (${largestCanvas})().style.visibility] = ['hidden', 'visible']`,
+  );
+  const { data, width } = PNG.sync.read(Buffer.from(await page.screenshot()));
+  await page.evaluate(`document.body.style.visibility = ''`);
+  const onScreen = (length) => Math.round((length * width) / windowWidth);
   // The middle only: rounded corners and focus rings have colours of their own.
   const colours = new Set();
-  for (let y = 24; y < height - 24; y++) {
-    for (let x = 24; x < width - 24; x++) colours.add(data.readUInt32LE(4 * (y * width + x)));
+  for (let y = onScreen(top + 24); y < onScreen(bottom - 24); y++) {
+    for (let x = onScreen(left + 24); x < onScreen(right - 24); x++)
+      colours.add(data.readUInt32LE(4 * (y * width + x)));
   }
   return colours.size;
 }
@@ -58,11 +65,12 @@ async function countColours(page) {
 /** Waits until the page's stage shows a picture, and says which renderer drew it. */
 export async function expectPicture(page): Promise<'cpu' | 'webgl'> {
   await expect.poll(() => countColours(page), { timeout: 60_000 }).toBeGreaterThan(30);
-  return (await stageCanvas(page)).evaluate((canvas) => (canvas.getContext('2d') ? 'cpu' : 'webgl'));
+  return page.evaluate(`(${largestCanvas})().getContext('2d') ? 'cpu' : 'webgl'`);
 }
 
 /** Clicks the stage and presses the usual keys. */
 export async function pokeAt(page) {
-  await (await stageCanvas(page)).click();
+  const [left, top, right, bottom] = await stageBox(page);
+  await page.mouse.click((left + right) / 2, (top + bottom) / 2);
   for (const key of ['Enter', 'ArrowRight', ' ']) await page.keyboard.press(key, { delay: 150 });
 }
