@@ -15,4 +15,5 @@ export * from './storage/index.js';
 export * from './assets/index.js';
 export * from './assets/loading/index.js';
 export * from './assets/art/index.js';
+export * from './platform/bytes/index.js';
 export { ArgumentError } from './platform/errors.js';
