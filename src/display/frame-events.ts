@@ -1,6 +1,7 @@
 import { NOTIFY } from '../events/event-dispatcher.js';
 import { Event, EventPhase, FLOW } from '../events/event.js';
 import { callHandler } from '../events/guard.js';
+import { handlerOf } from '../events/handlers.js';
 import { Roster } from '../events/roster.js';
 import { NODE } from '../render/scene-node.js';
 import type { Clock } from '../time/clock.js';
@@ -69,7 +70,7 @@ function notifyAll(roster: Roster<FrameSubscription>, clock: Clock, type: string
  */
 export function runEnterFrameHandler(node: DisplayNode): void {
   const { owner } = node;
-  const handler: unknown = (owner as { onEnterFrame?: unknown }).onEnterFrame;
+  const handler = handlerOf(owner, 'onEnterFrame');
   // An own property hides the setter even while it holds no function, so such an object has to stay listed.
   if (handler !== undefined || Object.hasOwn(owner, 'onEnterFrame')) callHandler(handler, owner);
   else node.stage?.frameHandlers.delete(node);

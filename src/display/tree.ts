@@ -1,5 +1,5 @@
 import { Event } from '../events/event.js';
-import { callHandler } from '../events/guard.js';
+import { runHandler } from '../events/handlers.js';
 import { ArgumentError } from '../platform/errors.js';
 import { ChildList } from './child-list.js';
 import { childrenOf, collect, type DisplayNode } from './display-node.js';
@@ -66,7 +66,7 @@ export function announce(child: DisplayNode): void {
     if (!node.stage || node.announced) continue;
     node.announced = true;
     send(node, Event.ADDED_TO_STAGE);
-    callHandler(node.owner.onLoad, node.owner);
+    runHandler(node.owner, 'onLoad');
   }
   for (const node of newcomers) if (node.stage) node.playhead?.runScripts();
 }
@@ -82,7 +82,7 @@ export function remove(child: DisplayNode, nextParent?: DisplayNode): void {
       if (!child.leaving || !node.announced) continue;
       node.announced = false;
       send(node, Event.REMOVED_FROM_STAGE);
-      callHandler(node.owner.onUnload, node.owner);
+      runHandler(node.owner, 'onUnload');
     }
   } finally {
     if (child.leaving) unlink(child, nextParent);

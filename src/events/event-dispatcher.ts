@@ -2,6 +2,7 @@ import { describeValue } from '../platform/errors.js';
 import type { EventMap } from './event-map.js';
 import { Event, EventPhase, FLOW } from './event.js';
 import { callHandler } from './guard.js';
+import { noteListener } from './handlers.js';
 
 /** The key of the method that gives the next object up an event's path. */
 export const EVENT_PARENT: unique symbol = Symbol('eventParent');
@@ -50,6 +51,7 @@ export class EventDispatcher {
     if (list.some((entry) => entry.listener === listener && entry.capture === capture)) return;
     const longer = [...list, { listener, capture, priority }].sort((a, b) => b.priority - a.priority);
     this.#listeners.set(type, longer);
+    noteListener(this, type, listener);
     this[LISTENERS_CHANGED]?.(type);
   }
 
