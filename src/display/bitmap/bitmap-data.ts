@@ -36,9 +36,11 @@ import {
   type Transfer,
 } from '../../pixels/ops/region.js';
 import { PIXELS, PixelSource } from '../../pixels/source.js';
+import type { Bytes } from '../../platform/bytes/as-bytes.js';
 import { ArgumentError, oneOf } from '../../platform/errors.js';
 import { findBitmap } from '../symbols.js';
 import { bufferOf, need, passOf, pixelsOf, shiftTo, toRectangle, type RectangleLike } from './arguments.js';
+import { colorsIn, type ByteStream } from './color-bytes.js';
 import { drawInto, type Drawable } from './drawable.js';
 import { ENCODE, type Encoder } from './encoder.js';
 
@@ -135,9 +137,15 @@ export class BitmapData {
     return new Uint8Array(view.buffer);
   }
 
-  setPixels(rect: RectangleLike, bytes: ArrayBufferView): void {
-    const view = new DataView(need(bytes, 'buffer', 'a Uint8Array').buffer, bytes.byteOffset, bytes.byteLength);
-    this.#write(rect, view.byteLength >> 2, (n) => view.getInt32(4 * n));
+  /** Writes what `getPixels` gives at a `ByteArray`'s position, in its byte order. */
+  copyPixelsToByteArray(rect: RectangleLike, data: ByteStream): void {
+    need(data, 'writeUnsignedInt', 'a ByteArray');
+    eachColor(this.#rowsIn(rect), (color) => data.writeUnsignedInt(color));
+  }
+
+  /** A `ByteArray` is read from its position, in its byte order. */
+  setPixels(rect: RectangleLike, bytes: Bytes): void {
+    this.#write(rect, ...colorsIn(bytes));
   }
 
   getVector(rect: RectangleLike): number[] {
@@ -245,6 +253,12 @@ export class BitmapData {
     if (!hasArea(drawn)) return;
     if (this.#fill && blendMode && blendMode !== 'normal') makeOpaque(this.#buffer, drawn);
     this.#edit(drawn);
+  }
+
+  /** The same as `draw`, except that the quality `low` turns `smoothing` off. */
+  drawWithQuality(...args: [...Parameters<BitmapData['draw']>, quality?: string | null]): void {
+    const [source, matrix, colorTransform, blendMode, clipRect, smoothing, quality] = args;
+    this.draw(source, matrix, colorTransform, blendMode, clipRect, smoothing && quality?.toLowerCase() !== 'low');
   }
 
   /** Paints `color` where `(pixel & mask) operation (limit & mask)` holds, and returns how many pixels that was. */
@@ -360,13 +374,16 @@ export class BitmapData {
   }
 
   /** The bytes of a file. `compressor` is a `PNGEncoderOptions` or a `JPEGEncoderOptions`. */
-  encode(rect: RectangleLike, compressor: Encoder): Uint8Array<ArrayBuffer> {
+  encode(rect: RectangleLike, compressor: Encoder): Uint8Array<ArrayBuffer>;
+  /** Writes the file at a `ByteArray`'s position. */
+  encode<Stream extends ByteStream>(rect: RectangleLike, compressor: Encoder, byteArray: Stream): Stream;
+  encode(rect: RectangleLike, compressor: Encoder, byteArray?: ByteStream): Uint8Array<ArrayBuffer> | ByteStream {
     const area = intersectBoxes(pixelsOf(rect), frameOf(this.#buffer));
     if (!hasArea(area)) throw new ArgumentError('Cannot encode a rectangle that covers none of the bitmap');
-    return need(compressor, ENCODE, 'PNGEncoderOptions or JPEGEncoderOptions')[ENCODE](
-      cropped(this.#buffer, area),
-      !this.#fill,
-    );
+    need(compressor, ENCODE, 'PNGEncoderOptions or JPEGEncoderOptions');
+    const file = compressor[ENCODE](cropped(this.#buffer, area), !this.#fill);
+    byteArray?.writeBytes(file);
+    return byteArray ?? file;
   }
 
   /** Stops edits from causing a redraw until `unlock`. Edits within one frame cost one upload even without it. */

@@ -1,5 +1,5 @@
 // The faults that users of other 2D libraries report most.
-import { BevelFilter, BitmapData, BlurFilter, DropShadowFilter, GlowFilter, Matrix } from 'clipstage';
+import { BevelFilter, Bitmap, BitmapData, BlurFilter, DropShadowFilter, GlowFilter, Matrix } from 'clipstage';
 import { crop, disc, expectPixel, expectSameOffEdges, expectSamePicture, expectThat, group, rectangle } from './kit.js';
 
 const WHITE = 0xffffff;
@@ -23,6 +23,26 @@ const atRatio = (resolution) => async (open) => {
 export const faults = {
   'a filtered object is sharp and in place at ratio 2': atRatio(2),
   'a filtered object is sharp and in place at ratio 2.625': atRatio(2.625),
+
+  async 'low quality stops bitmaps from being smoothed, in a cached object too'(open) {
+    const stage = await open();
+    const pair = new BitmapData(2, 1, false, 0);
+    pair.setPixel(1, 0, WHITE);
+    for (const y of [0, 20]) {
+      const holder = group(stage, { y, cacheAsBitmap: y > 0 });
+      holder.addChild(Object.assign(new Bitmap(pair, 'auto', true), { scaleX: 10, scaleY: 10 }));
+    }
+    // The pixel's middle is 4.5 of the 10 pixels from the black texel's middle to the white one's.
+    for (const [quality, level] of [
+      ['high', 115],
+      ['low', 0],
+      ['BEST', 115],
+    ]) {
+      stage.quality = quality;
+      const picture = stage.snapshot();
+      for (const y of [5, 25]) expectPixel(picture, 9, y, [level, level, level], 2);
+    }
+  },
 
   async 'a blur is as wide on a dense screen'(open) {
     const stage = await open({ resolution: 2 });
