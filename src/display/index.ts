@@ -1,6 +1,7 @@
 export { Bitmap } from './bitmap.js';
 export { Color, type ColorSettings } from './color.js';
 export { BlendMode, PixelSnapping } from './constants.js';
+export type { Dialects } from './dialects.js';
 export { DisplayObjectContainer } from './display-object-container.js';
 export { DisplayObject } from './display-object.js';
 export { InteractiveObject } from './interactive-object.js';
