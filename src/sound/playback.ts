@@ -1,10 +1,8 @@
 import type { Clock } from '../time/clock.js';
 import type { PlayedSound } from '../time/played-sound.js';
-import type { Mixer } from './mixer.js';
-import { canPlayAudio, type Recording } from './recording.js';
+import { canPlayAudio } from './recording.js';
 import { chainTransforms, copyTransform, panOf, SoundTransform } from './sound-transform.js';
-import type { Track } from './speaker.js';
-import { silentVoice, wallTime, type Cue, type Timekeeper, type Voice } from './voice.js';
+import { wallTime, type Cue, type Playable, type Timekeeper, type Track, type Voice } from './voice.js';
 
 /** Flash's limit. Sounds past it run silently. */
 const MAX_AUDIBLE = 32;
@@ -13,8 +11,16 @@ const MUSIC_MS = 10_000;
 /** Anything else waits only this long: enough for the click that asked for it to unlock audio. */
 const PATIENCE_MS = 500;
 
+/** What a playback needs of its stage's mixer. */
+export interface MixingDesk {
+  readonly clock: Clock;
+  readonly playbacks: Set<Playback>;
+  readonly muted: boolean;
+  transformOf(owner: object): SoundTransform;
+}
+
 export interface PlayRequest {
-  readonly recording: Recording;
+  readonly playable: Playable;
   /** The clip or `Sound` whose volume and pan apply, with those of its parents. */
   readonly owner: object;
   readonly startTime: number;
@@ -49,16 +55,16 @@ export class Playback {
   #cancelWait: (() => void) | null = null;
 
   constructor(
-    readonly mixer: Mixer,
+    readonly mixer: MixingDesk,
     readonly request: PlayRequest,
   ) {
-    const { recording, loops, transform } = request;
+    const { playable, loops, transform } = request;
     const { clock, playbacks } = mixer;
     this.#transform = copyTransform(transform ?? new SoundTransform());
     if (clock.destroyed) return;
     if (clock.soundLog) {
       this.#entry = {
-        id: recording.id,
+        id: playable.id,
         time: clock.time,
         frame: clock.frame,
         loops,
@@ -70,12 +76,12 @@ export class Playback {
     }
     // Shots fired while the file loads would otherwise all sound at once when it arrives.
     for (const other of playbacks) {
-      if (other.request.recording === recording && other.#state === 'loading') other.#dropped = true;
+      if (other.request.playable === playable && other.#state === 'loading') other.#dropped = true;
     }
     playbacks.add(this);
     this.remix();
-    if (this.#isHeadless ? recording.duration : recording.track) this.#begin();
-    else void recording.settled.then(() => this.#state === 'loading' && this.#begin());
+    if (this.#isHeadless ? playable.duration : playable.track) this.#begin();
+    else void playable.settled.then(() => this.#state === 'loading' && this.#begin());
   }
 
   get transform(): SoundTransform {
@@ -86,11 +92,15 @@ export class Playback {
     this.remix();
   }
 
-  /** Milliseconds into the recording. */
+  /** Milliseconds into the sound. */
   get position(): number {
     const played = this.#played + (this.voice?.elapsed() ?? 0);
     const span = this.#span;
     return this.request.startTime + (played < this.#length ? played % span : span);
+  }
+
+  get isWaiting(): boolean {
+    return this.#state === 'loading';
   }
 
   /** The owner, then each of its parents. */
@@ -129,7 +139,7 @@ export class Playback {
 
   /** The length of one repeat. */
   get #span(): number {
-    return Math.max(0, this.request.recording.duration - this.request.startTime);
+    return Math.max(0, this.request.playable.duration - this.request.startTime);
   }
 
   get #length(): number {
@@ -141,14 +151,14 @@ export class Playback {
   }
 
   #begin(): void {
-    if (this.request.recording.error) return this.#end();
+    if (this.request.playable.error) return this.#end();
     this.#state = 'started';
     if (!this.#paused) this.#sound();
   }
 
   #sound(): void {
-    const { track } = this.request.recording;
-    if (!track || this.#isHeadless) this.voice = silentVoice(this.#cue(), timeOf(this.mixer.clock));
+    const { track } = this.request.playable;
+    if (!track || this.#isHeadless) this.#runSilently(timeOf(this.mixer.clock));
     else if (track.isAwake()) this.#playOn(track);
     else this.#waitFor(track);
   }
@@ -156,8 +166,11 @@ export class Playback {
   /** While audio is locked, a loop waits, a long sound keeps its place in silence, and a short one is soon given up. */
   #waitFor(track: Track): void {
     const stopListening = track.whenAwake(() => this.#playOn(track));
-    const stopTiming = this.#isMusic ? null : wallTime.after(PATIENCE_MS, () => this.#playOn(null));
-    if (this.#isMusic && this.request.loops <= 1) this.voice = silentVoice(this.#cue(), wallTime);
+    let stopTiming: (() => void) | undefined;
+    if (!this.#isMusic) stopTiming = wallTime.after(PATIENCE_MS, () => this.#playOn(null));
+    // Generated sound may turn out to be either, so it waits like a short one and then goes on like a long one.
+    else if (this.#span === Infinity) stopTiming = wallTime.after(PATIENCE_MS, () => this.#runSilently(wallTime));
+    else if (this.request.loops <= 1) this.#runSilently(wallTime);
     this.#cancelWait = () => {
       stopListening();
       stopTiming?.();
@@ -173,8 +186,13 @@ export class Playback {
     // What was dropped stays so after a pause, and what was heard is heard again.
     this.#dropped = !isHeard;
     this.#beforeGesture = false;
-    this.voice = isHeard ? track.start(cue) : silentVoice(cue, wallTime);
+    if (isHeard) this.voice = track.start(cue);
+    else this.#runSilently(wallTime);
     this.remix();
+  }
+
+  #runSilently(time: Timekeeper): void {
+    this.voice = this.request.playable.startSilently(this.#cue(), time);
   }
 
   #cue(): Cue {
@@ -185,7 +203,7 @@ export class Playback {
       length: Math.max(0, this.#length - this.#played),
       onEnd: () => {
         this.#end();
-        this.#played = Infinity;
+        if (this.#span < Infinity) this.#played = Infinity;
         this.mixer.clock.run(onComplete);
       },
     };

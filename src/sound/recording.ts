@@ -1,12 +1,17 @@
 import { HTML_INSTEAD, loadBytes, looksLikeHtml, sourceName, type ByteSource } from '../pixels/codecs/load-bytes.js';
+import { asBytes, isByteArray, isBytes, type Bytes } from '../platform/bytes/as-bytes.js';
 import { describeValue } from '../platform/errors.js';
-import { nodeFiles, requireInNode } from '../platform/node.js';
-import { readDuration } from './duration.js';
-import type { Track } from './speaker.js';
-import { encodeWav, type Samples } from './wav.js';
+import { requireInNode } from '../platform/node.js';
+import { warnOnce } from '../platform/warn.js';
+import { readHeader, type Header } from './header.js';
+import { checkSampleCount, decodeWav, FLASH_RATE, isPlayableRate, pcmOf, type Pcm, type Samples } from './pcm.js';
+import type { BufferTrack } from './speaker.js';
+import { silentVoice, type Playable } from './voice.js';
 
 /** A URL (in Node also a path), several to try in turn, a file's bytes, or samples. */
-export type SoundSource = ByteSource | readonly (string | URL)[] | { readonly url: string | null } | Samples;
+export type SoundSource = ByteSource | Bytes | readonly (string | URL)[] | { readonly url: string | null } | Samples;
+
+const MAX_FILE_BYTES = 268_435_456;
 
 /** False in Node, with or without a mock DOM, and in workers. */
 export const canPlayAudio = (): boolean =>
@@ -15,86 +20,142 @@ export const canPlayAudio = (): boolean =>
 const isUrl = (source: unknown): source is string | URL => typeof source === 'string' || source instanceof URL;
 
 function filesOf(source: SoundSource): readonly ByteSource[] {
-  if (isUrl(source) || source instanceof Blob || ArrayBuffer.isView(source)) return [source];
-  if (source instanceof ArrayBuffer) return [new Uint8Array(source)];
+  if (isUrl(source) || source instanceof Blob) return [source];
+  if (source instanceof Float32Array) throw new TypeError('Give samples as { samples, sampleRate }');
+  // Ported code reuses a ByteArray as soon as it has handed it over.
+  if (isBytes(source)) return [isByteArray(source) ? asBytes(source).slice() : asBytes(source)];
   if (Array.isArray(source) && source.length > 0 && source.every(isUrl)) return source;
-  const { url, samples } = (source ?? {}) as { url?: string } & Partial<Samples>;
-  if (samples) return [encodeWav(source as Samples)];
+  const { url } = (source ?? {}) as { url?: string };
   if (url) return [url];
   throw new TypeError(`A sound is a URL, a list of URLs, bytes or { samples }; got ${describeValue(source)}`);
 }
 
-/** The length of bytes, or in Node of a file on disk, so that a test need not wait for its sounds. Otherwise 0. */
-function durationAtOnce(file: ByteSource): number {
-  if (ArrayBuffer.isView(file)) return readDuration(new Uint8Array(file.buffer, file.byteOffset, file.byteLength));
-  const disk = nodeFiles();
-  if (!disk || !isUrl(file)) return 0;
-  try {
-    return readDuration(disk.readFileSync(/^file:/i.test(String(file)) ? new URL(file) : file));
-  } catch {
-    // It is on the web, or the load proper will say what is wrong.
-    return 0;
-  }
+interface Disk {
+  statSync(path: string | URL): { size: number; isFile(): boolean };
+  readFileSync(path: string | URL): Uint8Array;
 }
 
-// Howler holds every sound until it is told not to.
-let unloader: FinalizationRegistry<Track> | undefined;
+/** Given bytes, or in Node those of a file on disk, so that a test need not wait for its sounds. */
+function bytesAtOnce(file: ByteSource): Uint8Array | null {
+  if (isBytes(file)) return asBytes(file);
+  if (!requireInNode || !isUrl(file)) return null;
+  const disk = requireInNode<Disk>('node:fs');
+  const path = /^file:/i.test(String(file)) ? new URL(file) : file;
+  const status = disk.statSync(path);
+  return status.isFile() && status.size <= MAX_FILE_BYTES ? disk.readFileSync(path) : null;
+}
+
+/** A few kilobytes can hold hours of silence, so the header is asked before the decoder. */
+function checkedHeader(bytes: Uint8Array): Header | null {
+  const header = readHeader(bytes);
+  if (header) checkSampleCount(header.seconds * (header.sampleRate ?? 48000) * (header.channels ?? 2));
+  return header;
+}
 
 /** The audio behind a `Sound`. Every `Sound` of one library id shares one. */
-export class Recording {
-  /** Milliseconds; 0 until known. */
+export class Recording implements Playable {
   duration = 0;
-  /** Null until decoded, and always in Node. */
-  track: Track | null = null;
+  track: BufferTrack | null = null;
   bytesLoaded = 0;
   bytesTotal = 0;
   error: Error | null = null;
   onProgress: (() => void) | null = null;
-  readonly url: string | null;
-  /** The library id, or else the URL, or else ''. */
+  readonly url: string | null = null;
   readonly id: string;
-  /** Resolves when loading has ended, well or badly. */
   readonly settled: Promise<void>;
   readonly aborter = new AbortController();
+  readonly startSilently = silentVoice;
+  /** What `pcm` comes from for as long as there is no track. */
+  #contents: Pcm | Uint8Array | null = null;
 
   constructor(source: SoundSource, id?: string) {
-    const files = filesOf(source);
-    const [first] = files;
-    if (first instanceof Float32Array) throw new TypeError('Give samples as { samples, sampleRate }');
-    this.url = isUrl(first) ? String(first) : null;
+    if ((source as Samples | null)?.samples) {
+      const pcm = (this.#contents = pcmOf(source as Samples));
+      this.duration = (pcm.channels[0].length / pcm.sampleRate) * 1000;
+      this.settled = this.#loadFirstOf([() => this.#loadPcm(pcm)], id);
+    } else {
+      const files = filesOf(source);
+      if (isUrl(files[0])) this.url = String(files[0]);
+      files.some((file) => this.#peekAt(file));
+      this.settled = this.#loadFirstOf(
+        files.map((file) => () => this.#loadFile(file)),
+        id,
+      );
+    }
     this.id = id ?? this.url ?? '';
-    this.duration = files.reduce((known: number, file) => known || durationAtOnce(file), 0);
-    this.settled = this.#loadFirstOf(files, id);
   }
 
-  async #loadFirstOf(files: readonly ByteSource[], id?: string): Promise<void> {
+  /** The samples, or null while they are still to come. */
+  get pcm(): Pcm | null {
+    if (this.track) return this.track.pcm();
+    if (!(this.#contents && ArrayBuffer.isView(this.#contents))) return this.#contents;
+    const pcm = decodeWav(this.#contents);
+    if (pcm) return (this.#contents = pcm);
+    if (canPlayAudio()) return null;
+    warnOnce('Node decodes only uncompressed WAV files, so Sound.extract gives silence for any other');
+    const silence = new Float32Array(Math.round((this.duration * FLASH_RATE) / 1000));
+    return (this.#contents = { channels: [silence], sampleRate: FLASH_RATE });
+  }
+
+  /** Learns the length of a file that is at hand, and returns whether it did. */
+  #peekAt(file: ByteSource): boolean {
+    try {
+      const bytes = bytesAtOnce(file);
+      this.#useUndecoded(bytes, bytes && checkedHeader(bytes));
+    } catch {
+      // It is on the web, or the load proper will say what is wrong.
+    }
+    return this.duration > 0;
+  }
+
+  #useUndecoded(bytes: Uint8Array | null, header: Header | null): void {
+    this.duration = (header?.seconds ?? 0) * 1000;
+    this.#contents = header && bytes;
+  }
+
+  #useTrack(track: BufferTrack): void {
+    this.track = track;
+    this.duration = track.duration;
+    this.#contents = null;
+  }
+
+  #progress(loaded: number, total: number): void {
+    this.bytesLoaded = loaded;
+    this.bytesTotal = total;
+    this.onProgress?.();
+  }
+
+  async #loadFirstOf(attempts: readonly (() => Promise<void>)[], id?: string): Promise<void> {
     const reasons: string[] = [];
-    for (const file of files) {
+    for (const attempt of attempts) {
       try {
-        return await this.#load(file);
+        return await attempt();
       } catch (error) {
         reasons.push((error as Error).message);
       }
     }
-    this.duration = 0;
+    this.#useUndecoded(null, null);
     this.error = new Error(`${id ? `Sound "${id}": ` : ''}${reasons.join('; ')}`);
   }
 
-  async #load(file: ByteSource): Promise<void> {
-    const { signal } = this.aborter;
-    const onProgress = (loaded: number, total: number): void => {
-      this.bytesLoaded = loaded;
-      this.bytesTotal = total;
-      this.onProgress?.();
-    };
-    const { bytes } = await loadBytes(file, { signal, onProgress });
+  async #loadPcm(pcm: Pcm): Promise<void> {
+    const speaker = await (canPlayAudio() ? import('./speaker.js') : null);
+    const size = pcm.channels.length * pcm.channels[0].byteLength;
+    this.#progress(size, size);
+    if (speaker) this.#useTrack(speaker.fromPcm(pcm));
+  }
+
+  async #loadFile(file: ByteSource): Promise<void> {
+    const options = { signal: this.aborter.signal, onProgress: this.#progress.bind(this), maxBytes: MAX_FILE_BYTES };
+    const { bytes } = await loadBytes(file, options);
     try {
       if (looksLikeHtml(bytes)) throw new Error(HTML_INSTEAD);
+      const header = checkedHeader(bytes);
       if (canPlayAudio()) {
-        this.track = await (await import('./speaker.js')).decode(bytes);
-        (unloader ??= new FinalizationRegistry((track) => track.unload())).register(this, this.track);
-      }
-      this.duration = this.track?.duration ?? readDuration(bytes);
+        const { sampleRate = 0 } = header ?? {};
+        const { decode } = await import('./speaker.js');
+        this.#useTrack(await decode(bytes, isPlayableRate(sampleRate) ? sampleRate : undefined));
+      } else this.#useUndecoded(bytes, header);
       if (!this.duration) throw new Error('it is empty, or not a WAV, MP3, Ogg, FLAC or MP4 file');
     } catch (cause) {
       throw new Error(`Cannot load ${sourceName(file)}: ${(cause as Error).message}`, { cause });

@@ -1,12 +1,15 @@
 import type { DisplayObject } from '../display/display-object.js';
 import { findSound } from '../display/symbols.js';
-import { EventDispatcher } from '../events/event-dispatcher.js';
+import { EventDispatcher, LISTENERS_CHANGED } from '../events/event-dispatcher.js';
 import { Event } from '../events/event.js';
 import { callHandler } from '../events/guard.js';
 import { IOErrorEvent, ProgressEvent } from '../events/load-events.js';
+import type { ByteArray } from '../platform/bytes/byte-array.js';
 import { NODE } from '../render/scene-node.js';
 import { clockFor } from '../time/current-clock.js';
+import { GeneratedSound, preloadGenerator } from './generated-sound.js';
 import { mixerOf, type Mixer } from './mixer.js';
+import { readSamples, takeBytes, writeFrames } from './pcm-bytes.js';
 import { Playback } from './playback.js';
 import { Recording, type SoundSource } from './recording.js';
 import { SoundChannel } from './sound-channel.js';
@@ -51,6 +54,8 @@ export class Sound extends EventDispatcher {
   #fromLibrary = false;
   #latest: Playback | null = null;
   #awaited = false;
+  /** The frame at which the last `extract` ended. */
+  #extracted = 0;
 
   /** Takes what to load, or the clip whose sounds `setVolume`, `setPan` and `stop` control. */
   constructor(sourceOrTarget?: SoundSource | DisplayObject | null) {
@@ -96,6 +101,11 @@ export class Sound extends EventDispatcher {
     return this.#recording?.bytesTotal ?? 0;
   }
 
+  /** Whether the sound has been told to play, and is still waiting for its file. */
+  get isBuffering(): boolean {
+    return this.#latest?.isWaiting ?? false;
+  }
+
   /** Dispatches `open`, `progress`, and then `complete` or `ioError`. */
   load(source: SoundSource): void {
     const recording = new Recording(source);
@@ -111,16 +121,44 @@ export class Sound extends EventDispatcher {
     this.#use(recording, false);
   }
 
+  /** Loads the sound file in the next `bytesLength` bytes. */
+  loadCompressedDataFromByteArray(bytes: ByteArray, bytesLength: number): void {
+    this.load(takeBytes(bytes, bytesLength).slice());
+  }
+
+  /** Loads the next `samples` frames of `bytes`, as `float` or `short` numbers in its byte order. */
+  loadPCMFromByteArray(bytes: ByteArray, samples: number, format = 'float', stereo = true, sampleRate = 44100): void {
+    this.load({ samples: readSamples(bytes, samples, format, stereo), sampleRate });
+  }
+
+  /**
+   * Writes up to `length` frames to `target`, as a left and a right float at 44,100 Hz, and returns how many there were.
+   * Without `startPosition`, it goes on from the last call.
+   */
+  extract(target: ByteArray, length: number, startPosition = -1): number {
+    const first = startPosition >= 0 ? Math.floor(startPosition) : this.#extracted;
+    const count = writeFrames(target, this.#loadedRecording().pcm, first, length);
+    this.#extracted = first + count;
+    return count;
+  }
+
   /** Gives up a load that is under way. */
   close(): void {
     if (this.#fromLibrary || this.length) return;
     this.#recording?.aborter.abort();
   }
 
-  /** Plays from `startTime` milliseconds, `loops` times in all (0 is once; Infinity is for ever). */
+  /**
+   * Plays from `startTime` milliseconds, `loops` times in all (0 is once; Infinity is for ever). With nothing loaded it
+   * plays what its `sampleData` listeners write, once and from the start.
+   */
   play(startTime = 0, loops = 0, soundTransform: SoundTransform | null = null): SoundChannel {
-    const playback = new Playback(this.#mixer, {
-      recording: this.#loadedRecording(),
+    const mixer = this.#mixer;
+    const isGenerated = !this.#recording && this.hasEventListener('sampleData');
+    const generated = isGenerated && new GeneratedSound((event) => mixer.clock.run(() => this.dispatchEvent(event)));
+    if (generated) startTime = loops = 0;
+    const playback = new Playback(mixer, {
+      playable: generated || this.#loadedRecording(),
       owner: this.#target ?? this,
       startTime: Math.max(0, +startTime || 0),
       loops: Math.max(0, Math.floor(loops) || 0),
@@ -134,6 +172,11 @@ export class Sound extends EventDispatcher {
     return channel;
   }
 
+  /** @internal */
+  override [LISTENERS_CHANGED](type: string): void {
+    if (type === 'sampleData') preloadGenerator();
+  }
+
   // ActionScript 2
 
   get duration(): number {
@@ -143,6 +186,14 @@ export class Sound extends EventDispatcher {
   /** Milliseconds into the sound that was started last. */
   get position(): number {
     return Math.round(this.#latest?.position ?? 0);
+  }
+
+  getDuration(): number {
+    return this.duration;
+  }
+
+  getPosition(): number {
+    return this.position;
   }
 
   attachSound(id: string): void {
@@ -172,7 +223,7 @@ export class Sound extends EventDispatcher {
     const scope = this.#scope;
     for (const playback of this.#mixer.playbacks) {
       const isMine = scope === playback.mixer || playback.owners.includes(scope);
-      if (isMine && (id === undefined || id === playback.request.recording.id)) playback.stop();
+      if (isMine && (id === undefined || id === playback.request.playable.id)) playback.stop();
     }
   }
 
@@ -216,7 +267,7 @@ export class Sound extends EventDispatcher {
 
   /** What the ActionScript 2 methods control: the clip, or else this sound, or with neither the whole stage. */
   get #scope(): object {
-    return this.#target ?? (this.#recording ? this : this.#mixer);
+    return this.#target ?? (this.#recording || this.#latest ? this : this.#mixer);
   }
 
   get #transform(): SoundTransform {
@@ -228,13 +279,16 @@ export class Sound extends EventDispatcher {
 
   #loadedRecording(): Recording {
     if (this.#recording) return this.#recording;
-    throw new Error('This Sound has nothing to play: call load, loadSound or attachSound first');
+    throw new Error(
+      'This Sound has nothing to play: call load, loadSound or attachSound first, or listen for sampleData',
+    );
   }
 
   #use(recording: Recording, fromLibrary: boolean): void {
     const { clock } = this.#mixer;
     this.#recording = recording;
     this.#fromLibrary = fromLibrary;
+    this.#extracted = 0;
     void recording.settled.then(() => {
       const isWanted = this.#recording === recording && !recording.aborter.signal.aborted && !clock.destroyed;
       if (isWanted) clock.run(() => this.#announce(recording));

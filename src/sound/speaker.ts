@@ -1,23 +1,19 @@
 // The only file that knows howler. It is loaded with the first sound, and only in a page.
-import { Howl, Howler } from 'howler';
-import type { Cue, Voice } from './voice.js';
+import { Howler } from 'howler';
+import type { Pcm } from './pcm.js';
+import type { Cue, Track, Voice } from './voice.js';
 
 /** A decoded sound in a page. */
-export interface Track {
+export interface BufferTrack extends Track {
   /** Milliseconds. */
   readonly duration: number;
-  /** Whether a voice started now is heard now. */
-  isAwake(): boolean;
-  /** Asks the browser for audio, and calls back once it runs. Returns a function that cancels the call. */
-  whenAwake(action: () => void): () => void;
-  /** Only while awake: at other times howler would queue the voice, and play its whole queue at once. */
-  start(cue: Cue): Voice;
-  unload(): void;
+  pcm(): Pcm;
 }
 
-/** What howler 2.2 has but does not publish. Its API offers neither Flash's four-way mix nor an exact last repeat. */
-interface HowlInternals {
-  _soundById(id: number): { _node: GainNode & { bufferSource: AudioBufferSourceNode } };
+/** The way from one voice to the speakers. */
+export interface Outlet extends Required<Pick<Voice, 'setMix' | 'peak'>> {
+  readonly input: AudioNode;
+  disconnect(): void;
 }
 
 const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'keydown', 'click'];
@@ -37,6 +33,7 @@ function stateChanged(): void {
 }
 
 function open(): void {
+  if (isOpen) return;
   // Howler's own unlocking works once, and a phone locks audio again after a call or a spell in the background.
   // Its idle suspension would make the next sound late.
   Howler.autoUnlock = Howler.autoSuspend = false;
@@ -58,22 +55,24 @@ function whenAwake(action: () => void): () => void {
   return () => sleepers.delete(action);
 }
 
-/** Routes `input` to the master volume through one gain for each of Flash's four paths. */
-function mixFrom(input: GainNode): Required<Pick<Voice, 'setMix' | 'peak'>> & { disconnect(): void } {
+/** Leads to the master volume through one gain for each of Flash's four paths. It is silent until its mix is set. */
+export function openOutlet(): Outlet {
   const { ctx } = Howler;
+  const input = ctx.createGain();
   const splitter = ctx.createChannelSplitter(2);
   const merger = ctx.createChannelMerger(2);
   const gains = [0, 1, 2, 3].map((path) => {
     const gain = ctx.createGain();
+    gain.gain.value = 0;
     splitter.connect(gain, path >> 1).connect(merger, 0, path & 1);
     return gain;
   });
   const meters: AnalyserNode[] = [];
-  input.disconnect();
   input.channelCountMode = 'explicit'; // A mono sound feeds both channels.
   input.connect(splitter);
   merger.connect(Howler.masterGain);
   return {
+    input,
     setMix({ volume, leftToLeft, leftToRight, rightToLeft, rightToRight }) {
       [leftToLeft, leftToRight, rightToLeft, rightToRight].forEach((share, path) => {
         gains[path].gain.value = Math.max(-100, Math.min(100, volume * share));
@@ -92,58 +91,61 @@ function mixFrom(input: GainNode): Required<Pick<Voice, 'setMix' | 'peak'>> & { 
   };
 }
 
-function start(howl: Howl, { offset, loopStart, length, onEnd }: Cue): Voice {
-  Object.assign(Howler, { state: 'running' });
-  const id = howl.play();
-  if (offset > 0) howl.seek(offset / 1000, id);
-  const startTime = Howler.ctx.currentTime;
-  const node = (howl as unknown as HowlInternals)._soundById(id)._node;
-  const source = node.bufferSource;
-  const mix = mixFrom(node);
+function start(buffer: AudioBuffer, { offset, loopStart, length, onEnd }: Cue): Voice {
+  const { ctx } = Howler;
+  const outlet = openOutlet();
+  const source = ctx.createBufferSource();
+  const startTime = ctx.currentTime;
   const stop = (): void => {
     if (!source.onended) return;
     source.onended = null;
-    howl.stop(id);
-    mix.disconnect();
+    source.stop();
+    outlet.disconnect();
   };
-  if (loopStart === null) {
-    source.loop = false;
-  } else {
-    source.loopStart = loopStart / 1000;
-    if (length < Infinity) source.stop(startTime + length / 1000);
-  }
+  source.buffer = buffer;
+  if (loopStart !== null) Object.assign(source, { loop: true, loopStart: loopStart / 1000, loopEnd: buffer.duration });
   source.onended = () => {
     stop();
     onEnd();
   };
-  return { ...mix, stop, elapsed: () => (Howler.ctx.currentTime - startTime) * 1000 };
+  source.connect(outlet.input);
+  source.start(0, offset / 1000);
+  if (loopStart !== null && length < Infinity) source.stop(startTime + length / 1000);
+  return { ...outlet, stop, elapsed: () => (ctx.currentTime - startTime) * 1000 };
 }
 
-/** Rejects with the reason, as the end of a sentence. */
-export async function decode(bytes: Uint8Array): Promise<Track> {
-  if (!isOpen) open();
-  // Howler reads a data URL itself, so a page's content security policy cannot get in the way.
-  const reader = new FileReader();
-  reader.readAsDataURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'audio/wav' }));
-  await new Promise((resolve) => (reader.onloadend = resolve));
-  return new Promise((resolve, reject) => {
-    const howl: Howl = new Howl({
-      // The type only passes howler's check: the browser tells the format from the bytes.
-      src: reader.result as string,
-      // Howler ends a sound by a timer, which runs on while audio is suspended. It leaves a loop for `start` to end.
-      loop: true,
-      onload: () =>
-        resolve({
-          duration: howl.duration() * 1000,
-          isAwake,
-          whenAwake,
-          start: (cue) => start(howl, cue),
-          unload: () => void howl.unload(),
-        }),
-      onloaderror() {
-        howl.unload();
-        reject(new Error('it is not a sound that this browser can decode'));
-      },
-    });
+/** A track whose voices `start` makes in the page's audio context. */
+export function trackOf(start: (cue: Cue, context: AudioContext) => Voice): Track {
+  open();
+  return { isAwake, whenAwake, start: (cue) => start(cue, Howler.ctx) };
+}
+
+function bufferTrack(buffer: AudioBuffer): BufferTrack {
+  const { duration, numberOfChannels: length, sampleRate } = buffer;
+  return {
+    ...trackOf((cue) => start(buffer, cue)),
+    duration: duration * 1000,
+    pcm: () => ({ channels: Array.from({ length }, (_, side) => buffer.getChannelData(side)), sampleRate }),
+  };
+}
+
+export function fromPcm({ channels, sampleRate }: Pcm): BufferTrack {
+  open();
+  const buffer = Howler.ctx.createBuffer(channels.length, channels[0].length, sampleRate);
+  channels.forEach((samples, side) => buffer.getChannelData(side).set(samples));
+  return bufferTrack(buffer);
+}
+
+/**
+ * Decodes at the file's own rate. A `Howl` would convert it to the device's, which fades both ends and rounds the
+ * length, so that a loop clicks. Rejects with the reason, as the end of a sentence.
+ */
+export async function decode(bytes: Uint8Array, sampleRate?: number): Promise<BufferTrack> {
+  open();
+  const decoder = sampleRate ? new OfflineAudioContext(1, 1, sampleRate) : Howler.ctx;
+  // The decoder takes the buffer away, and the bytes may be the caller's.
+  const buffer = await decoder.decodeAudioData(new Uint8Array(bytes).buffer).catch(() => {
+    throw new Error('it is not a sound that this browser can decode');
   });
+  return bufferTrack(buffer);
 }

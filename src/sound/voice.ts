@@ -21,6 +21,31 @@ export interface Voice {
   peak?(side: number): number;
 }
 
+/** Sound that a page can put out. */
+export interface Track {
+  /** Whether a voice started now is heard now. */
+  isAwake(): boolean;
+  /** Asks the browser for audio, and calls back once it runs. Returns a function that cancels the call. */
+  whenAwake(action: () => void): () => void;
+  /** Only while awake. */
+  start(cue: Cue): Voice;
+}
+
+/** What is played: a recording, or what a listener generates. */
+export interface Playable {
+  /** The library id, or else the URL, or else ''. */
+  readonly id: string;
+  /** Milliseconds: 0 until known, and Infinity for generated sound. */
+  readonly duration: number;
+  /** Null until loaded, and always in Node. */
+  readonly track: Track | null;
+  readonly error: Error | null;
+  /** Resolves when loading has ended, well or badly. */
+  readonly settled: Promise<void>;
+  /** Runs the sound unheard. */
+  startSilently(cue: Cue, time: Timekeeper): Voice;
+}
+
 export interface Timekeeper {
   now(): number;
   /** Returns a function that cancels the call. */

@@ -11,7 +11,8 @@ const SLICE = 4096;
 
 function isZlib(algorithm: string): boolean {
   if (algorithm === 'zlib' || algorithm === 'deflate') return algorithm === 'zlib';
-  throw new IOError(`The compression algorithm must be zlib or deflate; got ${describeValue(algorithm)}`);
+  const message = `The compression algorithm must be zlib or deflate; got ${describeValue(algorithm)}`;
+  throw algorithm === null ? new TypeError(message) : new IOError(message);
 }
 
 export function compress(bytes: Uint8Array, algorithm: string): Uint8Array {
