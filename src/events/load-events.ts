@@ -2,8 +2,10 @@ import type { EventsOf } from './event-map.js';
 import { Event } from './event.js';
 
 declare module './event-map.js' {
-  interface EventMap
-    extends EventsOf<typeof ProgressEvent>, EventsOf<typeof IOErrorEvent>, EventsOf<typeof HTTPStatusEvent> {}
+  interface EventMap extends EventsOf<typeof ProgressEvent>, EventsOf<typeof HTTPStatusEvent> {
+    ioError: IOErrorEvent;
+    securityError: SecurityErrorEvent;
+  }
 }
 
 /**
@@ -25,13 +27,9 @@ export class ProgressEvent extends Event {
   }
 }
 
-/**
- * A file could not be loaded. `text` names the file and the cause.
- * @example
- * loader.contentLoaderInfo.addEventListener(IOErrorEvent.IO_ERROR, (event) => console.log(event.text));
- */
-export class IOErrorEvent extends Event {
-  static readonly IO_ERROR = 'ioError';
+/** Something failed, and `text` says why. */
+export class ErrorEvent extends Event {
+  static readonly ERROR: string = 'error';
 
   constructor(
     type: string,
@@ -42,6 +40,22 @@ export class IOErrorEvent extends Event {
   ) {
     super(type, bubbles, cancelable);
   }
+}
+
+/**
+ * A file could not be loaded. `text` names the file and the cause.
+ * @example
+ * loader.contentLoaderInfo.addEventListener(IOErrorEvent.IO_ERROR, (event) => console.log(event.text));
+ */
+export class IOErrorEvent extends ErrorEvent {
+  static readonly IO_ERROR = 'ioError';
+  /** From a loader, the `LoadError` that the other loaders reject with. */
+  declare error?: Error;
+}
+
+/** No loader sends it: a browser does not tell a refusal by CORS from a failed connection, so both are an `ioError`. */
+export class SecurityErrorEvent extends ErrorEvent {
+  static readonly SECURITY_ERROR = 'securityError';
 }
 
 /**

@@ -1,15 +1,16 @@
+import { blaming, fileText } from '../../pixels/codecs/file-text.js';
 import {
+  checkLength,
   HTML_INSTEAD,
   loadBytes,
   looksLikeHtml,
+  MAX_TEXT_BYTES,
   type ByteSource,
   type LoadOptions,
 } from '../../pixels/codecs/load-bytes.js';
 import { LoadError } from '../../pixels/codecs/load-error.js';
-import { decodeText } from '../../platform/decode-text.js';
 
-/** In bytes. */
-export const MAX_TEXT_FILE = 64 * 2 ** 20;
+export { blaming };
 
 export interface ArtFile {
   readonly text: string;
@@ -17,28 +18,27 @@ export interface ArtFile {
   readonly name: string;
 }
 
-/** Reads a text file, however it was saved. A string that starts like XML or JSON is the text itself. */
-export async function loadText(source: ByteSource, options: LoadOptions): Promise<ArtFile> {
-  const inline = typeof source === 'string' && /^\s*(<|\{\s*")/.test(source);
+/** A string that starts like XML or JSON, or that has several lines, is a file's text and not its address. */
+export const isInlineText = (source: unknown): source is string =>
+  typeof source === 'string' && /^\s*(<|\{\s*["/}]|(?!data:|https?:)\S.*[\r\n]+\s*\S)/i.test(source.slice(0, 4096));
+
+/** Reads a text file, however it was saved. `check` sees the bytes first, and throws a SyntaxError to refuse them. */
+export async function loadText(
+  source: ByteSource,
+  { signal, onProgress }: LoadOptions,
+  check?: (bytes: Uint8Array) => void,
+): Promise<ArtFile> {
+  const inline = isInlineText(source);
+  if (inline) checkLength('the given text', source.length, MAX_TEXT_BYTES);
+  const options = { signal, onProgress, maxBytes: MAX_TEXT_BYTES };
   const loaded = await loadBytes(inline ? new TextEncoder().encode(source) : source, options);
   const { bytes } = loaded;
   const name = inline ? 'the given text' : loaded.name;
-  if (bytes.length > MAX_TEXT_FILE)
-    throw new LoadError(name, 'tooLarge', `it is over the limit of ${MAX_TEXT_FILE} bytes`);
   if (looksLikeHtml(bytes)) throw new LoadError(name, 'format', HTML_INSTEAD);
   if (bytes[0] === 0x1f && bytes[1] === 0x8b)
     throw new LoadError(name, 'format', 'it is compressed with gzip; save it uncompressed');
-  const text = blaming(name, () => decodeText(bytes));
+  blaming(name, () => check?.(bytes));
+  const text = fileText(bytes, name);
   if (!text.trim()) throw new LoadError(name, 'format', 'it is empty');
   return { text, name };
-}
-
-/** Parsers throw a SyntaxError for a bad file and a RangeError past a limit. This names the file in both. */
-export function blaming<T>(name: string, parse: () => T): T {
-  try {
-    return parse();
-  } catch (error) {
-    if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
-    throw new LoadError(name, error instanceof RangeError ? 'tooLarge' : 'format', error.message);
-  }
 }

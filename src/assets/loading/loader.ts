@@ -1,12 +1,14 @@
 import { Bitmap } from '../../display/bitmap.js';
 import { wrapPixels } from '../../display/bitmap/bitmap-data.js';
 import { DisplayObjectContainer } from '../../display/display-object-container.js';
+import { loaderInfos } from '../../display/loader-infos.js';
 import { Event } from '../../events/event.js';
 import { LoaderInfo } from '../../events/loader-info.js';
-import type { ByteSource } from '../../pixels/codecs/load-bytes.js';
+import { addressOf, holdSource, type ByteSource } from '../../pixels/codecs/byte-source.js';
+import type { Bytes } from '../../platform/bytes/as-bytes.js';
+import { NODE } from '../../render/scene-node.js';
 import type { LoadJob } from './load-job.js';
 import { reportLoad } from './report-load.js';
-import { toFetch, type URLRequest } from './url-request.js';
 
 declare module '../../events/loader-info.js' {
   interface LoaderInfo {
@@ -37,13 +39,13 @@ export class Loader extends DisplayObjectContainer {
     return Promise.resolve(this.#job?.finished);
   }
 
-  /** Replaces a load under way. What is on show stays until the new picture is ready. */
-  load(request: URLRequest | string): void {
-    this.#begin(...toFetch(request));
+  /** Replaces a load under way. What is on show stays until the new picture is ready. Flash's context has no effect. */
+  load(request: ByteSource, _context?: object | null): void {
+    this.#begin(holdSource(request));
   }
 
-  loadBytes(bytes: ArrayBuffer | ArrayBufferView | Blob): void {
-    this.#begin(bytes);
+  loadBytes(bytes: Bytes | Blob, _context?: object | null): void {
+    this.#begin(holdSource(bytes));
   }
 
   /** Cancels the load under way. */
@@ -54,29 +56,36 @@ export class Loader extends DisplayObjectContainer {
   /** Cancels the load under way and removes the picture. */
   unload(): void {
     this.close();
+    this.contentLoaderInfo.bytesLoaded = this.contentLoaderInfo.bytesTotal = 0;
     this.#dropContent();
+  }
+
+  /** The same as `unload`, since a picture has nothing to stop. */
+  unloadAndStop(_collect = true): void {
+    this.unload();
   }
 
   #dropContent(): void {
     const info = this.contentLoaderInfo;
     if (!info.content) return;
     if (info.content.parent === this) this.removeChild(info.content);
+    loaderInfos.delete(info.content[NODE]);
     Object.assign(info, { url: null, contentType: null, content: null, width: 0, height: 0 });
     info.dispatchEvent(new Event('unload'));
   }
 
-  #begin(source: ByteSource, request?: RequestInit): void {
+  #begin(source: ByteSource): void {
     const info = this.contentLoaderInfo;
     this.close();
     this.#job = reportLoad(
       info,
       this,
-      async (options) =>
-        (await import('../../pixels/codecs/decode-image.js')).loadImage(source, { ...options, request }),
+      async (options) => (await import('../../pixels/codecs/decode-image.js')).loadImage(source, options),
       ({ buffer, transparent, type }) => {
         this.#dropContent();
         const content = new Bitmap(wrapPixels(buffer, transparent));
-        const url = typeof source === 'string' ? source : null;
+        const url = addressOf(source);
+        loaderInfos.set(content[NODE], info);
         Object.assign(info, { url, contentType: type, content, width: buffer.width, height: buffer.height });
         this.addChild(content);
         info.dispatchEvent(new Event(Event.INIT));

@@ -1,8 +1,9 @@
 import { BitmapData } from '../../display/bitmap/bitmap-data.js';
 import { MovieClip } from '../../display/movie-clip.js';
 import { Broadcaster } from '../../events/broadcaster.js';
-import type { ByteSource } from '../../pixels/codecs/load-bytes.js';
+import { holdSource, isRequest, type ByteSource } from '../../pixels/codecs/byte-source.js';
 import type { LoadError } from '../../pixels/codecs/load-error.js';
+import { isByteArray } from '../../platform/bytes/as-bytes.js';
 import { describeValue } from '../../platform/errors.js';
 import { LoadJob } from './load-job.js';
 
@@ -76,6 +77,8 @@ export class MovieClipLoader implements MovieClipLoaderListener {
     if (!(target instanceof MovieClip)) {
       throw new TypeError(`loadClip needs a MovieClip to load into; got ${describeValue(target)}`);
     }
+    // A source that is no source goes on to `onLoadError`.
+    const held = (isRequest(source) && source.url) || isByteArray(source) ? holdSource(source) : source;
     loads.get(target)?.job.cancel();
     const job = new LoadJob();
     const load = { job, bytesLoaded: 0, bytesTotal: 0 };
@@ -83,7 +86,7 @@ export class MovieClipLoader implements MovieClipLoaderListener {
     const listeners = this.#listeners;
     let httpStatus = 0;
     job.start(target, {
-      read: (options) => BitmapData.load(source, options),
+      read: (options) => BitmapData.load(held, options),
       opened(status) {
         httpStatus = status;
         listeners.broadcast('onLoadStart', target);

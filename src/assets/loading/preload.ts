@@ -67,24 +67,29 @@ export async function preloadLibrary(
     }));
   });
   const errors: Error[] = [];
-  await Promise.all(
-    files.map(async (file) => {
-      const { id, entry, load } = file;
-      const reach = (share: number): void => {
-        if (share <= file.share) return;
-        file.share = share;
-        onProgress?.(files.reduce((sum, each) => sum + each.share, 0) / files.length);
-      };
-      const { source, ...options } =
-        'source' in Object(entry) ? (entry as { source: ByteSource }) : { source: entry as ByteSource };
-      // The last tenth is for decoding.
-      const progress = (loaded: number, total: number): void => reach(total && (0.9 * loaded) / total);
-      await load(id, source, { ...options, signal, onProgress: progress }).catch((cause: Error) => {
-        errors.push(new Error(`${describeValue(id)}: ${cause.message}`, { cause }));
-      });
-      reach(1);
-    }),
-  );
+  const loadFile = async (file: (typeof files)[number]): Promise<void> => {
+    const { id, entry, load } = file;
+    const reach = (share: number): void => {
+      if (share <= file.share) return;
+      file.share = share;
+      onProgress?.(files.reduce((sum, each) => sum + each.share, 0) / files.length);
+    };
+    const { source, ...options } =
+      'source' in Object(entry) ? (entry as { source: ByteSource }) : { source: entry as ByteSource };
+    // The last tenth is for decoding.
+    const progress = (loaded: number, total: number): void => reach(total && (0.9 * loaded) / total);
+    await load(id, source, { ...options, signal, onProgress: progress }).catch((cause: Error) => {
+      errors.push(new Error(`${describeValue(id)}: ${cause.message}`, { cause }));
+    });
+    reach(1);
+  };
+  // An SVG's text is set in the fonts that are there when it is read.
+  const fonts = Promise.all(files.filter(({ load }) => load === LOADERS.fonts).map(loadFile));
+  const rest = files.filter(({ load }) => load !== LOADERS.fonts);
+  await Promise.all([
+    fonts,
+    ...rest.map((file) => (file.load === LOADERS.svgs ? fonts.then(() => loadFile(file)) : loadFile(file))),
+  ]);
   signal?.throwIfAborted();
   if (errors.length === 0) return;
   throw new AggregateError(errors, `The library lacks ${errors.map(({ message }) => message).join('\n')}`);

@@ -45,7 +45,7 @@ export function reportLoad<Result>(
       // Flash's numbers for "URL not found", "unknown type" and "load never completed".
       const errorID = reason === 'missing' ? 2035 : reason === 'format' ? 2124 : 2036;
       answer(status);
-      send(new IOErrorEvent(IOErrorEvent.IO_ERROR, false, false, error.message, errorID));
+      send(Object.assign(new IOErrorEvent(IOErrorEvent.IO_ERROR, false, false, error.message, errorID), { error }));
       return heard;
     },
   });

@@ -1,29 +1,27 @@
 import { EventDispatcher } from '../../events/event-dispatcher.js';
-import { loadBytes } from '../../pixels/codecs/load-bytes.js';
-import { decodeText } from '../../platform/decode-text.js';
-import { oneOf } from '../../platform/errors.js';
+import { holdSource, type ByteSource } from '../../pixels/codecs/byte-source.js';
 import type { LoadJob } from './load-job.js';
 import { reportLoad } from './report-load.js';
-import { toFetch, type URLRequest } from './url-request.js';
 
-export const URLLoaderDataFormat = { TEXT: 'text', BINARY: 'binary' } as const;
+/** The values of `URLLoader.dataFormat`. They give a string, a `Uint8Array` and a `URLVariables`. */
+export const URLLoaderDataFormat = { TEXT: 'text', BINARY: 'binary', VARIABLES: 'variables' } as const;
 
 /**
- * Loads a file as text or bytes.
+ * Loads a file as text, bytes or variables. `Data` is the type of `data`, which `dataFormat` decides.
  * @example
- * const level = new URLLoader(new URLRequest('level1.json'));
- * level.addEventListener(Event.COMPLETE, () => console.log(JSON.parse(level.data as string)));
+ * const level = new URLLoader<string>(new URLRequest('level1.json'));
+ * level.addEventListener(Event.COMPLETE, () => console.log(JSON.parse(level.data!)));
  */
-export class URLLoader extends EventDispatcher {
+export class URLLoader<Data = string | Uint8Array> extends EventDispatcher {
   bytesLoaded = 0;
   /** 0 while it is unknown. */
   bytesTotal = 0;
   /** Read when the file has arrived. */
-  dataFormat: 'text' | 'binary' = 'text';
-  data: string | Uint8Array | null = null;
+  dataFormat: 'text' | 'binary' | 'variables' = 'text';
+  data: Data | null = null;
   #job: LoadJob | null = null;
 
-  constructor(request: URLRequest | string | null = null) {
+  constructor(request: ByteSource | null = null) {
     super();
     if (request) this.load(request);
   }
@@ -33,18 +31,15 @@ export class URLLoader extends EventDispatcher {
     return Promise.resolve(this.#job?.finished);
   }
 
-  /** Replaces a load under way. */
-  load(request: URLRequest | string): void {
-    const [url, init] = toFetch(request);
+  /** Replaces a load under way. `data` stays as it is until the new file has arrived. */
+  load(request: ByteSource): void {
+    const source = holdSource(request);
     this.close();
     this.#job = reportLoad(
       this,
       this,
-      async (options) => {
-        const { bytes } = await loadBytes(url, { ...options, request: init });
-        return oneOf('dataFormat', this.dataFormat, ['text', 'binary']) === 'text' ? decodeText(bytes) : bytes;
-      },
-      (data) => (this.data = data),
+      async (options) => (await import('./load-data.js')).loadData(source, options, () => this.dataFormat),
+      (data) => (this.data = data as Data),
     );
   }
 

@@ -1,10 +1,20 @@
-import { decodeText } from '../../platform/decode-text.js';
 import { nodeCanvas } from '../../platform/node.js';
 import type { PixelBuffer } from '../buffer.js';
 import { sizeProblem } from '../ops/limits.js';
-import { HTML_INSTEAD, loadBytes, looksLikeHtml, type ByteOptions, type ByteSource } from './load-bytes.js';
+import { binaryKind } from './binary-kind.js';
+import { fileText } from './file-text.js';
+import {
+  checkLength,
+  HTML_INSTEAD,
+  loadBytes,
+  looksLikeHtml,
+  MAX_FILE_BYTES,
+  MAX_TEXT_BYTES,
+  type ByteOptions,
+  type ByteSource,
+} from './load-bytes.js';
 import { LoadError } from './load-error.js';
-import { latin1, RASTER_FORMATS, type Flaw, type Header } from './raster-formats.js';
+import { latin1, RASTER_FORMATS, type Flaw, type Header, type RasterFormat } from './raster-formats.js';
 import { readPicture } from './read-picture.js';
 import { sizeSvg } from './svg-size.js';
 
@@ -16,31 +26,59 @@ export interface DecodedImage {
   readonly type: string;
 }
 
+export interface ImageOptions extends ByteOptions {
+  /** Told the size before any pixels are allocated. It throws to refuse the picture. */
+  onSize?: (width: number, height: number) => void;
+}
+
 const SVG_TYPE = 'image/svg+xml';
+/** Room for metadata and the later pictures of an animation, beside 16-bit colour that is not compressed. */
+const MAX_EXTRA_BYTES = 2 ** 27;
+const MAX_SVG_ELEMENTS = 200_000;
 
-/** Files that people often take for pictures we can read. */
-const LOOKALIKES: readonly [RegExp, string][] = [
-  [/^[^]{4}ftyp(hei|hev|mif1|msf1)/, 'a HEIC photo'],
-  [/^[^]{4}ftypavi/, 'an AVIF picture'],
-  [/^(II\*\0|MM\0\*)/, 'a TIFF picture'],
-  [/^%PDF/, 'a PDF document'],
-  [/^8BPS/, 'a Photoshop document'],
-  [/^[FCZ]WS/, 'a SWF movie'],
-  [/^version https:\/\/git-lfs/, 'a Git LFS pointer'],
-];
-
-function whatItIs(bytes: Uint8Array, start: string): string {
+function whatItIs(bytes: Uint8Array): string {
   if (!bytes.length) return 'it is empty';
   if (looksLikeHtml(bytes)) return HTML_INSTEAD;
-  const kind = LOOKALIKES.find(([signature]) => signature.test(start))?.[1];
+  const kind = binaryKind(bytes);
   return `it is ${kind ? `${kind}, ` : ''}not a PNG, JPEG, GIF, WebP, BMP or SVG image`;
 }
 
-function textOf(bytes: Uint8Array, name: string): string {
+const formatOf = (bytes: Uint8Array): RasterFormat | undefined =>
+  RASTER_FORMATS.find(({ signature }) => signature.test(latin1(bytes, 0, 32)));
+
+const mayBeSvg = (bytes: Uint8Array): boolean => /^[^!-~]*(<|$)/.test(latin1(bytes, 0, 32));
+
+const headerOf = (format: RasterFormat, bytes: Uint8Array): Header =>
+  format.header(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), bytes);
+
+function checkSize(name: string, { width, height }: Header): void {
+  const problem = width > 0 && height > 0 && sizeProblem(width, height);
+  if (problem) throw new LoadError(name, 'tooLarge', problem);
+}
+
+/** The most bytes that a picture with this start can need, so that a file which is none, or has no end, stops early. */
+function inspect(head: Uint8Array, name: string): number {
+  const format = formatOf(head);
+  if (!format) {
+    if (mayBeSvg(head) && !looksLikeHtml(head)) return MAX_TEXT_BYTES;
+    throw new LoadError(name, 'format', whatItIs(head));
+  }
   try {
-    return decodeText(bytes);
+    const header = headerOf(format, head);
+    checkSize(name, header);
+    return MAX_EXTRA_BYTES + 9 * Math.abs(header.width * header.height);
   } catch (error) {
-    throw new LoadError(name, 'format', (error as Error).message);
+    // The size lies past the head, behind a thumbnail or a colour profile.
+    if (error instanceof RangeError) return MAX_FILE_BYTES / 4;
+    throw error;
+  }
+}
+
+function checkSvgElements(bytes: Uint8Array, name: string): void {
+  let count = 0;
+  for (let at = -1; (at = bytes.indexOf(0x3c, at + 1)) >= 0;) {
+    if (bytes[at + 1] === 0x2f || ++count <= MAX_SVG_ELEMENTS) continue;
+    throw new LoadError(name, 'tooLarge', `it has more than ${MAX_SVG_ELEMENTS} elements`);
   }
 }
 
@@ -53,8 +91,7 @@ function check(name: string, format: string, readHeader: () => Header): Header {
   try {
     const header = readHeader();
     if (!(header.width > 0 && header.height > 0)) throw flawError(name, format, 'damaged');
-    const problem = sizeProblem(header.width, header.height);
-    if (problem) throw new LoadError(name, 'tooLarge', problem);
+    checkSize(name, header);
     const flaw = header.flaw();
     if (flaw) throw flawError(name, format, flaw);
     return header;
@@ -98,29 +135,37 @@ async function rasterise(bytes: Uint8Array, type: string): Promise<PixelBuffer> 
 }
 
 /** Decodes by content. `name` is what errors call the file. */
-export async function decodeImage(bytes: Uint8Array, name: string): Promise<DecodedImage> {
-  const start = latin1(bytes, 0, 32);
-  const raster = RASTER_FORMATS.find(({ signature }) => signature.test(start));
+export async function decodeImage(
+  bytes: Uint8Array,
+  name: string,
+  onSize?: ImageOptions['onSize'],
+): Promise<DecodedImage> {
+  const raster = formatOf(bytes);
   const { name: format, type } = raster ?? { name: 'SVG', type: SVG_TYPE };
+  let header: Header;
   if (raster) {
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    const header = check(name, format, () => raster.header(view, bytes));
+    header = check(name, format, () => headerOf(raster, bytes));
     bytes = withoutDisputed(bytes, header);
   } else {
-    const svg = /^[^!-~]*(<|$)/.test(start) ? sizeSvg(textOf(bytes, name)) : null;
-    if (!svg) throw new LoadError(name, 'format', whatItIs(bytes, start));
-    check(name, format, () => ({ ...svg, flaw: () => (svg.isComplete ? null : 'truncated') }));
+    if (mayBeSvg(bytes)) {
+      checkLength(name, bytes.length, MAX_TEXT_BYTES);
+      checkSvgElements(bytes, name);
+    }
+    const svg = mayBeSvg(bytes) ? sizeSvg(fileText(bytes, name)) : null;
+    if (!svg) throw new LoadError(name, 'format', whatItIs(bytes));
+    header = check(name, format, () => ({ ...svg, flaw: () => (svg.isComplete ? null : 'truncated') }));
     bytes = new TextEncoder().encode(svg.text);
   }
+  onSize?.(header.width, header.height);
   const buffer = await rasterise(bytes, type).catch((cause: unknown) => {
     throw Object.assign(flawError(name, format, 'damaged'), { cause });
   });
   return { buffer, transparent: format !== 'JPEG', type };
 }
 
-export async function loadImage(source: ByteSource, options: ByteOptions = {}): Promise<DecodedImage> {
-  const { bytes, name } = await loadBytes(source, options);
-  const image = await decodeImage(bytes, name);
+export async function loadImage(source: ByteSource, options: ImageOptions = {}): Promise<DecodedImage> {
+  const { bytes, name } = await loadBytes(source, { ...options, inspect });
+  const image = await decodeImage(bytes, name, options.onSize);
   options.signal?.throwIfAborted();
   return image;
 }
