@@ -1,4 +1,5 @@
 import type { BitmapData } from '../display/bitmap/bitmap-data.js';
+import { construct } from '../display/construction.js';
 import { DisplayObject } from '../display/display-object.js';
 import { MovieClip } from '../display/movie-clip.js';
 import {
@@ -7,11 +8,11 @@ import {
   clipSymbols,
   findBitmap,
   findClip,
-  instantiate,
+  orderOf,
   soundSymbols,
   type ClipClass,
 } from '../display/symbols.js';
-import { PERFORM } from '../display/timeline/playhead.js';
+import { PERFORM } from '../display/timeline/performance.js';
 import type { Timeline } from '../display/timeline/timeline.js';
 import { PIXELS } from '../pixels/source.js';
 import { describeValue } from '../platform/errors.js';
@@ -39,7 +40,7 @@ function toBuilder(id: string, content: Exclude<SymbolDefinition, ClipClass>): (
 function create(id: string): MovieClip;
 function create<Clip extends MovieClip>(id: string, type: ClipClass<Clip>): Clip;
 function create(id: string, type?: ClipClass): MovieClip {
-  const clip = instantiate(findClip(id), MovieClip);
+  const clip = construct(orderOf(findClip(id), MovieClip));
   if (!type || clip instanceof type) return clip;
   throw new TypeError(`The symbol ${describeValue(id)} is not bound to ${type.name}`);
 }

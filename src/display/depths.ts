@@ -1,7 +1,7 @@
 import { describeValue } from '../platform/errors.js';
 import { NODE } from '../render/scene-node.js';
 import type { DisplayNode } from './display-node.js';
-import type { DisplayObject } from './display-object.js';
+import type { Displayed } from './displayed.js';
 import { announce, checkChild, link, listOf, remove, unlink } from './tree.js';
 
 // ActionScript 2's depths, with Flash's limits. Timelines place their children from the lowest depth up.
@@ -13,31 +13,31 @@ function isDepth(depth: number): boolean {
   return depth >= LOWEST_DEPTH && depth <= HIGHEST_DEPTH;
 }
 
-/**
- * Links a new child at a depth, leaving its events for `announce`. A child that was put at the same depth is replaced.
- * One that was added by index never chose its depth, so it moves behind instead.
- */
-export function linkAtDepth(parent: DisplayNode, child: DisplayNode, wanted: number, replaces = true): void {
-  const depth = Math.trunc(wanted) + 0;
-  if (!isDepth(depth)) {
-    throw new RangeError(`A depth must be from ${LOWEST_DEPTH} to ${HIGHEST_DEPTH}; got ${describeValue(wanted)}`);
+/** Checks a depth that a new child is to have, and with `replaces` removes a child that was put there. */
+export function freeDepth(parent: DisplayNode, depth: number, replaces = true): void {
+  if (!isDepth(Math.trunc(depth))) {
+    throw new RangeError(`A depth must be from ${LOWEST_DEPTH} to ${HIGHEST_DEPTH}; got ${describeValue(depth)}`);
   }
-  checkChild(parent, child);
-  const list = listOf(parent);
-  const occupant = list.atDepth(depth);
+  const occupant = parent.list?.atDepth(Math.trunc(depth));
   if (replaces && occupant?.pinned) remove(occupant);
+}
+
+/** Links a child at a depth, leaving its events for `announce`. One that is still there moves behind. */
+export function linkAtDepth(parent: DisplayNode, child: DisplayNode, depth: number): void {
+  checkChild(parent, child);
   unlink(child, parent);
-  link(parent, child, list.vacate(depth, -1), true);
+  link(parent, child, listOf(parent).vacate(Math.trunc(depth) + 0, -1), true);
 }
 
 /** Names a new object and adds it at a depth. */
-export function attach<Child extends DisplayObject>(
-  parent: DisplayObject,
+export function attach<Child extends Displayed & { name: string }>(
+  parent: Displayed,
   child: Child,
   name: string,
   depth: number,
 ): Child {
   child.name = name;
+  freeDepth(parent[NODE], depth);
   linkAtDepth(parent[NODE], child[NODE], depth);
   announce(child[NODE]);
   return child;

@@ -1,4 +1,5 @@
 import { EVENT_PARENT, LISTENERS_CHANGED, type EventDispatcher } from '../events/event-dispatcher.js';
+import type { LoaderInfo } from '../events/loader-info.js';
 import type { BitmapFilter } from '../filters/bitmap-filter.js';
 import type { Point, PointLike } from '../geom/point.js';
 import type { Rectangle } from '../geom/rectangle.js';
@@ -10,19 +11,36 @@ import { CLOCK, type Clock } from '../time/clock.js';
 import * as look from './appearance.js';
 import { nodeOf } from './arguments.js';
 import { boundsIn, placedBounds, setSize, toGlobal, toLocal, toRectangle } from './bounds.js';
+import { takePlace } from './construction.js';
 import { swapDepths } from './depths.js';
+import type { InActionScript2 } from './dialects.js';
 import { DisplayNode } from './display-node.js';
 import type { DisplayObjectContainer } from './display-object-container.js';
 import { BROADCAST_TYPES, updateSubscription } from './frame-events.js';
 import { hitsObject, hitsPoint } from './hit-test.js';
+import { loaderInfoOf } from './loader-infos.js';
 import type { MovieClip } from './movie-clip.js';
 import { addName, removeName } from './named-children.js';
 import { setRotation, setScaleX, setScaleY } from './placement.js';
 import type { Stage } from './stage/stage.js';
 import { Transform } from './transform.js';
-import { UnderscoreProperties } from './underscore-properties.js';
+import { makeField, WithUnderscores, yieldBackingFields, type UnderscoreProperties } from './underscore-properties.js';
 
 const ORIGIN = { x: 0, y: 0 };
+
+// The parameters let a subclass have a listener of the same name. A handler is called with nothing.
+interface ActionScript2Members extends UnderscoreProperties<DisplayObjectContainer, MovieClip> {
+  /** Called on every frame while the object is on a stage. `delete` removes it. */
+  onEnterFrame?(...event: never[]): void;
+  /** Called as the object joins the stage. */
+  onLoad?(...event: never[]): void;
+  /** Called as the object leaves the stage. */
+  onUnload?(...event: never[]): void;
+}
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the members come from WithUnderscores */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface DisplayObject extends InActionScript2<ActionScript2Members> {}
 
 /**
  * Anything that can be on the stage. It answers to both dialects: `x` and `_x` are one property, and so are
@@ -32,18 +50,17 @@ const ORIGIN = { x: 0, y: 0 };
  * ship._alpha = 50;
  * ship.filters = [new GlowFilter(0xff0000)];
  */
-export abstract class DisplayObject extends UnderscoreProperties {
+export abstract class DisplayObject extends WithUnderscores {
   /** @hidden */
   readonly [NODE]: DisplayNode = new DisplayNode(this);
   #filters: readonly BitmapFilter[] | null = null;
   #blendShader: { shader: KernelProvider; kernel: Kernel } | null = null;
 
-  /** Called on every frame while the object is on a stage. `delete` removes it. */
-  onEnterFrame?(): void;
-  /** Called as the object joins the stage. */
-  onLoad?(): void;
-  /** Called as the object leaves the stage. */
-  onUnload?(): void;
+  constructor() {
+    super();
+    yieldBackingFields(new.target.prototype);
+    takePlace(this, new.target);
+  }
 
   /** Empty until set. A named child is also a property of its parent, unless the parent has one of that name. */
   get name(): string {
@@ -67,6 +84,15 @@ export abstract class DisplayObject extends UnderscoreProperties {
   /** The main clip of the stage that the object is on. */
   get root(): MovieClip | null {
     return this.stage?.root ?? null;
+  }
+
+  /** That of the `Loader` that loaded the object, or else of its stage. */
+  get loaderInfo(): LoaderInfo | null {
+    return loaderInfoOf(this[NODE]);
+  }
+  set loaderInfo(value: LoaderInfo | null) {
+    // A subclass may keep something of its own under this name.
+    makeField(this, 'loaderInfo', value);
   }
 
   /** Kept in twentieths of a pixel, cut toward zero. */

@@ -1,21 +1,23 @@
+import { NO_TINT } from '../geom/tint.js';
 import { NODE } from '../render/scene-node.js';
+import { setTint } from './appearance.js';
+import type { Displayed } from './displayed.js';
 import { setMatrix } from './placement.js';
-import type { MovieClip } from './movie-clip.js';
 
-/** What `duplicateMovieClip` carries over. Children, handlers and variables are not part of it. */
-export function copyLook(from: MovieClip, to: MovieClip): void {
-  const node = from[NODE];
-  setMatrix(to[NODE], node);
+// What `duplicateMovieClip` carries over. Children, handlers and variables are not part of it.
+
+type Style = 'filters' | 'blendShader' | 'blendMode' | 'opaqueBackground' | 'scrollRect';
+
+export function copyTransform({ [NODE]: from }: Displayed, { [NODE]: to }: Displayed): void {
+  setMatrix(to, from);
   // The matrix alone does not say which axis was flipped.
-  const { scaleX, scaleY, rotation, skew } = node;
-  Object.assign(to[NODE], { scaleX, scaleY, rotation, skew });
-  to.transform.colorTransform = from.transform.colorTransform;
-  to.filters = from.filters;
-  to.blendShader = from.blendShader;
-  to.blendMode = from.blendMode;
-  to.cacheAsBitmap = node.cacheAsBitmap;
-  to.opaqueBackground = from.opaqueBackground;
-  to.scrollRect = from.scrollRect;
-  if (node.art) to.graphics.copyFrom(from.graphics);
-  if (from.timeline !== to.timeline) to.timeline = from.timeline;
+  const { scaleX, scaleY, rotation, skew } = from;
+  Object.assign(to, { scaleX, scaleY, rotation, skew });
+  setTint(to, from.tint ?? NO_TINT);
+}
+
+/** The rest of a clip's look, as values to assign. */
+export function styleOf(clip: Displayed & Record<Style, unknown>): object {
+  const { filters, blendShader, blendMode, opaqueBackground, scrollRect } = clip;
+  return { filters, blendShader, blendMode, opaqueBackground, scrollRect, cacheAsBitmap: clip[NODE].cacheAsBitmap };
 }

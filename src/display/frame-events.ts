@@ -7,7 +7,7 @@ import { NODE } from '../render/scene-node.js';
 import type { Clock } from '../time/clock.js';
 import { currentClock } from '../time/current-clock.js';
 import type { DisplayNode } from './display-node.js';
-import type { DisplayObject } from './display-object.js';
+import type { Displayed } from './displayed.js';
 
 // A frame visits only the objects that asked for it. This file keeps track of which those are.
 
@@ -23,7 +23,7 @@ export interface FrameSubscription {
 
 const subscribers = /* @__PURE__ */ new WeakMap<Clock, Roster<FrameSubscription>>();
 
-function subscribersOf(clock: Clock): Roster<FrameSubscription> {
+export function subscribersOf(clock: Clock): Roster<FrameSubscription> {
   let roster = subscribers.get(clock);
   if (!roster) subscribers.set(clock, (roster = new Roster()));
   return roster;
@@ -77,11 +77,11 @@ export function runEnterFrameHandler(node: DisplayNode): void {
 }
 
 /** Makes assigning `onEnterFrame` list the object, and leave an ordinary property that `delete` removes. */
-export function watchEnterFrameHandlers(prototype: DisplayObject): void {
+export function watchEnterFrameHandlers(prototype: Displayed): void {
   if (Object.hasOwn(prototype, 'onEnterFrame')) return;
   Object.defineProperty(prototype, 'onEnterFrame', {
     configurable: true,
-    set(this: Partial<DisplayObject>, value: unknown) {
+    set(this: Partial<Displayed>, value: unknown) {
       Object.defineProperty(this, 'onEnterFrame', { value, writable: true, enumerable: true, configurable: true });
       this[NODE]?.stage?.frameHandlers.add(this[NODE]);
     },

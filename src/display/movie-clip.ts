@@ -3,13 +3,20 @@ import { describeNode } from './arguments.js';
 import { Bitmap } from './bitmap.js';
 import type { BitmapData } from './bitmap/bitmap-data.js';
 import type { PixelSnapping } from './constants.js';
+import { orderFor } from './construction.js';
 import { attach, removeByDepth } from './depths.js';
 import { DrawingClip } from './drawing-clip.js';
-import { copyLook } from './duplicate.js';
-import { claimSymbol, findClip, instantiate, type ClipClass, type ClipSymbol } from './symbols.js';
+import { copyTransform, styleOf } from './duplicate.js';
+import { attachWithValues, type InitialValues } from './initial-values.js';
+import { checkFields } from './named-children.js';
+import { boundSymbol, findClip, orderOf, type ClipClass, type ClipSymbol } from './symbols.js';
 import { TextField } from './text/text-field.js';
-import { Playhead, type FrameLabel, type FrameScript } from './timeline/playhead.js';
+import type { FrameLabel } from './timeline/performance.js';
+import { Playhead } from './timeline/playhead.js';
 import type { Timeline } from './timeline/timeline.js';
+
+/** Runs when its frame is entered. The clip is both `this` and the argument. */
+export type FrameScript<Clip = MovieClip> = (this: Clip, clip: Clip) => void;
 
 /**
  * A sprite with a timeline, and with ActionScript 2's ways of making children at depths.
@@ -22,19 +29,26 @@ export class MovieClip extends DrawingClip {
 
   constructor() {
     super();
-    this.#symbol = claimSymbol(new.target);
+    const order = orderFor(this);
+    this.#symbol = (order?.symbol as ClipSymbol | undefined) ?? boundSymbol(new.target);
     this.#symbol?.build?.(this);
+    if (new.target !== MovieClip) checkFields(this[NODE]);
+    order?.furnish?.(this);
   }
 
-  /** Makes a library symbol, or a subclass, at a depth. `properties` are set before it joins the stage. */
+  /**
+   * Makes a library symbol, or a subclass, at a depth. It has its name, its parent and `properties` by the time that
+   * its class's constructor runs.
+   */
   attachMovie<Clip extends MovieClip = MovieClip, Extra extends object = object>(
     symbol: string | ClipClass<Clip>,
     name: string,
     depth: number,
-    properties?: Extra & Partial<NoInfer<Clip>>,
+    properties?: InitialValues<NoInfer<Clip>, Extra>,
   ): Clip & Omit<Extra, keyof Clip> {
-    const clip = typeof symbol === 'function' ? new symbol() : instantiate(findClip(symbol), MovieClip);
-    return attach(this, Object.assign(clip as Clip, properties), name, depth);
+    const order = typeof symbol === 'function' ? { type: symbol } : orderOf(findClip(symbol), MovieClip);
+    const place = { parent: this[NODE], name, depth };
+    return attachWithValues({ ...order, place }, MovieClip.prototype, properties) as Clip & Extra;
   }
 
   createEmptyMovieClip(name: string, depth: number): MovieClip {
@@ -55,11 +69,18 @@ export class MovieClip extends DrawingClip {
     depth: number,
     properties?: Extra,
   ): this & Omit<Extra, keyof this> {
-    const { parent } = this;
+    const { parent } = this[NODE];
     if (!parent) throw new Error(`Cannot duplicate ${describeNode(this[NODE])}, which has no parent to hold the copy`);
-    const copy = this.#symbol ? instantiate(this.#symbol, MovieClip) : new (this.constructor as ClipClass)();
-    copyLook(this, copy);
-    return attach(parent, Object.assign(copy as this, properties), name, depth);
+    const order = this.#symbol ? orderOf(this.#symbol, MovieClip) : { type: this.constructor as ClipClass };
+    const furnish = (copy: MovieClip): void => copyTransform(this, copy);
+    // These two replace what the constructor made, which would otherwise be there twice.
+    const complete = (copy: MovieClip): void => {
+      if (this[NODE].art) copy.graphics.copyFrom(this.graphics);
+      if (copy.timeline !== this.timeline && !(properties && 'timeline' in properties)) copy.timeline = this.timeline;
+    };
+    const place = { parent, name, depth };
+    const values = { ...styleOf(this), ...properties };
+    return attachWithValues({ ...order, place, furnish, complete }, MovieClip.prototype, values) as this & Extra;
   }
 
   /** As in Flash, does nothing to a clip at a negative depth, where timelines put theirs. */
@@ -69,7 +90,7 @@ export class MovieClip extends DrawingClip {
 
   /** Setting it takes away what the old timeline placed, and plays the new one from frame 1. */
   get timeline(): Timeline | null {
-    return this[NODE].playhead?.timeline ?? null;
+    return this.#started?.timeline ?? null;
   }
   set timeline(value: Timeline | null) {
     this.#playhead.load(value ?? null);
@@ -77,11 +98,11 @@ export class MovieClip extends DrawingClip {
 
   /** From 1. */
   get currentFrame(): number {
-    return this[NODE].playhead?.frame ?? 1;
+    return this.#started?.frame ?? 1;
   }
 
   get totalFrames(): number {
-    return this[NODE].playhead?.totalFrames ?? 1;
+    return this.#started?.totalFrames ?? 1;
   }
 
   get _currentframe(): number {
@@ -129,11 +150,11 @@ export class MovieClip extends DrawingClip {
   }
 
   nextFrame(): void {
-    this.gotoAndStop(this.currentFrame + 1);
+    if (this.currentFrame < this.totalFrames) this.gotoAndStop(this.currentFrame + 1);
   }
 
   prevFrame(): void {
-    this.gotoAndStop(this.currentFrame - 1);
+    if (this.currentFrame > 1) this.gotoAndStop(this.currentFrame - 1);
   }
 
   /** Takes pairs of a frame, counted from 0 as in Flash, and its script. Null takes a script away. */
@@ -145,7 +166,12 @@ export class MovieClip extends DrawingClip {
     this.#playhead.addScripts([frame, script, ...more]);
   }
 
-  get #playhead(): Playhead {
-    return (this[NODE].playhead ??= new Playhead(this));
+  /** The playhead, if the clip has needed one. */
+  get #started(): Playhead<Timeline> | null {
+    return this[NODE].playhead as Playhead<Timeline> | null;
+  }
+
+  get #playhead(): Playhead<Timeline> {
+    return this.#started ?? (this[NODE].playhead = new Playhead<Timeline>(this[NODE]));
   }
 }

@@ -4,7 +4,7 @@ import { describeNode } from './arguments.js';
 import { childrenOf, type DisplayNode } from './display-node.js';
 
 /** How many levels lie above a node. A mask is drawn from the object that it masks, so that way up counts too. */
-function levelOf(node: DisplayNode): number {
+export function levelOf(node: DisplayNode): number {
   let byParents = 0;
   let byMasks = 0;
   for (let above = node.parent; above; above = above.parent) byParents++;

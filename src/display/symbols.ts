@@ -1,7 +1,7 @@
 import { ArgumentError, describeValue } from '../platform/errors.js';
-import { MAX_NESTING } from '../render/scene-node.js';
 import { listNames } from './arguments.js';
 import type { BitmapData } from './bitmap/bitmap-data.js';
+import type { Order } from './construction.js';
 import type { MovieClip } from './movie-clip.js';
 
 // What the library holds. It lives here because clips, bitmaps and sounds read it, and `library` comes after them.
@@ -38,32 +38,13 @@ export function findSound(id: string): unknown {
   return find(soundSymbols, 'sound', id);
 }
 
-/** Tells the constructor which symbol is meant, since several may share a class. */
-let requested: { readonly symbol: ClipSymbol; readonly type: ClipClass } | null = null;
-let nesting = 0;
-
-export function instantiate(symbol: ClipSymbol, plain: ClipClass): MovieClip {
-  if (nesting >= MAX_NESTING) {
-    throw new RangeError(`The symbol ${describeValue(symbol.id)} contains itself, or nests over ${MAX_NESTING} deep`);
-  }
-  const type = symbol.type ?? plain;
-  requested = { symbol, type };
-  nesting++;
-  try {
-    return new type();
-  } finally {
-    requested = null;
-    nesting--;
-  }
+/** How to make a symbol's clip. `plain` is its class unless it is bound to one. */
+export function orderOf(symbol: ClipSymbol, plain: ClipClass): Order<MovieClip> {
+  return { type: symbol.type ?? plain, symbol };
 }
 
-/** The symbol for a clip under construction: the one asked for, or the one its class or a superclass is bound to. */
-export function claimSymbol(type: object): ClipSymbol | null {
-  if (requested?.type === type) {
-    const { symbol } = requested;
-    requested = null;
-    return symbol;
-  }
+/** The symbol that a class, or else its nearest superclass, is bound to. */
+export function boundSymbol(type: object): ClipSymbol | null {
   for (let above: object | null = type; above; above = Object.getPrototypeOf(above) as object | null) {
     const id = boundIds.get(above);
     const symbol = id === undefined ? undefined : clipSymbols.get(id);

@@ -4,7 +4,7 @@ import { ArgumentError } from '../platform/errors.js';
 import { ChildList } from './child-list.js';
 import { childrenOf, collect, type DisplayNode } from './display-node.js';
 import { updateSubscription } from './frame-events.js';
-import { addName, removeName } from './named-children.js';
+import { addName, refillFields, removeName } from './named-children.js';
 import { checkNesting } from './nesting.js';
 import type { StageLink } from './stage-link.js';
 
@@ -56,8 +56,13 @@ export function unlink(child: DisplayNode, nextParent?: DisplayNode): void {
   if (child.stage) setStage(child, null, parent, nextParent?.stage === child.stage);
 }
 
-/** Sends the events for a child that has been linked. */
-export function announce(child: DisplayNode): void {
+export function sendLoad(node: DisplayNode): void {
+  if (node.announced) runHandler(node.owner, 'onLoad');
+}
+
+/** Sends the events for a child that has been linked. With `loading`, those owed an `onLoad` are listed there instead. */
+export function announce(child: DisplayNode, loading?: DisplayNode[]): void {
+  refillFields(child);
   if (child.parent) send(child, Event.ADDED, true);
   // Under a parent that is still being built, the parent's own announcement will reach the child.
   if (!child.parent?.announced) return;
@@ -66,9 +71,10 @@ export function announce(child: DisplayNode): void {
     if (!node.stage || node.announced) continue;
     node.announced = true;
     send(node, Event.ADDED_TO_STAGE);
-    runHandler(node.owner, 'onLoad');
+    if (loading) loading.push(node);
+    else sendLoad(node);
   }
-  for (const node of newcomers) if (node.stage) node.playhead?.runScripts();
+  for (const node of newcomers) if (node.stage) node.playhead?.arrive();
 }
 
 /** Sends the removal events while the child is still in place, as Flash does, and then takes it out. */

@@ -1,34 +1,84 @@
 import { EventDispatcher } from '../events/event-dispatcher.js';
-import type { DisplayObjectContainer } from './display-object-container.js';
-import type { MovieClip } from './movie-clip.js';
+import { classSource, sourceOf, usesOf } from '../platform/class-source.js';
 import { toPercent } from './placement.js';
 
 /** ActionScript 2's names for a display object's properties. Each goes through its ActionScript 3 twin. */
-export abstract class UnderscoreProperties extends EventDispatcher {
-  abstract get x(): number;
-  abstract set x(value: number);
-  abstract get y(): number;
-  abstract set y(value: number);
-  abstract get width(): number;
-  abstract set width(value: number);
-  abstract get height(): number;
-  abstract set height(value: number);
-  abstract get rotation(): number;
-  abstract set rotation(value: number);
-  abstract get visible(): boolean;
-  abstract set visible(value: boolean);
-  abstract get name(): string;
-  abstract set name(value: string);
-  abstract get scaleX(): number;
-  abstract set scaleX(value: number);
-  abstract get scaleY(): number;
-  abstract set scaleY(value: number);
-  abstract get alpha(): number;
-  abstract set alpha(value: number);
-  abstract get mouseX(): number;
-  abstract get mouseY(): number;
-  abstract get root(): MovieClip | null;
-  abstract get parent(): DisplayObjectContainer | null;
+export interface UnderscoreProperties<Parent, Root> {
+  _x: number;
+  _y: number;
+  _width: number;
+  _height: number;
+  _rotation: number;
+  _visible: boolean;
+  _name: string;
+  /** In percent. */
+  _xscale: number;
+  /** In percent. */
+  _yscale: number;
+  /** In percent. */
+  _alpha: number;
+  readonly _xmouse: number;
+  readonly _ymouse: number;
+  readonly _root: Root | null;
+  readonly _parent: Parent | null;
+}
+
+const ODD_TWINS: Record<string, string | undefined> = { _xscale: 'scaleX', _yscale: 'scaleY' };
+
+/** The ActionScript 3 name of a property that can be set. */
+export function twinOf(key: PropertyKey): PropertyKey {
+  return typeof key === 'string' && key[0] === '_' ? (ODD_TWINS[key] ?? key.slice(1)) : key;
+}
+
+// ActionScript 3 classes keep their own state under these very names. A declared field hides the accessor by itself.
+// An assignment does not, so wherever it cannot have ActionScript 2's meaning, it makes a field.
+
+export function makeField(object: object, key: string, value: unknown): void {
+  Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+const SHARED_NAMES = ['x', 'y', 'width', 'height', 'rotation', 'visible', 'name', 'alpha', 'root', 'parent'];
+const examined = /* @__PURE__ */ new WeakSet<object>();
+
+/** Leaves `_width` to a class whose own `width` is kept there, and so on. Call it with each new object's prototype. */
+export function yieldBackingFields(prototype: object): void {
+  if (prototype === Underscores.prototype || examined.has(prototype)) return;
+  examined.add(prototype);
+  for (const name of SHARED_NAMES) {
+    const accessor = Object.getOwnPropertyDescriptor(prototype, name);
+    const key = `_${name}`;
+    if (!accessor || Object.hasOwn(prototype, key)) continue;
+    if (usesOf(sourceOf(accessor.get), key).length > 0 || usesOf(sourceOf(accessor.set), key).includes('=')) {
+      Object.defineProperty(prototype, key, { writable: true, configurable: true });
+    }
+  }
+  yieldBackingFields(Object.getPrototypeOf(prototype) as object);
+}
+
+/** A class that sizes itself while it is empty and has no parent is storing the size, since that could scale nothing. */
+function setSize(object: Underscores, side: 'width' | 'height', value: number): void {
+  const key = `_${side}`;
+  const couldStore = !object.parent && usesOf(classSource(object.constructor), key).includes('=');
+  if (couldStore && object.getBounds().isEmpty()) makeField(object, key, value);
+  else object[side] = value;
+}
+
+abstract class Underscores extends EventDispatcher {
+  abstract x: number;
+  abstract y: number;
+  abstract width: number;
+  abstract height: number;
+  abstract rotation: number;
+  abstract visible: boolean;
+  abstract name: string;
+  abstract scaleX: number;
+  abstract scaleY: number;
+  abstract alpha: number;
+  abstract mouseX: number;
+  abstract mouseY: number;
+  abstract root: unknown;
+  abstract parent: unknown;
+  abstract getBounds(): { isEmpty(): boolean };
 
   get _x(): number {
     return this.x;
@@ -48,14 +98,14 @@ export abstract class UnderscoreProperties extends EventDispatcher {
     return this.width;
   }
   set _width(value: number) {
-    this.width = value;
+    setSize(this, 'width', value);
   }
 
   get _height(): number {
     return this.height;
   }
   set _height(value: number) {
-    this.height = value;
+    setSize(this, 'height', value);
   }
 
   get _rotation(): number {
@@ -76,10 +126,10 @@ export abstract class UnderscoreProperties extends EventDispatcher {
     return this.name;
   }
   set _name(value: string) {
-    this.name = value;
+    if (value && typeof value === 'object') makeField(this, '_name', value);
+    else this.name = value;
   }
 
-  /** In percent. */
   get _xscale(): number {
     return toPercent(this.scaleX);
   }
@@ -87,7 +137,6 @@ export abstract class UnderscoreProperties extends EventDispatcher {
     this.scaleX = value / 100;
   }
 
-  /** In percent. */
   get _yscale(): number {
     return toPercent(this.scaleY);
   }
@@ -95,7 +144,6 @@ export abstract class UnderscoreProperties extends EventDispatcher {
     this.scaleY = value / 100;
   }
 
-  /** In percent. */
   get _alpha(): number {
     return toPercent(this.alpha);
   }
@@ -111,11 +159,20 @@ export abstract class UnderscoreProperties extends EventDispatcher {
     return this.mouseY;
   }
 
-  get _root(): MovieClip | null {
+  get _root(): unknown {
     return this.root;
   }
+  set _root(value: unknown) {
+    makeField(this, '_root', value);
+  }
 
-  get _parent(): DisplayObjectContainer | null {
+  get _parent(): unknown {
     return this.parent;
   }
+  set _parent(value: unknown) {
+    makeField(this, '_parent', value);
+  }
 }
+
+/** The accessors, without their types. Those come from an interface, which a subclass may redeclare as it likes. */
+export const WithUnderscores = Underscores as unknown as abstract new () => EventDispatcher;

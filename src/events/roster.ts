@@ -6,6 +6,8 @@ export class Roster<T extends object> {
   readonly #places = new Map<T, number>();
   readonly #members: (T | null)[] = [];
   #visits = 0;
+  /** While sealed, how many places visits cover. */
+  #sealedAt: number | null = null;
 
   get size(): number {
     return this.#places.size;
@@ -34,11 +36,21 @@ export class Roster<T extends object> {
     this.#closeGaps();
   }
 
+  /** Until `unseal`, visits leave out the members that join from now on. */
+  seal(): void {
+    this.#sealedAt = this.#members.length;
+  }
+
+  unseal(): void {
+    this.#sealedAt = null;
+    this.#closeGaps();
+  }
+
   forEach(visit: (member: T) => void): void {
     const members = this.#members;
     this.#visits++;
     try {
-      for (let i = 0, count = members.length; i < count; i++) {
+      for (let i = 0, count = this.#sealedAt ?? members.length; i < count; i++) {
         const member = members[i];
         if (member) visit(member);
       }
@@ -50,7 +62,7 @@ export class Roster<T extends object> {
 
   #closeGaps(): void {
     const members = this.#members;
-    if (this.#visits > 0 || members.length <= 2 * this.size) return;
+    if (this.#visits > 0 || this.#sealedAt !== null || members.length <= 2 * this.size) return;
     let count = 0;
     for (const member of members) {
       if (!member) continue;

@@ -2,6 +2,7 @@ import { callHandler, swapReporter, type Reporter } from '../events/guard.js';
 import { Roster } from '../events/roster.js';
 import { describeValue } from '../platform/errors.js';
 import type { PlayedSound } from './played-sound.js';
+import { Stopwatch } from './stopwatch.js';
 import { Timers } from './timers.js';
 
 /** Something that follows a stage's clock. It joins with `clock.followers.add`. */
@@ -54,7 +55,10 @@ export class Clock {
   /** The display list's part of a frame, which comes after the followers'. */
   onFrame: (() => void) | null = null;
   report: Reporter | null = null;
+  /** In a page, real milliseconds, by which `timer` moves on within a frame. */
+  realTime: (() => number) | null = null;
 
+  readonly #stopwatch = new Stopwatch();
   #frameRate = 60;
   // Frame times are multiplied out from here, because adding them up would drift.
   #originTime = 0;
@@ -75,9 +79,9 @@ export class Clock {
     this.#scheduleFrame();
   }
 
-  /** `time` in whole milliseconds. */
+  /** What `getTimer` gives, in whole milliseconds. */
   get timer(): number {
-    return Math.floor(this.time + TIME_SLACK);
+    return Math.floor((this.realTime ? this.#stopwatch.read(this, this.realTime()) : this.time) + TIME_SLACK);
   }
 
   /** Runs `action` as this stage: `Key`, `Tween` and sounds then mean this stage, and it hears of errors. */

@@ -37,7 +37,10 @@ export function claimClock(): Clock {
   return clock;
 }
 
-/** Milliseconds on the current stage's clock, which stands still during a pause. */
+/**
+ * Milliseconds on the current stage's clock, which stands still during a pause. In a page it also moves on while a
+ * script runs; on a test stage it moves only when the stage is advanced.
+ */
 export function getTimer(): number {
   return currentClock().timer;
 }

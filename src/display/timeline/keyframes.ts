@@ -53,6 +53,8 @@ type Pose = Partial<typeof DEFAULTS>;
 export interface Key {
   readonly frame: number;
   readonly symbol: LayerSymbol | null | undefined;
+  /** The frame at which the object was placed. Keys that agree in this share one object. */
+  readonly since: number;
   readonly easing: Easing | null;
   readonly pose: Readonly<Pose>;
 }
@@ -84,13 +86,12 @@ export function compileKeys(
   const used = names.filter((name) => keyframes.some((keyframe) => keyframe[name] !== undefined));
   let pose: Record<string, unknown> = Object.fromEntries(used.map((name) => [name, DEFAULTS[name]]));
   let symbol: Key['symbol'] = firstSymbol;
-  let previous = 0;
+  let previous: Key | undefined;
   return keyframes
     .toSorted((a, b) => frameOf(a.frame) - frameOf(b.frame))
     .map((keyframe) => {
       const frame = frameOf(keyframe.frame);
-      if (frame === previous) throw new ArgumentError(`A layer has two keyframes at frame ${frame}`);
-      previous = frame;
+      if (frame === previous?.frame) throw new ArgumentError(`A layer has two keyframes at frame ${frame}`);
       pose = { ...pose };
       for (const name of used) if (keyframe[name] !== undefined) pose[name] = checkedValue(keyframe, name);
       if (keyframe.symbol !== undefined) symbol = keyframe.symbol;
@@ -98,10 +99,11 @@ export function compileKeys(
       if (typeof tween !== 'boolean' && typeof tween !== 'function') {
         throw new TypeError(`tween must be true or an easing, such as Strong.easeOut; got ${describeValue(tween)}`);
       }
-      const key = { frame, symbol, easing: tween === true ? None.easeNone : tween || null, pose };
+      const since = previous && previous.symbol === symbol ? previous.since : frame;
+      previous = { frame, symbol, since, easing: tween === true ? None.easeNone : tween || null, pose };
       // After a gap the layer's own object comes back, unless the keyframe names another.
       if (symbol === null) symbol = firstSymbol;
-      return key;
+      return previous;
     });
 }
 

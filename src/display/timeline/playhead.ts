@@ -1,74 +1,65 @@
 import { callHandler } from '../../events/guard.js';
 import { ArgumentError, describeValue } from '../../platform/errors.js';
-import { NODE } from '../../render/scene-node.js';
 import { TIME_SLACK } from '../../time/clock.js';
 import { describeNode, listNames } from '../arguments.js';
-import type { MovieClip } from '../movie-clip.js';
-import type { Timeline } from './timeline.js';
+import { collect, type DisplayNode } from '../display-node.js';
+import { PERFORM, type Performance, type Score } from './performance.js';
+import type { Player } from './player.js';
 
-/** The key of the method by which a timeline begins its work for one clip. */
-export const PERFORM: unique symbol = Symbol('perform');
+export type { FrameScript } from '../movie-clip.js';
+export type { FrameLabel } from './performance.js';
 
 export const MAX_FRAMES = 100_000;
 /** Scripts that send a clip to each other's frames would never end. */
 const MAX_JUMPS = 1000;
 
-export interface FrameLabel {
-  readonly name: string;
-  readonly frame: number;
-}
+/** The playhead that is placing children or running a script. The scripts of clips that arrive now wait for it. */
+let atWork: Playhead | null = null;
 
-/** Runs when its frame is entered. The clip is both `this` and the argument. */
-export type FrameScript<Clip = MovieClip> = (this: Clip, clip: Clip) => void;
-
-/** A timeline at work in one clip. */
-export interface Performance {
-  /** Places the children for a frame. */
-  show(frame: number): void;
-  /** Takes away the children that it placed. */
-  end(): void;
-  scriptAt(frame: number): unknown;
-  /** Milliseconds; undefined where a frame lasts one frame of the stage. */
-  durationOf(frame: number): number | undefined;
-  /** The frame that playing leads to; null to stop. */
-  after(frame: number): number | null;
-}
+const hasScriptDue = (node: DisplayNode): boolean => node.announced && !!node.playhead?.scriptDue;
 
 /** Where a clip is in its timeline, and whether it is moving. */
-export class Playhead {
-  timeline: Timeline | null = null;
+export class Playhead<Played extends Score = Score> implements Player {
+  timeline: Played | null = null;
   frame = 1;
   playing = true;
-  readonly #clip: MovieClip;
+  scriptDue = false;
   #performance: Performance | null = null;
   /** From `addFrameScript`. They replace the timeline's. */
   #scripts: Map<number, unknown> | null = null;
   #lastScripted = 1;
-  #scriptDue = false;
-  /** A frame is being shown or its script run, so a script that falls due has to wait its turn. */
-  #busy = false;
+  /** A script has run since this frame was entered. */
+  #scriptRan = false;
+  /** While it does either, a script of its own that falls due has to wait its turn. */
+  #work: 'placing' | 'scripting' | null = null;
+  /** The clips whose first scripts wait for this one's. */
+  #arrivals: DisplayNode[] | null = null;
+  /** Some of those were placed by the timeline, and so take their turn among the other children. */
+  #placedScripts = false;
+  /** A script attached this clip and has not ended. A jump must not cost the clip its first script. */
+  #attachedByScript = false;
+  /** How many scripts have run within the outermost call of `runScripts`. */
+  #jumps = 0;
   /** Milliseconds spent on this frame. */
   #waited = 0;
 
-  constructor(clip: MovieClip) {
-    this.#clip = clip;
-  }
+  constructor(readonly node: DisplayNode) {}
 
   get totalFrames(): number {
     return this.timeline?.totalFrames ?? this.#lastScripted;
   }
 
-  load(timeline: Timeline | null): void {
+  load(timeline: Played | null): void {
     if (timeline && !timeline[PERFORM]) {
       throw new TypeError(`timeline must be a Timeline or null; got ${describeValue(timeline)}`);
     }
     this.#performance?.end();
     this.timeline = timeline;
-    this.#performance = timeline && timeline[PERFORM](this.#clip);
+    this.#performance = timeline && timeline[PERFORM](this.node);
     this.playing = true;
     this.#waited = 0;
     this.#enter(1);
-    if (this.#clip[NODE].announced) this.runScripts();
+    if (this.node.announced) this.runScripts();
     this.enlist();
   }
 
@@ -84,7 +75,7 @@ export class Playhead {
       }
       (this.#scripts ??= new Map()).set(index + 1, script);
       this.#lastScripted = Math.max(this.#lastScripted, index + 1);
-      this.#scriptDue ||= index + 1 === this.frame && !this.#clip[NODE].announced;
+      this.scriptDue ||= index + 1 === this.frame && !(this.#scriptRan && this.node.announced);
     }
     this.enlist();
   }
@@ -96,6 +87,7 @@ export class Playhead {
 
   goTo(target: number | string, playing: boolean): void {
     const frame = this.#resolve(target);
+    if (this.#attachedByScript) this.runScripts();
     this.playing = playing;
     if (frame !== this.frame) {
       this.#waited = 0;
@@ -105,51 +97,91 @@ export class Playhead {
     this.enlist();
   }
 
-  /** Has the stage visit this playhead only while there is something to do. */
   enlist(): void {
-    const playheads = this.#clip[NODE].stage?.playheads;
-    if (this.#scriptDue || (this.playing && this.totalFrames > 1)) playheads?.add(this);
+    const playheads = this.node.stage?.playheads;
+    if (this.scriptDue || (this.playing && this.totalFrames > 1)) playheads?.add(this);
     else playheads?.delete(this);
   }
 
-  /** One frame of the stage has passed. */
   advance(): void {
-    const rate = this.#clip[NODE].stage?.clock.frameRate;
+    const rate = this.node.stage?.clock.frameRate;
     if (!this.playing || !rate) return;
     let duration = this.#performance?.durationOf(this.frame);
-    if (duration === undefined) return this.#step();
-    this.#waited += 1000 / rate;
+    if (duration === undefined) this.#step();
+    else this.#waited += 1000 / rate;
     while (duration !== undefined && this.playing && this.#waited + TIME_SLACK >= duration) {
       // Frames shorter than the stage's are never seen, but their scripts still run.
       const rest = this.#waited - duration;
       const { frame } = this;
       this.runScripts();
-      if (!this.playing || frame !== this.frame) return;
+      if (!this.playing || frame !== this.frame || !this.node.stage) break;
       this.#waited = rest;
       this.#step();
       duration = this.#performance?.durationOf(this.frame);
     }
+    // The stage's frame goes on to run every script that is due.
+    this.#arrivals = null;
+    this.#placedScripts = false;
   }
 
+  arrive(): void {
+    if (!this.scriptDue) return;
+    if (!atWork) return this.runScripts();
+    (atWork.#arrivals ??= []).push(this.node);
+    if (atWork.#work === 'placing') atWork.#placedScripts = true;
+    else this.#attachedByScript = true;
+  }
+
+  /** Runs the clip's own scripts, and then those of the clips that have waited for them. */
   runScripts(): void {
-    if (this.#busy || !this.#scriptDue) return;
-    this.#busy = true;
+    if (this.#work || !(this.scriptDue || this.#arrivals)) return;
+    const outermost = this.#jumps === 0;
+    this.#attachedByScript = false;
     try {
-      for (let jumps = 0; this.#scriptDue; jumps++) {
-        this.#scriptDue = false;
-        if (jumps === MAX_JUMPS) {
-          this.playing = false;
-          const clip = describeNode(this.#clip[NODE]);
-          throw new RangeError(
-            `The frame scripts of ${clip} jumped ${MAX_JUMPS} times in one frame, so it was stopped`,
-          );
-        }
-        callHandler(this.#script, this.#clip, [this.#clip]);
-      }
+      while (this.scriptDue) this.#runOwnScript();
+      if (this.#arrivals) this.#runArrivals(this.#arrivals);
     } finally {
-      this.#busy = false;
+      if (outermost) this.#jumps = 0;
       this.enlist();
     }
+  }
+
+  #runOwnScript(): void {
+    this.scriptDue = false;
+    this.#scriptRan = true;
+    this.#countJump();
+    const outer = this.#begin('scripting');
+    try {
+      callHandler(this.#script, this.node.owner, [this.node.owner]);
+    } finally {
+      this.#work = null;
+      atWork = outer;
+    }
+  }
+
+  #runArrivals(arrivals: DisplayNode[]): void {
+    const nodes = this.#placedScripts ? [...collect(this.node, hasScriptDue), ...arrivals] : arrivals;
+    this.#arrivals = null;
+    this.#placedScripts = false;
+    // A child's script may send this clip to a frame that places the child again.
+    this.#countJump();
+    for (const node of nodes) if (hasScriptDue(node)) node.playhead?.runScripts();
+  }
+
+  #countJump(): void {
+    if (this.#jumps++ < MAX_JUMPS) return;
+    this.playing = false;
+    const clip = describeNode(this.node);
+    throw new RangeError(`The frame scripts of ${clip} jumped ${MAX_JUMPS} times in one frame, so it was stopped`);
+  }
+
+  /** Returns the playhead that was at work before. */
+  #begin(work: 'placing' | 'scripting'): Playhead | null {
+    const outer = atWork;
+    this.#work = work;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    atWork = this;
+    return outer;
   }
 
   get #script(): unknown {
@@ -164,14 +196,16 @@ export class Playhead {
   }
 
   #enter(frame: number): void {
-    const wasBusy = this.#busy;
     this.frame = frame;
-    this.#scriptDue = !!this.#script;
-    this.#busy = true;
+    this.scriptDue = !!this.#script;
+    this.#scriptRan = false;
+    const work = this.#work;
+    const outer = this.#begin('placing');
     try {
       this.#performance?.show(frame);
     } finally {
-      this.#busy = wasBusy;
+      this.#work = work;
+      atWork = outer;
     }
   }
 
@@ -182,8 +216,6 @@ export class Playhead {
     const frame = label?.frame ?? (typeof target === 'number' || /^\d+$/.test(target) ? Math.trunc(+target) : NaN);
     if (!Number.isNaN(frame)) return Math.min(Math.max(frame, 1), this.totalFrames);
     const known = listNames(labels.map(({ name }) => name));
-    throw new ArgumentError(
-      `${describeNode(this.#clip[NODE])} has no frame or label ${describeValue(target)}; ${known}`,
-    );
+    throw new ArgumentError(`${describeNode(this.node)} has no frame or label ${describeValue(target)}; ${known}`);
   }
 }

@@ -2,10 +2,13 @@ import { callHandler } from '../../events/guard.js';
 import { ArgumentError, describeValue } from '../../platform/errors.js';
 import { listNames } from '../arguments.js';
 import { LOWEST_DEPTH } from '../depths.js';
-import type { MovieClip } from '../movie-clip.js';
+import type { DisplayNode } from '../display-node.js';
+import type { FrameScript, MovieClip } from '../movie-clip.js';
+import { sendLoad } from '../tree.js';
 import { checkNames, compileKeys, type Keyframe, type LayerSymbol } from './keyframes.js';
 import { LayerPlayer, type Layer } from './layer-player.js';
-import { MAX_FRAMES, PERFORM, type FrameLabel, type FrameScript, type Performance } from './playhead.js';
+import { PERFORM, type FrameLabel, type Performance } from './performance.js';
+import { MAX_FRAMES } from './playhead.js';
 
 /** One child's part in a timeline. */
 export interface TimelineLayer {
@@ -113,15 +116,20 @@ export class Timeline<Clip extends MovieClip = MovieClip> {
   }
 
   /** @hidden */
-  [PERFORM](clip: MovieClip): Performance {
+  [PERFORM](node: DisplayNode): Performance {
+    const clip = node.owner as MovieClip;
     const players = this.#layers.map((layer) => new LayerPlayer(clip, layer));
     const durations = this.#durations;
+    const loading: DisplayNode[] = [];
     let shown = 0;
     return {
       show: (frame) => {
+        const goingBack = frame < shown;
         shown = frame;
         // A child's handler may send the clip to another frame, which has then been shown in full.
-        for (const player of players) if (shown === frame) player.show(frame);
+        for (const player of players) if (shown === frame) player.leaveFor(frame, goingBack);
+        for (const player of players) if (shown === frame) player.show(frame, loading);
+        while (loading.length > 0) sendLoad(loading.shift()!);
         if (this.#draw && shown === frame) callHandler(this.#draw, undefined, [clip, frame]);
       },
       end: () => {
