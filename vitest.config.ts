@@ -3,18 +3,20 @@ import { defineConfig } from 'vitest/config';
 import { sourceAlias } from './scripts/lib/source-alias.mjs';
 
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,js}';
+const LONG_TESTS = '**/*.long.test.ts';
 const cores = availableParallelism();
 
 export default defineConfig({
   resolve: { alias: sourceAlias },
   test: {
+    setupFiles: ['test/support/fonts.ts'],
     projects: [
       {
         extends: true,
         test: {
           name: 'node',
           include: ['test/**/*.test.{ts,js}', 'templates/*/test/*.test.ts'],
-          exclude: [BROWSER_TESTS],
+          exclude: [BROWSER_TESTS, LONG_TESTS],
           maxWorkers: cores,
           testTimeout: 60_000,
           hookTimeout: 60_000,

@@ -1,13 +1,12 @@
 import { createServer } from 'node:http';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
-import { findChromium } from '../../scripts/lib/find-browser.mjs';
+import { launchChromium } from '../../scripts/lib/launch-chromium.mjs';
 import { fromRoot } from '../../scripts/lib/project.mjs';
 import { listen } from '../../scripts/lib/serve-source.mjs';
 import { liveBytes } from './heap.mjs';
 import { printProfile } from './profile.mjs';
 
-const FLAGS = ['--enable-precise-memory-info', '--js-flags=--expose-gc', '--disable-quic'];
+const FLAGS = ['--enable-precise-memory-info', '--js-flags=--expose-gc'];
 // Without these, a headless Chromium leaves a GPU unused.
 const ON_GPU = ['--enable-gpu', '--ignore-gpu-blocklist'];
 const ON_SOFTWARE = [
@@ -45,7 +44,7 @@ async function bundle(module) {
 
 /** A Chromium, and the name of the device behind its WebGL if it has any. */
 async function launchWith(flags) {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: [...FLAGS, ...flags] });
+  const browser = await launchChromium([...FLAGS, ...flags]);
   const page = await browser.newPage();
   const graphics = await page.evaluate(() => {
     const gl = document.createElement('canvas').getContext('webgl2');

@@ -1,18 +1,10 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { chromium } from 'playwright-core';
 import { fromRoot } from './project.mjs';
 
 /** Where a Chromium taken from an npm package is unpacked. */
 export const PACKAGED_CHROMIUM = fromRoot('.cache', 'chromium', 'chromium');
-/** Where fonts taken from npm packages are unpacked. */
-export const PACKAGED_FONTS = fromRoot('.cache', 'fonts');
-
-/** The environment variables that show a browser those fonts, if there are any. */
-export function fontSettings() {
-  const file = join(PACKAGED_FONTS, 'fonts.conf');
-  return existsSync(file) ? { FONTCONFIG_FILE: file } : {};
-}
 
 function isProgram(path) {
   try {

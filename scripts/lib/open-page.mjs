@@ -1,18 +1,10 @@
-import { chromium } from 'playwright-core';
-import { findChromium } from './find-browser.mjs';
+import { launchChromium, SOFTWARE_WEBGL } from './launch-chromium.mjs';
 import { poseAsGpu } from './pose-as-gpu.mjs';
 import { serveSource } from './serve-source.mjs';
 
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 
-// Software WebGL everywhere, so that pictures do not depend on the machine's GPU.
-const WITH_WEBGL = [
-  '--use-angle=swiftshader',
-  '--enable-unsafe-swiftshader',
-  '--disable-accelerated-2d-canvas',
-  '--disable-gpu-compositing',
-];
 const WITHOUT_WEBGL = ['--disable-3d-apis', '--disable-gpu'];
 const TIMEOUT = 90_000;
 
@@ -21,6 +13,7 @@ const TIMEOUT = 90_000;
  * @typedef {object} Extras
  * @property {boolean} [webgl] False for a browser without WebGL.
  * @property {boolean} [asGpu] Has software WebGL pass for a GPU, so that the renderer takes the paths that it would on one.
+ * @property {boolean} [scrollbars] Shows scrollbars, which take room as on a desktop.
  * @property {string[]} [args] More command-line flags for Chromium.
  * @property {(page: Page) => unknown} [beforeLoad] Runs before the page loads, to add routes or init scripts.
  * @typedef {import('playwright-core').BrowserContextOptions & Extras} PageOptions
@@ -34,13 +27,13 @@ const TIMEOUT = 90_000;
  * @param {PageOptions} [options]
  * @returns {Promise<OpenPage>}
  */
-export async function openPage(path, { webgl = true, asGpu = false, args = [], beforeLoad, ...contextOptions } = {}) {
-  const executablePath = findChromium();
-  if (!executablePath) throw new Error('No Chromium found. Run `npm test` to obtain one, or set CLIPSTAGE_BROWSER.');
+export async function openPage(
+  path,
+  { webgl = true, asGpu = false, scrollbars = false, args = [], beforeLoad, ...contextOptions } = {},
+) {
   const url = URL.canParse(path) ? path : (await serveSource()) + path;
-  const browser = await chromium.launch({
-    executablePath,
-    args: [...(webgl ? WITH_WEBGL : WITHOUT_WEBGL), '--disable-quic', ...args],
+  const browser = await launchChromium([...(webgl ? SOFTWARE_WEBGL : WITHOUT_WEBGL), ...args], {
+    ignoreDefaultArgs: scrollbars ? ['--hide-scrollbars'] : [],
   });
   const errors = [];
   const warnings = [];

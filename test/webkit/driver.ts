@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { vi } from 'vitest';
-import { findWebKitDriver, fontSettings } from '../../scripts/lib/find-browser.mjs';
+import { findWebKitDriver } from '../../scripts/lib/find-browser.mjs';
 import { listen } from '../../scripts/lib/serve-source.mjs';
 import { scratchFolder } from '../support/commands.js';
 import { openDisplay } from '../support/display.js';
@@ -31,7 +31,6 @@ export async function startSession(args: string[]) {
   const driver = spawn(program, [`--port=${new URL(origin).port}`, '--host=127.0.0.1'], {
     env: {
       ...display.env,
-      ...fontSettings(),
       XDG_CACHE_HOME: home.path,
       XDG_DATA_HOME: home.path,
       NO_AT_BRIDGE: '1',
