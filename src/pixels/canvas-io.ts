@@ -1,3 +1,4 @@
+import { checkReadBack } from '../platform/canvas.js';
 import { premultiply, unmultiply, type PixelBuffer } from './buffer.js';
 
 /** Reads `width` × `height` pixels of a canvas, from (x, y). */
@@ -8,6 +9,7 @@ export function readCanvas(
   x = 0,
   y = 0,
 ): PixelBuffer {
+  checkReadBack();
   const bytes = context.getImageData(x, y, width, height).data;
   const pixels = new Int32Array(bytes.buffer, bytes.byteOffset, width * height);
   for (let i = 0; i < pixels.length; i++) {
