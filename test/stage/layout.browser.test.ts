@@ -42,6 +42,12 @@ test('a stage with no size follows its parent, and stays sharp when the pixel ra
   await soon('[stage.canvas.width, stage.snapshot().getColorBoundsRect(0xffffff, 0xff0000).width]').toEqual([600, 40]);
 });
 
+test('a stage stays sharp under CSS zoom', async () => {
+  const { page, read } = await openStage({ parent: 'div' }, { html: '<div style="zoom: 2"></div>' });
+  await expect.poll(() => squareOnScreen(page)).toEqual([20, 20, 40, 40]);
+  expect(await read('[stage.canvas.width, stage.stageWidth]')).toEqual([400, 200]);
+});
+
 test('a click can take the stage to full screen', async () => {
   const { page, run, soon } = await openStage({ parent: '#room', scaleMode: 'showAll' }, { html: ROOM });
   await run(
@@ -59,4 +65,24 @@ test('without WebGL the CPU draws, and says so once', async () => {
   expect([await read('stage.renderer'), warnings.filter((text) => text.includes('drawing on the CPU')).length]).toEqual(
     ['cpu', 1],
   );
+});
+
+test('a browser that falsifies read-backs is named in a warning, and an honest one is not', async () => {
+  const { page, warnings } = await openStage({ renderer: 'cpu' });
+  const said = () => warnings.filter((text) => text.includes('read from a canvas'));
+  for (const bits of [1, 255]) {
+    await page.reload();
+    await page.evaluate(async (bits) => {
+      const { getImageData } = CanvasRenderingContext2D.prototype;
+      CanvasRenderingContext2D.prototype.getImageData = function (...args) {
+        const image = getImageData.apply(this, args);
+        image.data[5] ^= bits;
+        return image;
+      };
+      const shape = new window.clipstage.Shape();
+      shape.graphics.beginFill(0).drawCircle(5, 5, 4);
+      new window.clipstage.BitmapData(10, 10).draw(shape);
+    }, bits);
+  }
+  await expect.poll(said).toEqual([expect.stringContaining('adds noise'), expect.stringContaining('scrambles')]);
 });

@@ -24,6 +24,44 @@ test('a handler that throws is reported, and the game goes on', async () => {
   expect(errors.splice(0)).toEqual([expect.stringContaining('a slip')]);
 });
 
+test('a handler that throws on every frame is reported once, with a count, and `onError` hears of each', async () => {
+  const { run, errors, warnings } = await openStage({ autoStart: false });
+  const heard = await run(`
+    let [reports, handled] = [0, 0];
+    addEventListener('error', () => reports++);
+    box.onEnterFrame = () => { throw new Error('a slip at ' + ++box.x); };
+    stage.advance(120);
+    stage.onError = () => handled++;
+    stage.advance(5);
+    stage.destroy();
+    return [reports, handled];`);
+  expect(heard).toEqual([1, 5]);
+  await expect
+    .poll(() => warnings.filter((text) => text.includes('a slip')))
+    .toEqual([expect.stringContaining('100 times so far'), expect.stringContaining('120 times')]);
+  expect(errors.splice(0)).toEqual([expect.stringContaining('a slip at 1')]);
+});
+
+test.each(['cpu', 'webgl'])(
+  'a stopped stage on %s requests no animation frames, whatever the page does',
+  async (renderer) => {
+    const beforeLoad = (page) =>
+      page.addInitScript(() => {
+        const request = (window.nextRefresh = requestAnimationFrame.bind(window));
+        window.requests = 0;
+        window.requestAnimationFrame = (callback) => (window.requests++, request(callback));
+      });
+    const { page, run, read, soon } = await openStage({ renderer, scaleMode: 'showAll' }, { beforeLoad });
+    await soon('requests').toBeGreaterThan(3);
+    await run('stage.stop(); requests = 0; box.x++');
+    await page.mouse.click(100, 100);
+    await page.setViewportSize({ width: 400, height: 300 });
+    await soon('stage.canvas.width').toBe(400);
+    await run('for (let i = 0; i < 5; i++) await new Promise(nextRefresh)');
+    expect(await read('requests')).toBe(0);
+  },
+);
+
 test('200 stages come and go with no listener, element or context left', async () => {
   const { page, run, read, warnings } = await openStage({}, { args: ['--js-flags=--expose-gc'] });
   const session = await page.context().newCDPSession(page);
