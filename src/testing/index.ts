@@ -1,3 +1,4 @@
+export type { Navigation } from '../time/navigations.js';
 export type { PlayedSound } from '../time/played-sound.js';
 export { dumpTree, type DumpOptions } from './dump-tree.js';
 export { matchers } from './matchers.js';

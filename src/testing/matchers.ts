@@ -1,8 +1,7 @@
-import type {} from 'vitest';
 import { picturePath } from './picture-files.js';
 import { checkPicture, peekAtPicture, type PictureOptions, type UpdateMode } from './stored-picture.js';
 
-/** What the matcher reads of vitest's state. */
+/** What the matcher reads of the runner's state. */
 interface MatcherContext {
   isNot?: boolean;
   testPath?: string;
@@ -15,13 +14,28 @@ interface MatcherResult {
   message(): string;
 }
 
-declare module 'vitest' {
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unused-vars -- must repeat vitest's
-  interface Matchers<T = any> {
-    /** Compares a stage or `BitmapData` with `__pictures__/NAME.png` beside the test file. `vitest -u` updates it. */
-    toMatchPicture(name: string | URL, options?: PictureOptions): void;
+interface PictureMatchers {
+  /** Compares a stage or `BitmapData` with `__pictures__/NAME.png` beside the test file. The runner's `-u` updates it. */
+  toMatchPicture(name: string | URL, options?: PictureOptions): void;
+}
+
+/* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- the runners' own declarations */
+declare global {
+  // Vitest's `Matchers` has other type parameters in each version, but each builds on Chai's.
+  namespace Chai {
+    interface Assertion extends PictureMatchers {}
+  }
+  // For @types/jest.
+  namespace jest {
+    interface Matchers<R> extends PictureMatchers {}
   }
 }
+
+// @ts-expect-error For @jest/globals, in the projects that have it.
+declare module 'expect' {
+  interface Matchers<R> extends PictureMatchers {}
+}
+/* eslint-enable */
 
 /**
  * Clipstage's matchers, for `expect.extend`.
@@ -41,9 +55,10 @@ export const matchers = {
     const mode = snapshotState?.snapshotUpdateState ?? snapshotState?._updateSnapshot ?? 'none';
     const { outcome, message } = checkPicture(subject, path, options, mode);
     if (outcome === 'added' || outcome === 'updated') console.info(message);
+    const runner = process.env.JEST_WORKER_ID ? 'jest' : 'vitest';
     return {
       pass: outcome !== 'different' && outcome !== 'unusable',
-      message: () => `${message}\nIf the actual picture is right, store it with \`vitest -u\`.`,
+      message: () => `${message}\nIf the actual picture is right, store it with \`${runner} -u\`.`,
     };
   },
 };

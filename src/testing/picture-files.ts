@@ -16,10 +16,10 @@ const paths = (): typeof import('node:path') => load('node:path');
 
 /** The absolute path of a PNG file, which a relative `file` gives from `folder`. */
 export function picturePath(file: string | URL, ...folder: string[]): string {
-  if (!file || (typeof file !== 'string' && !(file instanceof URL))) {
+  if (!file || (typeof file !== 'string' && typeof file.href !== 'string')) {
     throw new TypeError(`A picture needs a name, a path or a file URL; got ${describeValue(file)}`);
   }
-  const path = typeof file === 'string' ? file : load<typeof import('node:url')>('node:url').fileURLToPath(file);
+  const path = typeof file === 'string' ? file : load<typeof import('node:url')>('node:url').fileURLToPath(file.href);
   return paths().resolve(...folder, /\.png$/i.test(path) ? path : `${path}.png`);
 }
 
