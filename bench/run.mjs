@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { attempt, fromRoot, npmCommand } from '../scripts/lib/project.mjs';
 import { launchBrowser } from './harness/browser.mjs';
 import { Report } from './harness/report.mjs';
-import { measureBundle } from './suites/bundle.mjs';
+import { measureDownload } from './suites/download.mjs';
 import { measureEveryday, measureWithoutGpu } from './suites/everyday.mjs';
 import { measureGame } from './suites/game.mjs';
 import { measureGrowth } from './suites/growth.mjs';
@@ -19,7 +19,7 @@ const SUITES = {
   game: measureGame,
   pixels: measurePixels,
   growth: measureGrowth,
-  bundle: measureBundle,
+  download: measureDownload,
 };
 const USAGE = `Usage: npm run bench -- [${Object.keys(SUITES).join('|')} …] [--only PART-OF-A-ROW] [--profile] [--software]`;
 
