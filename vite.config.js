@@ -2,7 +2,7 @@
 import { defineConfig } from 'vite';
 import { demoPages } from './scripts/lib/demo-pages.mjs';
 import { fromRoot } from './scripts/lib/project.mjs';
-import { sourceAlias } from './scripts/lib/source-alias.mjs';
+import { pageAlias } from './scripts/lib/source-alias.mjs';
 
 // What the package's `browser` field does for dist/.
 const withoutNode = { find: /^\.[./]*\/(platform\/)?node\.js$/, replacement: fromRoot('src/platform/node-absent.ts') };
@@ -13,7 +13,7 @@ export default defineConfig({
   appType: 'mpa',
   clearScreen: false,
   cacheDir: fromRoot('node_modules', '.vite'),
-  resolve: { alias: [...sourceAlias, withoutNode] },
+  resolve: { alias: [...pageAlias, withoutNode] },
   build: {
     outDir: fromRoot('site'),
     emptyOutDir: true,

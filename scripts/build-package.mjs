@@ -3,5 +3,13 @@ import { rmSync } from 'node:fs';
 import { fromRoot, runNode } from './lib/project.mjs';
 
 runNode('scripts/setup.mjs');
-rmSync(fromRoot('dist'), { recursive: true, force: true });
+const dist = fromRoot('dist');
+rmSync(dist, { recursive: true, force: true });
 runNode('node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json');
+
+// These need what the setup installs.
+const { writeLicences } = await import('./package/bundling.mjs');
+const { buildCommonJs, buildForPage } = await import('./package/single-files.mjs');
+const { linkLazyModules } = await import('./package/link-lazy.mjs');
+// Linking comes last, since it rewrites the modules that the others read.
+writeLicences(dist, [await buildCommonJs(dist), await buildForPage(dist), await linkLazyModules(dist)]);

@@ -3,11 +3,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer as createHttpServer } from 'node:http';
 import { createServer } from 'vite';
 import { fromRoot, root } from './project.mjs';
-import { sourceAlias } from './source-alias.mjs';
+import { pageAlias } from './source-alias.mjs';
 
 /** The dependencies that the source imports, such as `pixi.js` and `pixi.js/unsafe-eval`. */
 function importedDependencies() {
-  const names = Object.keys(JSON.parse(readFileSync(fromRoot('package.json'), 'utf8')).dependencies);
+  const { dependencies, devDependencies } = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
+  const names = Object.keys({ ...dependencies, ...devDependencies });
   const specifiers = readdirSync(fromRoot('src'), { recursive: true })
     .filter((file) => file.endsWith('.ts') && !file.startsWith('testing'))
     .flatMap((file) => [...readFileSync(fromRoot('src', file), 'utf8').matchAll(/(?:from |import[ (])'([^'.][^']*)'/g)])
@@ -37,7 +38,7 @@ async function start() {
     appType: 'mpa',
     logLevel: 'error',
     cacheDir: fromRoot('node_modules', '.vite-pages', key),
-    resolve: { alias: sourceAlias },
+    resolve: { alias: pageAlias },
     optimizeDeps: { noDiscovery: true, include },
     server: { middlewareMode: true, watch: null, hmr: { server, overlay: false }, forwardConsole: false },
   });

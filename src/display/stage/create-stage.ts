@@ -1,16 +1,13 @@
 import { describeValue, oneOf } from '../../platform/errors.js';
-import { warnOnce } from '../../platform/warn.js';
-import { CanvasBackend } from '../../render/canvas/canvas-backend.js';
-import type { Renderer } from '../../render/renderer.js';
-import type { SceneNode } from '../../render/scene-node.js';
-import { SceneRenderer } from '../../render/scene-renderer.js';
+import { requireInNode } from '../../platform/node.js';
+import { openRenderer } from '../../render/open-renderer.js';
 import { StageAlign, StageScaleMode, type StageOptions } from './options.js';
 import { PageHost } from './page/page-host.js';
 import { CORE, Stage } from './stage.js';
 
 export interface PageStageOptions extends StageOptions {
-  /** The element to put the stage in, or a selector for it. Default: the body. */
-  parent?: Element | string;
+  /** The element or shadow root to put the stage in, or a selector for it. Default: the body. */
+  parent?: Element | ShadowRoot | string;
   /** Default `noScale`, with which a `width` or `height` that is left out follows the parent. */
   scaleMode?: StageScaleMode;
   /** Default: centred. */
@@ -21,26 +18,21 @@ export interface PageStageOptions extends StageOptions {
   renderer?: 'auto' | 'webgl' | 'cpu';
 }
 
-function findParent(given: Element | string): Element {
+function findParent(given: Element | ShadowRoot | string): Element | ShadowRoot {
   const parent = typeof given === 'string' ? document.querySelector(given) : given;
-  if (parent?.nodeType === Node.ELEMENT_NODE) return parent;
+  if (parent?.nodeName === 'CANVAS') {
+    throw new TypeError('parent must not be a canvas: the stage makes its own. Give a <div>');
+  }
+  const isShadowRoot = parent?.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in parent;
+  if (isShadowRoot || parent?.nodeType === Node.ELEMENT_NODE) return parent;
   throw new TypeError(
     `parent must be an element of the page, or a selector that finds one; got ${describeValue(given)}`,
   );
 }
 
-async function openRenderer(root: SceneNode, kind: string): Promise<[Renderer, HTMLCanvasElement]> {
-  if (kind !== 'cpu') {
-    try {
-      const { createPixiRenderer } = await import('../../render/pixi/create-pixi-renderer.js');
-      return await createPixiRenderer(root, kind === 'webgl');
-    } catch (error) {
-      if (kind === 'webgl') throw error;
-      warnOnce(`drawing on the CPU, because WebGL could not start (${String(error)})`);
-    }
-  }
-  const canvas = document.createElement('canvas');
-  return [new SceneRenderer('cpu', root, new CanvasBackend(canvas)), canvas];
+/** jsdom and happy-dom have a document too, but nothing in it can be drawn on. */
+function hasPage(): boolean {
+  return typeof document !== 'undefined' && (!requireInNode || !!document.createElement('canvas').getContext('2d'));
 }
 
 /**
@@ -49,7 +41,7 @@ async function openRenderer(root: SceneNode, kind: string): Promise<[Renderer, H
  * const stage = await createStage({ parent: document.body, width: 550, height: 400, scaleMode: 'showAll' });
  */
 export async function createStage(options: PageStageOptions = {}): Promise<Stage> {
-  if (typeof document === 'undefined') {
+  if (!hasPage()) {
     throw new Error("createStage needs a page. In Node, use createTestStage from 'clipstage/testing'");
   }
   const parent = findParent(options.parent === undefined ? document.body : options.parent);

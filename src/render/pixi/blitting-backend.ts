@@ -1,18 +1,18 @@
-import type { WebGLRenderer } from 'pixi.js';
 import { createContext2d } from '../../platform/canvas.js';
 import { CanvasBackend } from '../canvas/canvas-backend.js';
-import { pixiHelpers } from './software-renderer.js';
+import type { Guest } from '../guest/guest.js';
+import type { PixiCore } from './pixi-core.js';
 
 /** The CPU renderer on a canvas that already belongs to WebGL. Each frame is copied there, which takes no shader. */
 export class BlittingBackend extends CanvasBackend {
-  readonly #pixi: WebGLRenderer;
+  readonly #pixi: PixiCore;
   readonly #picture: HTMLCanvasElement;
   readonly #texture: WebGLTexture;
   readonly #framebuffer: WebGLFramebuffer;
 
-  constructor(pixi: WebGLRenderer) {
+  constructor(pixi: PixiCore, guest: Guest) {
     const picture = createContext2d(1, 1).canvas;
-    super(picture, pixiHelpers(pixi));
+    super(picture, guest.canvasHelpers());
     this.#pixi = pixi;
     this.#picture = picture;
     this.#texture = pixi.gl.createTexture();
@@ -26,7 +26,7 @@ export class BlittingBackend extends CanvasBackend {
 
   override endFrame(empty: boolean): void {
     super.endFrame(empty);
-    const gl = this.#pixi.gl as WebGL2RenderingContext;
+    const { gl } = this.#pixi;
     const { width, height } = this.#picture;
     gl.disable(gl.SCISSOR_TEST);
     gl.bindTexture(gl.TEXTURE_2D, this.#texture);
@@ -36,6 +36,5 @@ export class BlittingBackend extends CanvasBackend {
     gl.framebufferTexture2D(gl.READ_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.#texture, 0);
     gl.blitFramebuffer(0, 0, width, height, 0, height, width, 0, gl.COLOR_BUFFER_BIT, gl.NEAREST);
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
-    this.#pixi.resetState();
   }
 }

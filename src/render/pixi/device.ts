@@ -1,7 +1,9 @@
-import type { TextureSource, WebGLRenderer } from 'pixi.js';
+import type { TextureSource } from 'pixi.js';
 import { heightOf, widthOf, type Box } from '../../geom/box.js';
 import { bytesOf, createBuffer, type PixelBuffer } from '../../pixels/buffer.js';
 import type { Spares } from '../spares.js';
+import { isSoftware } from '../webgl-context.js';
+import type { PixiCore } from './pixi-core.js';
 import { LinkError, Program } from './program.js';
 import { createSamplePool, type Samples } from './samples.js';
 import { Table } from './table.js';
@@ -14,7 +16,7 @@ export const TABLE_UNIT = 15;
 
 /** Pixi's context and textures, with the programs, targets, uploads and read-backs that Clipstage draws by. */
 export class Device {
-  readonly renderer: WebGLRenderer;
+  readonly renderer: PixiCore;
   readonly gl: WebGL2RenderingContext;
   readonly pool: TexturePool;
   readonly samples: Spares<Samples>;
@@ -28,9 +30,9 @@ export class Device {
   #program: Program | null = null;
   #clearColor: number | null | undefined;
 
-  constructor(renderer: WebGLRenderer) {
+  constructor(renderer: PixiCore) {
     this.renderer = renderer;
-    const gl = (this.gl = renderer.gl as WebGL2RenderingContext);
+    const gl = (this.gl = renderer.gl);
     this.maxTextureSide = Math.min(MAX_TEXTURE_SIDE, gl.getParameter(gl.MAX_TEXTURE_SIZE) as number);
     this.pool = new TexturePool(this.maxTextureSide, (texture) => this.#forget(texture));
     this.samples = createSamplePool(gl, this.maxTextureSide);
@@ -43,16 +45,15 @@ export class Device {
     return this.pool.bytes + this.samples.bytes + this.table.bytes;
   }
 
-  /** Call before and after Pixi draws anything of its own. */
+  /** Call after the game's Pixi has used the context. */
   resetState(): void {
     const { gl } = this;
-    this.renderer.resetState();
+    this.renderer.texture.resetState();
     gl.disable(gl.DITHER);
     gl.disable(gl.STENCIL_TEST);
     gl.depthMask(true);
-    // Pixi now takes this to be the colour, and would not set it.
-    gl.clearColor(0, 0, 0, 0);
-    this.#clearColor = this.#program = null;
+    this.#clearColor = undefined;
+    this.#program = null;
   }
 
   /** The program called `key`, made from `sources` if it is new. Throws a LinkError if the driver refuses it. */
@@ -205,12 +206,4 @@ export class Device {
     this.gl.deleteFramebuffer(this.#framebuffers.get(texture) ?? null);
     this.#framebuffers.delete(texture);
   }
-}
-
-export function isSoftware(gl: WebGL2RenderingContext): boolean {
-  const name = String(gl.getParameter(gl.RENDERER));
-  // Firefox names the device here and warns about the extension; Chromium and Safari need the extension.
-  const debug = name.startsWith('WebKit') ? gl.getExtension('WEBGL_debug_renderer_info') : null;
-  const unmasked = debug ? String(gl.getParameter(debug.UNMASKED_RENDERER_WEBGL)) : name;
-  return /swiftshader|llvmpipe|softpipe|software|basic render/i.test(unmasked);
 }

@@ -1,10 +1,10 @@
-import type { WebGLRenderer } from 'pixi.js';
 import type { Affine } from '../../geom/affine.js';
 import { box, frameOf, heightOf, widthOf, type Box } from '../../geom/box.js';
 import { createBuffer, type PixelBuffer } from '../../pixels/buffer.js';
 import type { PixiContainerLike, VectorArt } from '../art.js';
 import type { Backend, DirectDrawing, Image, ImageLookup, PassStep } from '../backend.js';
 import { composePixels } from '../cpu/compose-pixels.js';
+import type { Guest } from '../guest/guest.js';
 import type { ItemList } from '../item.js';
 import { Quad } from '../quad.js';
 import { batchList } from './batches.js';
@@ -16,7 +16,7 @@ import { Typesetter } from './figures/typesetter.js';
 import { ListDrawer } from './list-drawer.js';
 import { PassDrawer } from './passes/pass-drawer.js';
 import { PassRunner } from './passes/pass-runner.js';
-import { PixiPainter } from './pixi-painter.js';
+import type { PixiCore } from './pixi-core.js';
 import { SurfaceQueue } from './surface-queue.js';
 import { Target } from './target.js';
 import { Atlas, type Region } from './textures.js';
@@ -28,19 +28,19 @@ export class PixiBackend implements Backend {
   readonly #drawer: PassDrawer;
   readonly #passes: PassRunner;
   readonly #queue: SurfaceQueue;
-  readonly #pixi: PixiPainter;
+  readonly #guest: Guest;
   /** Two atlases, so that a pass can read an upload while it writes a surface. */
   readonly #uploads: Atlas;
   readonly #surfaces: Atlas;
   #screen: Target;
 
-  constructor(renderer: WebGLRenderer) {
+  constructor(renderer: PixiCore, guest: Guest) {
     const device = (this.#device = new Device(renderer));
     this.#drawer = new PassDrawer(device);
     this.#passes = new PassRunner(device, this.#drawer);
     this.#lists = new ListDrawer(device, this.#passes);
     this.#queue = new SurfaceQueue(device, this.#drawer, (list, window) => this.#lists.flatten(list, window));
-    this.#pixi = new PixiPainter(device);
+    this.#guest = guest;
     this.#uploads = new Atlas(device.pool);
     this.#surfaces = new Atlas(device.pool);
     this.#screen = new Target(device, null, box(0, 0, 1, 1));
@@ -70,7 +70,7 @@ export class PixiBackend implements Backend {
   }
 
   get bytes(): number {
-    return this.#device.bytes;
+    return this.#device.bytes + this.#guest.bytes;
   }
 
   get drawCalls(): number {
@@ -139,8 +139,17 @@ export class PixiBackend implements Backend {
     return this.compose(list, window, [], () => null);
   }
 
-  drawPixi(container: PixiContainerLike, matrix: Readonly<Affine>, width: number, height: number): Image {
-    return this.#pixi.paint(container, matrix, width, height);
+  drawPixi(container: PixiContainerLike, matrix: Readonly<Affine>, width: number, height: number): Image | null {
+    const device = this.#device;
+    try {
+      if (!this.#guest.paint(container, matrix, width, height)) return null;
+    } finally {
+      device.resetState();
+    }
+    const region = device.pool.borrow(width, height);
+    device.edit(region.texture);
+    device.gl.copyTexSubImage2D(device.gl.TEXTURE_2D, 0, 0, 0, 0, 0, width, height);
+    return region;
   }
 
   free(image: Image): void {
@@ -174,6 +183,7 @@ export class PixiBackend implements Backend {
     this.#drawer.endFrame(empty);
     this.#uploads.endFrame();
     this.#surfaces.endFrame();
+    this.#guest.endFrame(empty);
     this.#device.endFrame(empty);
   }
 
@@ -187,7 +197,6 @@ export class PixiBackend implements Backend {
   }
 
   destroy(): void {
-    this.#pixi.destroy();
     this.#device.destroy();
   }
 }

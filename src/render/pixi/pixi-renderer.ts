@@ -1,25 +1,29 @@
-import type { WebGLRenderer } from 'pixi.js';
 import type { PixelBuffer } from '../../pixels/buffer.js';
 import { warnOnce } from '../../platform/warn.js';
 import { CpuBackend } from '../cpu/cpu-backend.js';
 import { createCpuRenderer } from '../cpu/create-cpu-renderer.js';
+import type { Guest } from '../guest/guest.js';
 import type { SceneNode } from '../scene-node.js';
 import { SceneRenderer } from '../scene-renderer.js';
 import { BlittingBackend } from './blitting-backend.js';
 import { PixiBackend } from './pixi-backend.js';
+import { PixiCore } from './pixi-core.js';
 import { LinkError } from './program.js';
 
 /** The WebGL renderer, which waits out a lost context and then draws everything again. */
 export class PixiRenderer extends SceneRenderer {
   readonly #root: SceneNode;
-  readonly #pixi: WebGLRenderer;
+  readonly #pixi: PixiCore;
+  readonly #guest: Guest;
   /** Stays set from the loss until Pixi has been told of the new context. */
   #lost = false;
   readonly #listening = new AbortController();
   readonly #render = (): void => super.render();
 
-  constructor(root: SceneNode, pixi: WebGLRenderer) {
-    super('webgl', root, new PixiBackend(pixi));
+  constructor(root: SceneNode, gl: WebGL2RenderingContext, guest: Guest) {
+    const pixi = new PixiCore(gl);
+    super('webgl', root, new PixiBackend(pixi, guest));
+    this.#guest = guest;
     this.#root = root;
     this.#pixi = pixi;
     const { signal } = this.#listening;
@@ -47,6 +51,7 @@ export class PixiRenderer extends SceneRenderer {
   override destroy(): void {
     this.#listening.abort();
     super.destroy();
+    this.#guest.destroy();
     this.#pixi.destroy();
   }
 
@@ -58,7 +63,7 @@ export class PixiRenderer extends SceneRenderer {
 
   #restore(): void {
     this.#lost = false;
-    this.replaceBackend(this.kind === 'webgl' ? new PixiBackend(this.#pixi) : new BlittingBackend(this.#pixi));
+    this.replaceBackend(new (this.kind === 'webgl' ? PixiBackend : BlittingBackend)(this.#pixi, this.#guest));
     this.render();
   }
 
@@ -74,7 +79,7 @@ export class PixiRenderer extends SceneRenderer {
       if (!(error instanceof LinkError)) throw error;
       warnOnce(`drawing on the CPU, because this GPU refused a shader (${error.message})`);
       this.kind = 'cpu';
-      this.replaceBackend(new BlittingBackend(this.#pixi));
+      this.replaceBackend(new BlittingBackend(this.#pixi, this.#guest));
       return draw();
     }
   }

@@ -1,7 +1,13 @@
 import type { TextureSource } from 'pixi.js';
-import type { Device } from './device.js';
 import { Spans } from './spans.js';
 import { createTexture } from './textures.js';
+
+interface TableDevice {
+  readonly gl: WebGL2RenderingContext;
+  readonly maxTextureSide: number;
+  /** Binds a texture to the active unit. */
+  edit(texture: TextureSource): void;
+}
 
 const ROW_BITS = 10;
 const ROW = 1 << ROW_BITS;
@@ -60,7 +66,7 @@ export class Table {
   data = new Float32Array(0);
   readonly capacity: number;
   used = 0;
-  readonly #device: Device;
+  readonly #device: TableDevice;
   readonly #free: Spans;
   #rows = 0;
   /** The end of the last block that was ever in use. */
@@ -71,7 +77,7 @@ export class Table {
   readonly #fresh: Changes;
   readonly #untilFrameEnds: Block[] = [];
 
-  constructor(device: Device) {
+  constructor(device: TableDevice) {
     this.#device = device;
     this.capacity = ROW * device.maxTextureSide;
     this.#free = new Spans(this.capacity);

@@ -1,0 +1,49 @@
+// What the package's three bundling steps share. Each reads the modules that tsc wrote.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fromRoot } from '../lib/project.mjs';
+
+export const ENTRY_POINTS = { clipstage: 'index.js', director: 'director/index.js', testing: 'testing/index.js' };
+
+export const COMMON = { bundle: true, target: 'es2022', metafile: true, logLevel: 'error', tsconfigRaw: {} };
+
+/** Takes from Pixi only what is named. Its index would also register the scene graph, the loaders and the events. */
+export const barePixi = {
+  name: 'bare-pixi',
+  setup(build) {
+    build.onResolve({ filter: /^pixi\.js$/ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { external: true } : { path: fromRoot('node_modules/pixi.js/lib/index.mjs') },
+    );
+    build.onLoad({ filter: /pixi\.js[\\/]lib[\\/]index\.mjs$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/^(?!export \{.* from ).*$/gm, ''),
+    }));
+    build.onResolve({ filter: /^\..*\.mjs$/ }, ({ path, resolveDir, kind }) => {
+      if (!/node_modules[\\/]pixi\.js/.test(resolveDir)) return undefined;
+      return kind === 'dynamic-import' ? { external: true } : { path: join(resolveDir, path), sideEffects: false };
+    });
+  },
+};
+
+/** A plugin that puts `file` in the place of every import that matches. */
+export const swap = (filter, file) => ({
+  name: `swap-${filter.source}`,
+  setup: (build) => build.onResolve({ filter }, () => ({ path: file })),
+});
+
+export const LICENCES_FILE = 'THIRD-PARTY-LICENSES.txt';
+
+/** Writes the licence of every package that has code in the bundles. */
+export function writeLicences(dist, metafiles) {
+  const names = metafiles
+    .flatMap(({ outputs }) => Object.values(outputs))
+    .flatMap(({ inputs }) => Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0))
+    .flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []);
+  const notices = [...new Set(names)].sort().map((name) => {
+    const folder = fromRoot('node_modules', name);
+    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+    if (!file) throw new Error(`${name} is bundled, and has no licence file to go with it`);
+    const { version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    return `== ${name} ${version} ==\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`;
+  });
+  writeFileSync(join(dist, LICENCES_FILE), notices.join('\n'));
+}
