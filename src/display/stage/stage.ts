@@ -3,12 +3,14 @@ import type { RenderStats } from '../../render/renderer.js';
 import { NODE } from '../../render/scene-node.js';
 import { describeNode, nodeOf } from '../arguments.js';
 import { wrapPixels, type BitmapData } from '../bitmap/bitmap-data.js';
+import { constructAt } from '../construction.js';
 import { DisplayObjectContainer } from '../display-object-container.js';
 import { DisplayObject } from '../display-object.js';
 import { watchEnterFrameHandlers } from '../frame-events.js';
 import { InteractiveObject } from '../interactive-object.js';
 import { loaderInfos } from '../loader-infos.js';
 import { MovieClip } from '../movie-clip.js';
+import { Sprite } from '../sprite.js';
 import { createGameInfo } from './game-info.js';
 import {
   checkColor,
@@ -26,6 +28,12 @@ import { StageCore } from './stage-core.js';
 
 /** The key of a stage's works. */
 export const CORE: unique symbol = Symbol('core');
+
+/** The key of the method that makes a stage's document class, once the stage is ready for it. */
+export const MAKE_ROOT: unique symbol = Symbol('makeRoot');
+
+/** A stage whose `root` is known to be of a document class. */
+export type WithRoot<Kind extends Stage, Root> = [Sprite] extends [Root] ? Kind : Kind & { readonly root: Root };
 
 type MethodName<Owner> = {
   [Name in keyof Owner]: Owner[Name] extends (...args: never[]) => unknown ? Name : never;
@@ -45,7 +53,8 @@ export class Stage extends DisplayObjectContainer {
   stageFocusRect = true;
   /** With false, a right click does not open the browser's menu. */
   showDefaultContextMenu = true;
-  readonly #root = new MovieClip();
+  /** A document class finds itself here while its constructor runs. */
+  #root: MovieClip | null = null;
   #reducedMotion: boolean | undefined;
   #quality: StageQuality = 'high';
 
@@ -60,17 +69,25 @@ export class Stage extends DisplayObjectContainer {
     this[CORE] = new StageCore(this, options);
     this.#reducedMotion = options.reducedMotion;
     loaderInfos.set(this[NODE], createGameInfo(this[CORE].clock, this[CORE].shape, options.parameters));
-    this.#root.name = 'root';
-    this.addChild(this.#root);
+    if (options.root === undefined) this.#root = constructAt(this[NODE], MovieClip, { name: 'root' });
   }
 
-  /** The main clip, ActionScript 2's `_root`. It is the stage's first child. */
+  /** @hidden */
+  [MAKE_ROOT]({ root: type }: StageOptions): void {
+    if (type === undefined) return;
+    if (type !== Sprite && !(type?.prototype instanceof Sprite)) {
+      throw new TypeError(`root must be a subclass of Sprite or MovieClip; got ${describeValue(type)}`);
+    }
+    this[CORE].run(() => (this.#root = constructAt(this[NODE], type, { name: 'root' }) as MovieClip));
+  }
+
+  /** The main clip, ActionScript 2's `_root`, or the instance of the document class. It is the stage's first child. */
   override get root(): MovieClip {
-    return this.#root;
+    return (this.#root ??= this.getChildAt(0) as MovieClip);
   }
 
   override get _root(): MovieClip {
-    return this.#root;
+    return this.root;
   }
 
   get stageWidth(): number {
