@@ -7,10 +7,23 @@ export const TEXT_INPUT: unique symbol = Symbol('textInput');
 export interface TextInput {
   readonly multiline: boolean;
   readonly password: boolean;
-  /** For copy and cut. */
-  readonly selectedText: string;
+  /** Takes only digits, so a phone may show its number pad. */
+  readonly numeric: boolean;
+  readonly text: string;
+  /** The two ends of the selection. */
+  readonly anchor: number;
+  readonly caret: number;
+  /** Selects as the user would, and scrolls to the caret. */
+  select(anchor: number, caret: number): void;
+  /** Selects what the next `insert` or `compose` is to replace, even if the user cannot select. */
+  target(anchor: number, caret: number): void;
   /** Replaces the selection with what the user typed or pasted. A cut inserts the empty string. */
   insert(text: string): void;
+  /** Shows an input method's unfinished text in place of the selection. It is not filtered, and no event is sent. */
+  compose(text: string, caret: number): void;
+  /** Puts back the text and the selection from before `compose`. Returns what was being composed, if anything. */
+  dropComposition(): string | null;
+  undo(redo: boolean): void;
   /** Handles an editing key, such as Backspace or an arrow, and returns whether it was one. */
   pressKey(event: KeyboardEvent): boolean;
 }

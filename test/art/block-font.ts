@@ -1,5 +1,5 @@
-/** A TrueType font whose one letter, A, is a square that fills the em above the baseline and advances two ems. */
-export function blockFont(): Uint8Array {
+/** A TrueType font whose one letter, A, is a square that fills the em above the baseline and advances `ems`. */
+export function blockFont(ems = 2): Uint8Array {
   const words = (...values) => values.flatMap((value) => [(value >> 8) & 255, value & 255]);
   const zeros = (count) => Array(count).fill(0);
   const name = words(...Buffer.from('Block'));
@@ -9,7 +9,7 @@ export function blockFont(): Uint8Array {
     glyf: [...words(1, 0, 0, 1000, 1000, 3, 0), 1, 1, 1, 1, ...words(0, 0, 1000, 0, 0, 1000, 0, -1000, 0)],
     head: words(1, 0, 1, 0, 0, 0, 0x5f0f, 0x3cf5, 3, 1000, ...zeros(8), 0, 0, 1000, 1000, 0, 8, 2, 0, 0),
     hhea: words(1, 0, 1000, 0, 0, 2000, 0, 1000, 1000, 1, ...zeros(7), 2),
-    hmtx: words(2000, 0, 2000, 0),
+    hmtx: words(1000 * ems, 0, 1000 * ems, 0),
     loca: words(0, 0, 18),
     maxp: words(1, 0, 2, 4, 1, 0, 0, 2, ...zeros(8)),
     name: [...words(0, 1, 18, 3, 1, 0x409, 1, name.length, 0), ...name],

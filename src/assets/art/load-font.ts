@@ -9,6 +9,10 @@ import {
 import { LoadError } from '../../pixels/codecs/load-error.js';
 import { ArgumentError, describeValue } from '../../platform/errors.js';
 import { nodeCanvas } from '../../platform/node.js';
+import { unpackedFontSize } from './font-size.js';
+
+/** Packed or unpacked. A font for all of Chinese, Japanese and Korean has about 20 MB. */
+const MAX_FONT_BYTES = 2 ** 26;
 
 export interface FontOptions extends LoadOptions {
   /** Which of the family's faces the file is. */
@@ -18,8 +22,12 @@ export interface FontOptions extends LoadOptions {
 
 async function register(family: string, bytes: Uint8Array, { bold, italic }: FontOptions): Promise<boolean> {
   const skia = nodeCanvas();
-  if (skia) return !!skia.GlobalFonts.register(bytes, family);
   const style = { weight: bold ? 'bold' : 'normal', style: italic ? 'italic' : 'normal' };
+  if (skia) {
+    const fonts: { register(bytes: Uint8Array, family: string, descriptors?: object): unknown } = skia.GlobalFonts;
+    // Without descriptors a face counts as regular, and a variable font keeps its weights.
+    return !!fonts.register(bytes, family, bold || italic ? style : undefined);
+  }
   const face = await new FontFace(family, bytes.slice(), style).load().catch(() => null);
   return !!face && !!document.fonts.add(face);
 }
@@ -28,15 +36,20 @@ async function register(family: string, bytes: Uint8Array, { bold, italic }: Fon
  * Makes a WOFF2, WOFF, TTF or OTF file usable as `TextFormat.font`. Text already on show is set again.
  * @example
  * await loadFont('Arcade', 'arcade.woff2');
+ * await loadFont('Arcade', 'arcade-bold.woff2', { bold: true });
  * score.defaultTextFormat = new TextFormat('Arcade', 24);
  */
 export async function loadFont(family: string, source: ByteSource, options: FontOptions = {}): Promise<void> {
   if (typeof family !== 'string' || !/^[^"',\\\p{Cc}]+$/u.test(family) || family !== family.trim()) {
     throw new ArgumentError(`A font's family needs a name without quotes or commas; got ${describeValue(family)}`);
   }
-  const { bytes, name } = await loadBytes(source, options);
+  const { bytes, name } = await loadBytes(source, { ...options, maxBytes: MAX_FONT_BYTES });
   if (looksLikeHtml(bytes)) throw new LoadError(name, 'format', HTML_INSTEAD);
-  if (!(await register(family, bytes, options))) {
+  const size = unpackedFontSize(bytes);
+  if (size !== null && size > MAX_FONT_BYTES) {
+    throw new LoadError(name, 'tooLarge', `it unpacks to ${size} bytes, over a font's limit of ${MAX_FONT_BYTES}`);
+  }
+  if (size === null || !(await register(family, bytes, options))) {
     throw new LoadError(name, 'format', 'it is not a WOFF2, WOFF, TTF or OTF font, or it is damaged');
   }
   fontsChanged();

@@ -3,3 +3,4 @@ export const TextFieldAutoSize = { NONE: 'none', LEFT: 'left', CENTER: 'center',
 export const TextFieldType = { DYNAMIC: 'dynamic', INPUT: 'input' } as const;
 export const TextFormatAlign = { LEFT: 'left', CENTER: 'center', RIGHT: 'right', JUSTIFY: 'justify' } as const;
 export const AntiAliasType = { NORMAL: 'normal', ADVANCED: 'advanced' } as const;
+export const GridFitType = { NONE: 'none', PIXEL: 'pixel', SUBPIXEL: 'subpixel' } as const;

@@ -1,6 +1,12 @@
 import { createContext2d } from '../../platform/canvas.js';
+import { nodeCanvas } from '../../platform/node.js';
 import type { Typeface } from '../../render/art.js';
-import type { Style } from './text-format.js';
+import { SEPARABLE, separateWords } from '../../render/separable-text.js';
+import { graphemes } from './graphemes.js';
+import { PageFonts } from './page-fonts.js';
+import type { Style } from './style.js';
+
+export { graphemes };
 
 // Node's canvas knows no generic families, so each is spelled out. The fonts in a list have the same widths.
 const SANS = 'Arial,Helvetica,"Liberation Sans",Arimo,Roboto,"DejaVu Sans",sans-serif';
@@ -21,24 +27,49 @@ const MOST_FONTS = 256;
 const COUNTER = /^[ -/:-~]*\d[ -~]*$/;
 const DIGITS_AND_REST = /\d|\D+/g;
 
+/** Browsers round some measures to whole pixels, and at this size that does not matter. */
+const LARGE = 1000;
+
+const smallestParts = (text: string): string[] =>
+  separateWords(text)?.flatMap((word) => (SEPARABLE.test(word) ? [...word] : word)) ?? [text];
+
 export class Font implements Typeface {
   readonly key: string;
+  readonly css: string;
+  readonly ascent: number;
+  readonly descent: number;
   readonly #widths = new Map<string, number>();
+  /** WebKit's canvas always kerns, so there text without kerning is measured and drawn a letter at a time. */
+  readonly #byLetter: boolean;
+  /** On Linux it also rounds each letter's width. Widths then come from this larger font. */
+  readonly #larger: Font | null = null;
 
   constructor(
-    readonly css: string,
+    cssAt: (size: number) => string,
     readonly size: number,
     readonly kerns: boolean,
-    readonly ascent: number,
-    readonly descent: number,
   ) {
-    this.key = `${css} ${kerns} ${fontGeneration}`;
+    this.css = cssAt(size);
+    this.key = `${this.css} ${kerns} ${fontGeneration}`;
+    const context = getRuler();
+    context.font = cssAt(LARGE);
+    onRuler = undefined;
+    const metrics = context.measureText('x');
+    this.ascent = ((metrics.fontBoundingBoxAscent ?? 900) * size) / LARGE;
+    this.descent = ((metrics.fontBoundingBoxDescent ?? 210) * size) / LARGE;
+    const lacks = (property: string): boolean => !(property in Object.getPrototypeOf(context));
+    const isRounded = (letter: string): boolean => Number.isInteger(rulerFor(this).measureText(letter).width);
+    if (size < LARGE && lacks('textRendering') && [...'Aim'].every(isRounded))
+      this.#larger = new Font(cssAt, LARGE, kerns);
+    this.#byLetter = !kerns && lacks('fontKerning');
   }
 
   widthOf(text: string): number {
-    // A score is a new text on every frame, but without kerning it is only as wide as its digits together.
-    if (!this.kerns && text.length > 1 && COUNTER.test(text)) {
-      return text.match(DIGITS_AND_REST)!.reduce((sum, part) => sum + this.widthOf(part), 0);
+    if (this.#larger) return (this.#larger.widthOf(text) * this.size) / LARGE;
+    if (!this.kerns && text.length > 1) {
+      // A score is a new text on every frame, but without kerning it is only as wide as its digits together.
+      const parts = this.#byLetter ? smallestParts(text) : COUNTER.test(text) && text.match(DIGITS_AND_REST);
+      if (parts && parts.length > 1) return parts.reduce((sum, part) => sum + this.widthOf(part), 0);
     }
     const widths = this.#widths;
     let width = text.length <= SHORT ? widths.get(text) : undefined;
@@ -55,6 +86,17 @@ export class Font implements Typeface {
     // Otherwise widths are rounded for the nominal size, and enlarged text is unevenly spaced.
     context.textRendering = 'geometricPrecision';
   }
+
+  /** Draws text as it was measured, on a context that uses this font. */
+  fill(context: CanvasRenderingContext2D, text: string, x: number, y: number): void {
+    if (!this.#byLetter && !this.#larger) return context.fillText(text, x, y);
+    const parts = smallestParts(text);
+    parts.forEach((part, i) => {
+      context.fillText(part, x, y);
+      const next = (this.kerns && parts[i + 1]) || '';
+      x += this.widthOf(part + next) - this.widthOf(next);
+    });
+  }
 }
 
 export interface FontWatcher {
@@ -63,14 +105,14 @@ export interface FontWatcher {
 
 let ruler: CanvasRenderingContext2D | undefined;
 let onRuler: Font | undefined;
+let pageFonts: PageFonts | undefined;
 let fonts = /* @__PURE__ */ new WeakMap<Style, Font>();
 const fontsByName = /* @__PURE__ */ new Map<string, Font>();
-let segmenter: Intl.Segmenter | undefined;
 const watchers = /* @__PURE__ */ new Set<WeakRef<FontWatcher>>();
 const forget = /* @__PURE__ */ new FinalizationRegistry<WeakRef<FontWatcher>>((ref) => watchers.delete(ref));
 
 /** Goes up whenever a font arrives. */
-export let fontGeneration = 0;
+let fontGeneration = 0;
 
 /** Lays out all text again. */
 export function fontsChanged(): void {
@@ -79,7 +121,13 @@ export function fontsChanged(): void {
   fontsByName.clear();
   // A context keeps the faces that it has already chosen.
   ruler = onRuler = undefined;
+  pageFonts?.catchUp();
   for (const ref of watchers) ref.deref()?.fontsChanged();
+}
+
+/** Lays out all text again if the page has gained a font. It is cheap enough for every frame. */
+export function lookForPageFonts(): void {
+  pageFonts?.look();
 }
 
 /** The watcher is held weakly, so that a text field needs no disposing. */
@@ -90,7 +138,8 @@ export function watchFonts(watcher: FontWatcher): void {
 }
 
 function getRuler(): CanvasRenderingContext2D {
-  if (!ruler && typeof document !== 'undefined') document.fonts?.addEventListener('loadingdone', fontsChanged);
+  if (!ruler && !nodeCanvas() && globalThis.document?.fonts) pageFonts ??= new PageFonts(document.fonts, fontsChanged);
+  pageFonts?.lookSoon();
   return (ruler ??= createContext2d(1, 1));
 }
 
@@ -110,24 +159,11 @@ export function fontOf(style: Style): Font {
   const name = `${css(style.size)} ${style.kerning}`;
   font = fontsByName.get(name);
   if (!font) {
-    // Browsers round these two to whole pixels, hence the large size.
-    const context = getRuler();
-    context.font = css(1000);
-    onRuler = undefined;
-    const metrics = context.measureText('x');
-    const ascent = ((metrics.fontBoundingBoxAscent ?? 900) * style.size) / 1000;
-    const descent = ((metrics.fontBoundingBoxDescent ?? 210) * style.size) / 1000;
     if (fontsByName.size >= MOST_FONTS) fontsByName.clear();
-    fontsByName.set(name, (font = new Font(css(style.size), style.size, style.kerning, ascent, descent)));
+    fontsByName.set(name, (font = new Font(css, style.size, style.kerning)));
   }
   fonts.set(style, font);
   return font;
-}
-
-/** The characters as a reader counts them: an emoji, or a letter with its accents, is one. */
-export function graphemes(text: string): string[] {
-  if (!/[^ -\u02ff]/.test(text) || !Intl.Segmenter) return [...text];
-  return Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
 }
 
 export function measure(text: string, style: Style): number {

@@ -1,4 +1,6 @@
 export * from './constants.js';
-export { TextLineMetrics } from './text-box.js';
+export { StyleSheet, type TextStyle } from './style-sheet.js';
+export type { TextAlign } from './style.js';
+export { TextLineMetrics, type TextFieldListener } from './text-box.js';
 export { TextField } from './text-field.js';
-export { TextFormat, type TextAlign } from './text-format.js';
+export { TextFormat, type TextExtent } from './text-format.js';

@@ -1,16 +1,17 @@
 import { box, heightOf, widthOf, type Box } from '../../geom/box.js';
-import type { Typeface, TypeSink } from '../../render/art.js';
+import type { TypeSink } from '../../render/art.js';
 import { cssColor, setTransform } from '../../vector/paint-layer.js';
 import type { PaintOptions } from '../../vector/paint-options.js';
-import { fontOf, graphemes, measure } from './fonts.js';
-import { BULLET_INDENT, lineOfIndex, xOfIndex, type Piece } from './layout.js';
-import type { TextArt } from './text-art.js';
+import { fontOf, measure, type Font } from './fonts.js';
+import { graphemes } from './graphemes.js';
+import { BULLET_INDENT, type Piece } from './line.js';
+import type { TextState } from './text-state.js';
 
 const SELECTION_COLOR = 0x3390ff;
 
 function setPiece(
   sink: TypeSink,
-  { text, style, width }: Omit<Piece, 'begin' | 'x'>,
+  { text, style, width }: Omit<Piece, 'offset' | 'x'>,
   x: number,
   y: number,
   color: number,
@@ -27,8 +28,8 @@ function setPiece(
 }
 
 /** Writes out all that a field shows. */
-export function setType(sink: TypeSink, art: TextArt, hairX: number, hairY: number, silhouette: boolean): void {
-  const { frame, look, layout, originX, originY } = art;
+export function setType(sink: TypeSink, state: TextState, hairX: number, hairY: number, silhouette: boolean): void {
+  const { frame, look, layout, originX, originY } = state;
   const height = frame.bottom;
   hairX = Math.min(widthOf(frame) / 2, hairX);
   hairY = Math.min(height / 2, hairY);
@@ -37,46 +38,36 @@ export function setType(sink: TypeSink, art: TextArt, hairX: number, hairY: numb
   const inside = bordered ? box(frame.left + hairX, hairY, frame.right - hairX, height - hairY) : frame;
   sink.field(frame, inside, look.background ? colorOf(look.backgroundColor) : null, bordered ? look.borderColor : null);
 
-  const [from, to] = art.selection;
+  const [from, to] = state.selection;
   const selecting = from < to && (look.focused || look.alwaysShowSelection) && !silhouette;
-  const caretLine = from === to && look.caretLit && !silhouette ? lineOfIndex(layout, to) : -1;
-  for (let i = art.firstLine; i < layout.lines.length; i++) {
+  const caretLine = from === to && look.caretLit && !silhouette ? layout.lineOfIndex(to) : -1;
+  for (let i = state.firstLine; i < layout.lines.length; i++) {
     const line = layout.lines[i];
     const { style, ascent, descent } = line;
     const top = originY + line.top;
     if (top >= height) break;
-    if (selecting && from < line.next && to > line.begin) {
-      const left = xOfIndex(line, from);
-      sink.rectangle(
-        originX + left,
-        top,
-        Math.max(2, xOfIndex(line, to) - left),
-        ascent + descent,
-        SELECTION_COLOR,
-        0.45,
-      );
-    }
+    const left = originX + layout.leftOf(line);
+    const mark = ([begin, end]: readonly number[], y: number, depth: number, color: number, alpha: number): void => {
+      if (begin >= line.next || end <= line.begin) return;
+      const x = layout.xOfIndex(line, begin);
+      sink.rectangle(originX + x, y, Math.max(2, layout.xOfIndex(line, end) - x), depth, color, alpha);
+    };
+    if (selecting) mark([from, to], top, ascent + descent, SELECTION_COLOR, 0.45);
+    if (look.composing) mark(look.composing, top + ascent + 1, 1, colorOf(style.color), 1);
     if (style.bullet && line.startsParagraph) {
-      setPiece(
-        sink,
-        { text: '•', style, width: 0 },
-        originX + line.x - BULLET_INDENT / 2,
-        top + ascent,
-        colorOf(style.color),
-      );
+      setPiece(sink, { text: '•', style, width: 0 }, left - BULLET_INDENT / 2, top + ascent, colorOf(style.color));
     }
-    for (const piece of line.pieces)
-      setPiece(sink, piece, originX + line.x + piece.x, top + ascent, colorOf(piece.style.color));
+    for (const piece of line.pieces) setPiece(sink, piece, left + piece.x, top + ascent, colorOf(piece.style.color));
     if (i === caretLine) {
-      const { color } = (line.pieces.findLast((piece) => piece.begin < to) ?? line).style;
-      const x = Math.min(originX + xOfIndex(line, to), frame.right - 2);
+      const { color } = (line.pieces.findLast((piece) => line.begin + piece.offset < to) ?? line).style;
+      const x = Math.min(originX + layout.xOfIndex(line, to), frame.right - 2);
       sink.rectangle(Math.round(x / hairX) * hairX, top, hairX, ascent + descent, color, 1);
     }
   }
 }
 
 class CanvasType implements TypeSink {
-  #face: Typeface | null = null;
+  #face: Font | null = null;
 
   constructor(
     readonly context: CanvasRenderingContext2D,
@@ -108,10 +99,10 @@ class CanvasType implements TypeSink {
     this.context.fillRect(x, y, width, height);
   }
 
-  text(text: string, face: Typeface, x: number, y: number, _width: number, color: number): void {
+  text(text: string, face: Font, x: number, y: number, _width: number, color: number): void {
     this.#setColor(color, 1);
     if (face !== this.#face) (this.#face = face).useOn(this.context);
-    this.context.fillText(text, x, y);
+    face.fill(this.context, text, x, y);
   }
 
   #setColor(color: number, alpha: number): void {
@@ -119,9 +110,9 @@ class CanvasType implements TypeSink {
   }
 }
 
-export function paintText(context: CanvasRenderingContext2D, art: TextArt, options: PaintOptions): void {
+export function paintText(context: CanvasRenderingContext2D, state: TextState, options: PaintOptions): void {
   const { matrix, scale, silhouette } = options;
   setTransform(context, matrix);
   const [hairX, hairY] = [scale / Math.hypot(matrix.a, matrix.b), scale / Math.hypot(matrix.c, matrix.d)];
-  setType(new CanvasType(context, options), art, hairX, hairY, silhouette);
+  setType(new CanvasType(context, options), state, hairX, hairY, silhouette);
 }

@@ -1,12 +1,15 @@
-import { applyFormat, type Style, type TextFormat } from './text-format.js';
+import { commonHead, commonTail } from './compare-text.js';
+import { countWhile } from './search.js';
+import { applyFormat, sameStyle, type Format, type Style } from './style.js';
 
 /** In UTF-16 units. */
 export const MAX_TEXT_LENGTH = 1_000_000;
 
-/** Text with a style for each UTF-16 unit. It never changes. */
-export interface RichText {
-  readonly text: string;
-  readonly styles: readonly Style[];
+const LINE_BREAK = /\r\n?|\n|$/g;
+
+interface Run {
+  end: number;
+  readonly style: Style;
 }
 
 export function checkLength(length: number): void {
@@ -15,45 +18,107 @@ export function checkLength(length: number): void {
   }
 }
 
-export function plainText(text: string, style: Style): RichText {
-  checkLength(text.length);
-  return { text, styles: new Array<Style>(text.length).fill(style) };
+/** Where the paragraph that holds `index` ends, and where the line break after it does. */
+export function paragraphEnd(text: string, index: number): [end: number, next: number] {
+  LINE_BREAK.lastIndex = index;
+  return [LINE_BREAK.exec(text)!.index, LINE_BREAK.lastIndex];
 }
 
-export function spliceText({ text, styles }: RichText, begin: number, end: number, insert: RichText): RichText {
-  checkLength(text.length - (end - begin) + insert.text.length);
-  return {
-    text: text.slice(0, begin) + insert.text + text.slice(end),
-    styles: styles.slice(0, begin).concat(insert.styles, styles.slice(end)),
-  };
-}
+/** Text in runs of one style. No run is empty, and none is like its neighbour. */
+export class RichText {
+  text = '';
+  readonly #runs: Run[] = [];
 
-export function restyle({ text, styles }: RichText, begin: number, end: number, format: Partial<TextFormat>): RichText {
-  const changed = new Map<Style, Style>();
-  const change = (style: Style): Style =>
-    changed.get(style) ?? changed.set(style, applyFormat(style, format)).get(style)!;
-  return { text, styles: styles.map((style, i) => (i >= begin && i < end ? change(style) : style)) };
-}
-
-/** Calls `visit` for each stretch of one style from `begin` to `end`. */
-export function eachRun(
-  styles: readonly Style[],
-  begin: number,
-  end: number,
-  visit: (begin: number, end: number, style: Style) => void,
-): void {
-  for (let from = begin, to = begin + 1; from < end; to++) {
-    if (to < end && styles[to] === styles[from]) continue;
-    visit(from, to, styles[from]);
-    from = to;
+  static plain(text: string, style: Style): RichText {
+    const plain = new RichText();
+    plain.append(text, style);
+    return plain;
   }
-}
 
-/** Calls `visit` with each paragraph's start, its end, and the end of the line break after it. */
-export function eachParagraph(text: string, visit: (begin: number, end: number, next: number) => void): void {
-  let begin = 0;
-  for (const { index, 0: lineBreak } of text.matchAll(/\r\n?|\n|$/g)) {
-    visit(begin, index, index + lineBreak.length);
-    begin = index + lineBreak.length;
+  get length(): number {
+    return this.text.length;
+  }
+
+  get lastStyle(): Style | undefined {
+    return this.#runs.at(-1)?.style;
+  }
+
+  /** Whether this is just `text` in `style`. */
+  isPlain(text: string, style: Style): boolean {
+    return text === this.text && this.#runs.every((run) => sameStyle(run.style, style));
+  }
+
+  styleAt(index: number): Style | undefined {
+    return index < 0 ? undefined : this.#runs[this.#runAt(index)]?.style;
+  }
+
+  /** Calls `visit` for each stretch of one style from `begin` to `end`. */
+  eachRun(begin: number, end: number, visit: (begin: number, end: number, style: Style) => void): void {
+    for (let i = this.#runAt(begin); begin < end; i++) {
+      const run = this.#runs[i];
+      visit(begin, (begin = Math.min(run.end, end)), run.style);
+    }
+  }
+
+  append(text: string, style: Style): void {
+    checkLength(this.length + text.length);
+    this.text += text;
+    this.#styleUpTo(this.length, style);
+  }
+
+  /** A copy of a range, with `format` applied if one is given. */
+  slice(begin: number, end = this.length, format?: Format): RichText {
+    const part = new RichText();
+    part.text = this.text.slice(begin, end);
+    this.eachRun(begin, end, (_, to, style) =>
+      part.#styleUpTo(to - begin, format ? applyFormat(style, format) : style),
+    );
+    return part;
+  }
+
+  splice(begin: number, end: number, insert: RichText): void {
+    const growth = insert.length - (end - begin);
+    checkLength(this.length + growth);
+    const later = this.#runs.splice(this.#runAt(begin));
+    if (later.length) this.#styleUpTo(begin, later[0].style);
+    for (const run of insert.#runs) this.#styleUpTo(begin + run.end, run.style);
+    for (const run of later) if (run.end > end) this.#styleUpTo(run.end + growth, run.style);
+    this.text = this.text.slice(0, begin) + insert.text + this.text.slice(end);
+  }
+
+  /** How many characters the two begin with, alike in style too. */
+  sharedHead(other: RichText): number {
+    let styled = 0;
+    for (const [i, run] of this.#runs.entries()) {
+      const theirs = other.#runs[i];
+      if (!theirs || !sameStyle(run.style, theirs.style)) break;
+      styled = Math.min(run.end, theirs.end);
+      if (run.end !== theirs.end) break;
+    }
+    return commonHead(this.text, other.text, styled);
+  }
+
+  /** How many they end with, up to `most`. */
+  sharedTail(other: RichText, most: number): number {
+    let styled = 0;
+    for (let i = -1; ; i--) {
+      const [ours, theirs] = [this.#runs.at(i), other.#runs.at(i)];
+      if (!ours || !theirs || !sameStyle(ours.style, theirs.style)) break;
+      const [a, b] = [this, other].map((each) => each.length - (each.#runs.at(i - 1)?.end ?? 0));
+      styled = Math.min(a, b);
+      if (a !== b) break;
+    }
+    return commonTail(this.text, other.text, Math.min(styled, most));
+  }
+
+  #runAt(index: number): number {
+    return countWhile(this.#runs, (run) => run.end <= index);
+  }
+
+  #styleUpTo(end: number, style: Style): void {
+    const last = this.#runs.at(-1);
+    if (end <= (last?.end ?? 0)) return;
+    if (last && sameStyle(last.style, style)) last.end = end;
+    else this.#runs.push({ end, style });
   }
 }

@@ -1,15 +1,28 @@
+import { Broadcaster } from '../../events/broadcaster.js';
 import { Event } from '../../events/event.js';
-import { callHandler } from '../../events/guard.js';
+import { runHandler } from '../../events/handlers.js';
 import { Rectangle } from '../../geom/rectangle.js';
 import { oneOf } from '../../platform/errors.js';
-import { NODE } from '../../render/scene-node.js';
-import { clamp, coordinate, rgb } from '../graphics/paints.js';
+import { NODE, REPAINTED } from '../../render/scene-node.js';
+import type { ArtGeometry } from '../graphics/art-geometry.js';
+import { coordinate, rgb } from '../graphics/paints.js';
 import { InteractiveObject } from '../interactive-object.js';
-import { graphemes } from './fonts.js';
-import { GUTTER, indexAtX, lineOfIndex, xOfIndex, type Line } from './layout.js';
-import { TextArt, type AutoSize, type TextLook } from './text-art.js';
+import { graphemes } from './graphemes.js';
+import { bottomOf, GUTTER, toTwips } from './layout.js';
+import type { Line } from './line.js';
+import { paragraphEnd } from './rich-text.js';
+import { TextArt } from './text-art.js';
+import { TextState, type AutoSize } from './text-state.js';
 
-export const ART: unique symbol = Symbol('textArt');
+export const STATE: unique symbol = Symbol('textState');
+/** The key of the method that calls an ActionScript 2 handler on the field and on its listeners. */
+export const TELL: unique symbol = Symbol('tell');
+
+/** What `TextField.addListener` takes. */
+export interface TextFieldListener<Field> {
+  onChanged?(field: Field): void;
+  onScroller?(field: Field): void;
+}
 
 /** The measures of one line of a text field, in pixels. `height` includes the leading. */
 export class TextLineMetrics {
@@ -26,17 +39,31 @@ export class TextLineMetrics {
 /** The geometric half of a `TextField`: its box, its lines and its scrolling. */
 export abstract class TextBox extends InteractiveObject {
   /** @internal */
-  readonly [ART]: TextArt = new TextArt(this[NODE]);
-  /** Called, like the `scroll` event, when the text scrolls. */
+  readonly [STATE]: TextState = new TextState({
+    willChange: () => this.#watchLimits(),
+    repaint: () => {
+      this.#art.changed();
+      this[NODE].touch(REPAINTED);
+    },
+    scrolled: () => this.#announceScroll(),
+  });
+  /** Called, like the `change` event, after the user edits the text. */
+  onChanged?(field: this): void;
+  /** Called, like the `scroll` event, when the text scrolls, and in the frame after its limits have changed. */
   onScroller?(field: this): void;
+
+  readonly #art: TextArt & ArtGeometry = (this[NODE].art = new TextArt(this[STATE]));
+  #listeners: Broadcaster<TextFieldListener<never>> | null = null;
+  /** The limits of scrolling as listeners last knew them, while a look at them is due. */
+  #knownLimits: string | null = null;
 
   /** The left edge, which a centred or right `autoSize` moves. */
   override get x(): number {
     return super.x + this.#shift;
   }
   override set x(value: number) {
-    const art = this[ART];
-    if (this.#shift) art.set({ width: art.innerWidth + 2 * GUTTER });
+    const state = this[STATE];
+    if (this.#shift) state.set({ width: state.innerWidth + 2 * GUTTER });
     super.x = value;
   }
 
@@ -45,105 +72,105 @@ export abstract class TextBox extends InteractiveObject {
     return super.width;
   }
   override set width(value: number) {
-    if (value >= 0) this[ART].set({ width: coordinate(value / Math.abs(this.scaleX || 1)) });
+    if (value >= 0) this[STATE].set({ width: coordinate(value / Math.abs(this.scaleX || 1)) });
   }
 
   override get height(): number {
     return super.height;
   }
   override set height(value: number) {
-    if (value >= 0) this[ART].set({ height: coordinate(value / Math.abs(this.scaleY || 1)) });
+    if (value >= 0) this[STATE].set({ height: coordinate(value / Math.abs(this.scaleY || 1)) });
   }
 
   /** Fits the box to the text, keeping the named side in place. With `wordWrap` only the height changes. */
   get autoSize(): AutoSize {
-    return this[ART].setting.autoSize;
+    return this[STATE].setting.autoSize;
   }
   set autoSize(value: AutoSize | boolean) {
     const name = value === true ? 'left' : value === false ? 'none' : value;
     const autoSize = oneOf('autoSize', name, ['none', 'left', 'center', 'right']);
-    const art = this[ART];
+    const state = this[STATE];
     if (autoSize === 'none') {
-      const { left, right, bottom } = art.frame;
+      const { left, right, bottom } = state.frame;
       if (left) super.x = this.x;
-      art.set({ width: right - left, height: bottom });
+      state.set({ width: right - left, height: bottom });
     }
-    art.set({ autoSize });
+    state.set({ autoSize });
   }
 
   get wordWrap(): boolean {
-    return this[ART].setting.wordWrap;
+    return this[STATE].setting.wordWrap;
   }
   set wordWrap(value: boolean) {
-    this[ART].set({ wordWrap: !!value });
+    this[STATE].set({ wordWrap: !!value });
   }
 
   get background(): boolean {
-    return this[ART].look.background;
+    return this[STATE].look.background;
   }
   set background(value: boolean) {
-    this[ART].show({ background: !!value });
+    this[STATE].show({ background: !!value });
   }
 
   get backgroundColor(): number {
-    return this[ART].look.backgroundColor;
+    return this[STATE].look.backgroundColor;
   }
   set backgroundColor(value: number) {
-    this[ART].show({ backgroundColor: rgb(value) });
+    this[STATE].show({ backgroundColor: rgb(value) });
   }
 
   get border(): boolean {
-    return this[ART].look.border;
+    return this[STATE].look.border;
   }
   set border(value: boolean) {
-    this[ART].show({ border: !!value });
+    this[STATE].show({ border: !!value });
   }
 
   get borderColor(): number {
-    return this[ART].look.borderColor;
+    return this[STATE].look.borderColor;
   }
   set borderColor(value: number) {
-    this[ART].show({ borderColor: rgb(value) });
+    this[STATE].show({ borderColor: rgb(value) });
   }
 
   get textWidth(): number {
-    return this[ART].layout.textWidth;
+    return toTwips(this[STATE].layout.textWidth);
   }
 
   get textHeight(): number {
-    return this[ART].layout.textHeight;
+    return toTwips(this[STATE].textHeight);
   }
 
   get numLines(): number {
-    return this[ART].layout.lines.length;
+    return this[STATE].layout.lines.length;
   }
 
   /** The first line on show, from 1. */
   get scrollV(): number {
-    return this[ART].firstLine + 1;
+    return this[STATE].firstLine + 1;
   }
   set scrollV(line: number) {
-    this.#scroll({ scrollLine: clamp(Math.trunc(line) - 1, 0, this[ART].maxFirstLine) });
+    this[STATE].scrollTo(Math.trunc(line) - 1, this.scrollH);
   }
 
   get maxScrollV(): number {
-    return this[ART].maxFirstLine + 1;
+    return this[STATE].maxFirstLine + 1;
   }
 
   get bottomScrollV(): number {
-    return this[ART].lastLine + 1;
+    return this[STATE].lastLine + 1;
   }
 
   /** In pixels. */
   get scrollH(): number {
-    return this[ART].scrollX;
+    return this[STATE].scrollX;
   }
   set scrollH(pixels: number) {
-    this.#scroll({ scrollPixels: clamp(Math.trunc(pixels), 0, this.maxScrollH) });
+    this[STATE].scrollTo(this.scrollV - 1, pixels);
   }
 
   get maxScrollH(): number {
-    return this[ART].maxScrollX;
+    return this[STATE].maxScrollX;
   }
 
   // ActionScript 2's names for the same five.
@@ -171,14 +198,17 @@ export abstract class TextBox extends InteractiveObject {
 
   /** Lines count from 0 here and in the other line methods. */
   getLineMetrics(lineIndex: number): TextLineMetrics {
-    const { x, width, ascent, descent, style } = this.#line(lineIndex);
-    return new TextLineMetrics(x + GUTTER, width, ascent + descent + style.leading, ascent, descent, style.leading);
+    const line = this.#line(lineIndex);
+    const { leading } = line.style;
+    const x = toTwips(this[STATE].layout.leftOf(line)) + GUTTER;
+    const [ascent, height] = [line.ascent, line.ascent + line.descent].map(toTwips);
+    return new TextLineMetrics(x, toTwips(line.width), height + leading, ascent, toTwips(height - ascent), leading);
   }
 
   /** With its line break. */
   getLineText(lineIndex: number): string {
     const { begin, next } = this.#line(lineIndex);
-    return this[ART].setting.content.text.slice(begin, next);
+    return this[STATE].content.text.slice(begin, next);
   }
 
   getLineOffset(lineIndex: number): number {
@@ -191,68 +221,99 @@ export abstract class TextBox extends InteractiveObject {
 
   /** −1 if there is no such character; so too for the next four. */
   getLineIndexOfChar(charIndex: number): number {
-    const { layout, setting } = this[ART];
-    return charIndex >= 0 && charIndex < setting.content.text.length ? lineOfIndex(layout, charIndex) : -1;
+    const { layout, content } = this[STATE];
+    return charIndex >= 0 && charIndex < content.length ? layout.lineOfIndex(charIndex) : -1;
   }
 
+  /** This and the next also take the index just past the text. */
   getFirstCharInParagraph(charIndex: number): number {
-    const lines = this[ART].layout.lines.slice(0, this.getLineIndexOfChar(charIndex) + 1);
-    return lines.findLast((line) => line.startsParagraph)?.begin ?? -1;
+    const { layout, content } = this[STATE];
+    if (!(charIndex >= 0 && charIndex <= content.length)) return -1;
+    let number = layout.lineOfIndex(charIndex);
+    while (!layout.lines[number].startsParagraph) number--;
+    return layout.lines[number].begin;
   }
 
   getParagraphLength(charIndex: number): number {
-    const { lines } = this[ART].layout;
+    const { text } = this[STATE].content;
     const begin = this.getFirstCharInParagraph(charIndex);
-    const next = lines.find((line) => line.startsParagraph && line.begin > begin)?.begin ?? lines.at(-1)!.next;
-    return begin < 0 ? -1 : next - begin;
+    // Flash counts a character past the end, if asked about that one.
+    return begin < 0 ? -1 : paragraphEnd(text, begin)[1] - begin + (charIndex === text.length ? 1 : 0);
   }
 
   getLineIndexAtPoint(x: number, y: number): number {
-    const art = this[ART];
-    const index = art.lineAtY(y);
-    const { top, ascent, descent, style } = art.layout.lines[index];
-    return art.contains(x, y) && y - art.originY < top + ascent + descent + style.leading ? index : -1;
+    const { layout, originY } = this[STATE];
+    const index = layout.lineAtY(y - originY);
+    const line = layout.lines[index];
+    return this.#art.contains(x, y) && y - originY < bottomOf(line) + line.style.leading ? index : -1;
   }
 
   getCharIndexAtPoint(x: number, y: number): number {
-    const { layout, originX } = this[ART];
+    const { layout, originX } = this[STATE];
     const line = layout.lines[this.getLineIndexAtPoint(x, y)];
-    if (!line || x - originX < line.x) return -1;
-    const index = indexAtX(line, x - originX, 0);
+    if (!line || x - originX < layout.leftOf(line)) return -1;
+    const index = layout.indexAtX(line, x - originX, 0);
     return index < line.end ? index : -1;
   }
 
   /** Null for a line break, or if there is no such character. */
   getCharBoundaries(charIndex: number): Rectangle | null {
-    const { layout, setting, originX, originY } = this[ART];
+    const { layout, content, originX, originY } = this[STATE];
     const line = layout.lines[this.getLineIndexOfChar(charIndex)];
     if (!line || charIndex >= line.end) return null;
-    const [character] = graphemes(setting.content.text.slice(charIndex, charIndex + 32));
-    const left = xOfIndex(line, charIndex);
-    const width = xOfIndex(line, charIndex + character.length) - left;
+    const [character] = graphemes(content.text.slice(charIndex, charIndex + 32));
+    const left = layout.xOfIndex(line, charIndex);
+    const width = layout.xOfIndex(line, charIndex + character.length) - left;
     return new Rectangle(originX + left, originY + line.top, width, line.ascent + line.descent);
   }
 
+  /** Adds an object whose `onChanged` and `onScroller` are called as the field's own are. */
+  addListener(listener: TextFieldListener<this>): boolean {
+    (this.#listeners ??= new Broadcaster()).add(listener);
+    return true;
+  }
+
+  removeListener(listener: TextFieldListener<this>): boolean {
+    return this.#listeners?.delete(listener) ?? false;
+  }
+
+  /** @internal */
+  [TELL](handler: 'onChanged' | 'onScroller'): void {
+    if (!this.#listeners?.has(this)) runHandler(this, handler, [this]);
+    this.#listeners?.broadcast(handler, this);
+  }
+
   get #shift(): number {
-    const art = this[ART];
-    const { autoSize } = art.setting;
-    return autoSize === 'center' || autoSize === 'right' ? art.frame.left * this[NODE].a : 0;
+    const state = this[STATE];
+    const { autoSize } = state.setting;
+    return autoSize === 'center' || autoSize === 'right' ? state.frame.left * this[NODE].a : 0;
   }
 
   #line(index: number): Line {
-    const line = this[ART].layout.lines[index];
+    const line = this[STATE].layout.lines[index];
     if (!line) throw new RangeError(`There is no line ${index}; the field has lines 0 to ${this.numLines - 1}`);
     return line;
   }
 
-  #scroll(changes: Partial<TextLook>): void {
-    const { scrollV, scrollH } = this;
-    this[ART].show(changes);
-    if (scrollV !== this.scrollV || scrollH !== this.scrollH) announceScroll(this);
+  get #limits(): string {
+    return `${this.maxScrollV} ${this.bottomScrollV} ${this.maxScrollH}`;
   }
-}
 
-export function announceScroll(field: TextBox): void {
-  field.dispatchEvent(new Event('scroll'));
-  callHandler(field.onScroller, field, [field]);
+  /** A scroll bar needs to hear of new limits. That waits for the next frame, as the script may scroll first. */
+  #watchLimits(): void {
+    const { stage } = this;
+    if (!stage || this.#knownLimits || !(this.onScroller || this.#listeners || this.hasEventListener('scroll'))) return;
+    this.#knownLimits = this.#limits;
+    stage.setTimeout(() => {
+      const known = this.#knownLimits;
+      this.#knownLimits = null;
+      if (known !== this.#limits) this.#announceScroll();
+    }, 0);
+  }
+
+  #announceScroll(): void {
+    this.#knownLimits &&= this.#limits;
+    this.dispatchEvent(new Event('scroll'));
+    this[TELL]('onScroller');
+  }
 }

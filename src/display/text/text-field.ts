@@ -1,12 +1,14 @@
-import { oneOf } from '../../platform/errors.js';
+import { describeValue, oneOf } from '../../platform/errors.js';
 import { clamp } from '../graphics/paints.js';
 import { OVER_LINK, TEXT_INPUT, type TextInput } from '../text-input.js';
 import type { Editor } from './editor.js';
-import { parseHtml, writeHtml } from './html-text.js';
-import { createEditor, followLink, scrollByWheel } from './interaction.js';
-import { plainText, restyle, spliceText, type RichText } from './rich-text.js';
-import { ART, TextBox } from './text-box.js';
-import { applyFormat, commonFormat, type TextFormat } from './text-format.js';
+import { HtmlText } from './html-text.js';
+import { createEditor, followLink, linkAt, scrollByWheel } from './interaction.js';
+import { RichText } from './rich-text.js';
+import { RULES, type StyleSheet } from './style-sheet.js';
+import { applyFormat, sameStyle, type Style } from './style.js';
+import { STATE, TextBox } from './text-box.js';
+import { commonFormat, type TextFormat } from './text-format.js';
 
 type Format = Partial<TextFormat>;
 
@@ -20,7 +22,7 @@ type Format = Partial<TextFormat>;
  * score.text = 1200;
  */
 export class TextField extends TextBox {
-  /** Whether Enter, and paragraph tags in `htmlText`, start a new line. */
+  /** Whether Enter, and `br`, `p` and `li` in `htmlText`, start a new line. */
   multiline = false;
   /** Whether the user can select the text of an input field. */
   selectable = true;
@@ -33,12 +35,16 @@ export class TextField extends TextBox {
   mouseWheelEnabled = true;
   /** Has no effect: any loaded font can be used, rotated and faded. */
   embedFonts = false;
-  /** Has no effect. */
+  /** Has no effect, nor have the next three: the browser smooths text in its own way. */
   antiAliasType: 'normal' | 'advanced' = 'normal';
-  /** Called, like the `change` event, after the user edits the text. */
-  onChanged?(field: this): void;
+  gridFitType: 'none' | 'pixel' | 'subpixel' = 'pixel';
+  sharpness = 0;
+  thickness = 0;
+  /** ActionScript 2's switch. When false, `htmlText` is plain text. */
+  html = true;
 
-  #type: 'dynamic' | 'input' = 'dynamic';
+  #htmlText: HtmlText | null = null;
+  #styleSheet: StyleSheet | null = null;
   #editor: Editor | null = null;
 
   constructor() {
@@ -53,19 +59,32 @@ export class TextField extends TextBox {
   }
   set text(value: string | number) {
     const text = String(value ?? '');
-    const { content, defaultStyle } = this[ART].setting;
+    const state = this[STATE];
+    const { defaultStyle } = state.setting;
+    if (this.#styleSheet) this.#setHtml(text);
     // Games set their score on every frame.
-    if (text === content.text && content.styles.every((style) => style === defaultStyle)) return;
-    this[ART].set({ content: plainText(text, defaultStyle) });
+    else if (!state.content.isPlain(text, defaultStyle)) state.assign(RichText.plain(text, defaultStyle));
   }
 
-  /** The text with the tags `a`, `b`, `br`, `font`, `i`, `li`, `p`, `textformat` and `u`. */
+  /** The text with the tags `a`, `b`, `br`, `font`, `i`, `li`, `p`, `span`, `textformat` and `u`. */
   get htmlText(): string {
-    return writeHtml(this.#content, this.multiline);
+    if (this.html === false) return this.text;
+    return (this.#styleSheet && this.#markup.source) ?? this.#markup.get();
   }
   set htmlText(html: string) {
-    const { defaultStyle } = this[ART].setting;
-    this[ART].set({ content: parseHtml(String(html ?? ''), defaultStyle, this.multiline, this.condenseWhite) });
+    if (this.html === false) this.text = html;
+    else this.#setHtml(String(html ?? ''));
+  }
+
+  /** Styles for `htmlText`. With a sheet, `text` takes HTML too, and `htmlText` reads back as it was set. */
+  get styleSheet(): StyleSheet | null {
+    return this.#styleSheet;
+  }
+  set styleSheet(sheet: StyleSheet | null) {
+    if (sheet && !sheet[RULES]) throw new TypeError(`Expected a StyleSheet or null; got ${describeValue(sheet)}`);
+    const source = this.#styleSheet && this.#markup.source;
+    this.#styleSheet = sheet ?? null;
+    if (sheet && source) this.#setHtml(source);
   }
 
   get length(): number {
@@ -73,21 +92,21 @@ export class TextField extends TextBox {
   }
 
   get type(): 'dynamic' | 'input' {
-    return this.#type;
+    return this[STATE].setting.editable ? 'input' : 'dynamic';
   }
   set type(value: 'dynamic' | 'input') {
-    if (oneOf('type', value, ['dynamic', 'input']) === this.#type) return;
+    if (oneOf('type', value, ['dynamic', 'input']) === this.type) return;
     const { stage } = this;
     if (stage?.focus === this) stage.focus = null;
-    this.#type = value;
+    this[STATE].set({ editable: value === 'input' });
     this.#editor ??= createEditor(this);
   }
 
   get displayAsPassword(): boolean {
-    return this[ART].setting.password;
+    return this[STATE].setting.password;
   }
   set displayAsPassword(value: boolean) {
-    this[ART].set({ password: !!value });
+    this[STATE].set({ password: !!value });
   }
 
   /** ActionScript 2's name for `displayAsPassword`. */
@@ -100,7 +119,7 @@ export class TextField extends TextBox {
 
   /** Setting it colours the text that is there and the text to come. */
   get textColor(): number {
-    return this[ART].setting.defaultStyle.color;
+    return this[STATE].setting.defaultStyle.color;
   }
   set textColor(color: number) {
     this.defaultTextFormat = { color };
@@ -109,10 +128,12 @@ export class TextField extends TextBox {
 
   /** The format of text set from now on. Reading gives a copy. */
   get defaultTextFormat(): TextFormat {
-    return commonFormat([this[ART].setting.defaultStyle]);
+    return commonFormat([this[STATE].setting.defaultStyle]);
   }
   set defaultTextFormat(format: Format) {
-    this[ART].set({ defaultStyle: applyFormat(this[ART].setting.defaultStyle, format) });
+    const old = this[STATE].setting.defaultStyle;
+    const defaultStyle = applyFormat(old, format);
+    if (!sameStyle(old, defaultStyle)) this[STATE].set({ defaultStyle });
   }
 
   setNewTextFormat(format: Format): void {
@@ -130,15 +151,19 @@ export class TextField extends TextBox {
   setTextFormat(...args: (Format | number | undefined)[]): void {
     const format = args.find((arg) => typeof arg === 'object') as Format;
     // Checks the format even if there is no text.
-    applyFormat(this[ART].setting.defaultStyle, format);
-    const range = this.#range(...args.filter((arg) => typeof arg === 'number'));
-    this[ART].set({ content: restyle(this.#content, ...range, format) });
+    applyFormat(this[STATE].setting.defaultStyle, format);
+    const [begin, end] = this.#range(...args.filter((arg) => typeof arg === 'number'));
+    const restyled = this.#content.slice(begin, end, format);
+    if (end === this.length) this[STATE].assign(restyled, begin);
+    else this[STATE].replace(begin, end, restyled);
   }
 
   /** Properties that vary within the range are null. */
   getTextFormat(beginIndex?: number, endIndex?: number): TextFormat {
     if (!this.length) return this.defaultTextFormat;
-    return commonFormat(this.#content.styles.slice(...this.#range(beginIndex, endIndex)));
+    const styles: Style[] = [];
+    this.#content.eachRun(...this.#range(beginIndex, endIndex), (_begin, _end, style) => styles.push(style));
+    return commonFormat(styles);
   }
 
   /** Adds text in the format of the last character, and keeps the formats of the rest. */
@@ -147,14 +172,14 @@ export class TextField extends TextBox {
   }
 
   replaceText(beginIndex: number, endIndex: number, newText: string | number): void {
-    const { content, defaultStyle } = this[ART].setting;
+    const { content, setting } = this[STATE];
     const [begin, end] = this.#range(beginIndex, Math.min(endIndex, this.length));
-    const style = content.styles[begin] ?? content.styles.at(-1) ?? defaultStyle;
-    this[ART].set({ content: spliceText(content, begin, end, plainText(String(newText), style)) });
+    const style = content.styleAt(begin) ?? content.lastStyle ?? setting.defaultStyle;
+    this[STATE].replace(begin, end, RichText.plain(String(newText), style));
   }
 
   replaceSelectedText(text: string): void {
-    const [begin, end] = this[ART].selection;
+    const [begin, end] = this[STATE].selection;
     this.replaceText(begin, end, text);
     this.setSelection(begin + String(text).length, begin + String(text).length);
   }
@@ -164,34 +189,35 @@ export class TextField extends TextBox {
     this.replaceSelectedText(text);
   }
 
-  /** The caret goes to `endIndex`. */
+  /** The caret goes to `endIndex`, and a field that has the focus scrolls to it. */
   setSelection(beginIndex: number, endIndex: number): void {
     const [anchor, caret] = [beginIndex, endIndex].map((index) => clamp(Math.trunc(index), 0, this.length));
-    this[ART].show({ anchor, caret });
+    this[STATE].show({ anchor, caret });
+    if (this[STATE].look.focused) this[STATE].revealCaret();
   }
 
   get selectionBeginIndex(): number {
-    return this[ART].selection[0];
+    return this[STATE].selection[0];
   }
 
   get selectionEndIndex(): number {
-    return this[ART].selection[1];
+    return this[STATE].selection[1];
   }
 
   get selectedText(): string {
-    return this.text.slice(...this[ART].selection);
+    return this.text.slice(...this[STATE].selection);
   }
 
   get caretIndex(): number {
-    return this[ART].look.caret;
+    return this[STATE].look.caret;
   }
 
   /** Whether the selection shows without the focus. */
   get alwaysShowSelection(): boolean {
-    return this[ART].look.alwaysShowSelection;
+    return this[STATE].look.alwaysShowSelection;
   }
   set alwaysShowSelection(value: boolean) {
-    this[ART].show({ alwaysShowSelection: !!value });
+    this[STATE].show({ alwaysShowSelection: !!value });
   }
 
   removeTextField(): void {
@@ -200,16 +226,26 @@ export class TextField extends TextBox {
 
   /** @internal */
   override get [TEXT_INPUT](): TextInput | null {
-    return this.#type === 'input' ? this.#editor : null;
+    return this[STATE].setting.editable ? this.#editor : null;
   }
 
   /** @internal */
   get [OVER_LINK](): boolean {
-    return !!this.#content.styles[this.getCharIndexAtPoint(this.mouseX, this.mouseY)]?.url;
+    return linkAt(this, this.mouseX, this.mouseY) !== '';
   }
 
   get #content(): RichText {
-    return this[ART].setting.content;
+    return this[STATE].content;
+  }
+
+  get #markup(): HtmlText {
+    return (this.#htmlText ??= new HtmlText(this[STATE]));
+  }
+
+  #setHtml(html: string): void {
+    const { multiline, condenseWhite } = this;
+    const rules = this.#styleSheet?.[RULES];
+    this.#markup.set(html, { base: this[STATE].setting.defaultStyle, multiline, condenseWhite, rules });
   }
 
   #range(beginIndex = -1, endIndex = -1): [begin: number, end: number] {

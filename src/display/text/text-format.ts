@@ -1,7 +1,35 @@
-import { describeValue, oneOf } from '../../platform/errors.js';
-import { clamp, coordinate, rgb } from '../graphics/paints.js';
+import { GUTTER, Layout, toTwips } from './layout.js';
+import { RichText } from './rich-text.js';
+import { applyFormat, coerce, DEFAULT_STYLE, styleKeys, type Style, type TextAlign } from './style.js';
 
-export type TextAlign = 'left' | 'center' | 'right' | 'justify';
+export { applyFormat, DEFAULT_STYLE, type Style };
+
+/** What `TextFormat.getTextExtent` measures, in pixels. */
+export interface TextExtent {
+  width: number;
+  height: number;
+  /** Of the first line. */
+  ascent: number;
+  descent: number;
+  /** The size of a field that just holds the text. */
+  textFieldWidth: number;
+  textFieldHeight: number;
+}
+
+function extentOf(text: string, style: Style, width: number | null): TextExtent {
+  const wrap = width !== null;
+  const layout = new Layout(RichText.plain(text, style), style, wrap ? width - 2 * GUTTER : null, wrap);
+  const { ascent, descent } = layout.lines[0];
+  const height = toTwips(layout.heightOfText(false));
+  return {
+    width: toTwips(layout.textWidth),
+    height,
+    ascent,
+    descent,
+    textFieldWidth: width ?? toTwips(layout.fullWidth) + 2 * GUTTER,
+    textFieldHeight: height + 2 * GUTTER,
+  };
+}
 
 /**
  * How text looks. A null property is left as it was when the format is applied.
@@ -33,6 +61,20 @@ export class TextFormat {
   letterSpacing: number | null = null;
   tabStops: readonly number[] | null = null;
 
+  /**
+   * Measures text in this format. With `width`, the text is wrapped as in a field that wide.
+   * @example
+   * const { textFieldWidth } = new TextFormat('_sans', 18).getTextExtent('Continue');
+   */
+  // Typed as a property, so that a copy made with `{ ...format }` still passes for a TextFormat.
+  declare getTextExtent: (text: string, width?: number) => TextExtent;
+
+  static {
+    this.prototype.getTextExtent = function (text, width) {
+      return extentOf(String(text), applyFormat(DEFAULT_STYLE, this), width ?? null);
+    };
+  }
+
   constructor(options: Partial<TextFormat>);
   constructor(
     font?: string | null,
@@ -55,52 +97,6 @@ export class TextFormat {
     const keys = Object.keys(this) as (keyof TextFormat)[];
     keys.forEach((key, i) => Object.assign(this, { [key]: (options ? options[key] : args[i]) ?? null }));
   }
-}
-
-/** A format with every property set. Characters share these, so they never change. */
-export type Style = { readonly [Key in keyof TextFormat]: NonNullable<TextFormat[Key]> };
-
-export const ALIGNMENTS: readonly TextAlign[] = ['left', 'center', 'right', 'justify'];
-const MAX_FONT_SIZE = 2048;
-
-export const DEFAULT_STYLE: Style = {
-  font: 'Times New Roman',
-  size: 12,
-  color: 0,
-  bold: false,
-  italic: false,
-  underline: false,
-  url: '',
-  target: '',
-  align: 'left',
-  leftMargin: 0,
-  rightMargin: 0,
-  indent: 0,
-  leading: 0,
-  blockIndent: 0,
-  bullet: false,
-  kerning: false,
-  letterSpacing: 0,
-  tabStops: [],
-};
-
-const styleKeys = (): (keyof Style)[] => Object.keys(DEFAULT_STYLE) as (keyof Style)[];
-
-function coerce(key: keyof Style, value: unknown): unknown {
-  if (key === 'align') return oneOf('align', value, ALIGNMENTS);
-  if (key === 'color') return rgb(value as number);
-  if (key === 'size') return clamp(parseFloat(value as string), 1, MAX_FONT_SIZE);
-  if (key === 'tabStops') return Array.from(value as number[], coordinate);
-  const type = typeof DEFAULT_STYLE[key];
-  return type === 'number' ? coordinate(value as number) : type === 'boolean' ? !!value : String(value);
-}
-
-/** `style` with the properties that `format` sets. */
-export function applyFormat(style: Style, format: Partial<TextFormat>): Style {
-  if (typeof format !== 'object' || !format) throw new TypeError(`Expected a TextFormat; got ${describeValue(format)}`);
-  const result: Record<string, unknown> = { ...style };
-  for (const key of styleKeys()) if ((format[key] ?? null) !== null) result[key] = coerce(key, format[key]);
-  return result as Style;
 }
 
 /** What the styles agree on; the rest is null. */

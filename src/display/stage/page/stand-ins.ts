@@ -1,11 +1,11 @@
 import { globalBounds } from '../../bounds.js';
 import { collect, type DisplayNode } from '../../display-node.js';
-import type { TextField } from '../../text/text-field.js';
+import type { TextInput } from '../../text-input.js';
 import { findTabStops } from '../focus.js';
 import type { Layout } from '../layout.js';
 import { interactive, isReachable, textInputOf } from '../roles.js';
 import type { StageCore } from '../stage-core.js';
-import { createFieldElement, mirrorField, type FieldElement } from './hidden-field.js';
+import { HiddenField } from './hidden-field.js';
 
 /** Frames between two looks for new buttons. Tab and a change of focus look at once. */
 const SCAN_FRAMES = 10;
@@ -13,8 +13,11 @@ const SCAN_FRAMES = 10;
 const SCAN_VISITS = 10;
 // Under 16 pixels, iOS zooms in on a field that takes the focus.
 const STYLE =
-  'all:unset;position:absolute;box-sizing:border-box;pointer-events:none;overflow:hidden;font-size:16px;' +
+  'position:absolute;box-sizing:border-box;pointer-events:none;overflow:hidden;font-size:16px;' +
   'color:transparent;outline-offset:2px;';
+const BUTTON_STYLE = `all:unset;${STYLE}`;
+// A field needs the browser's own rules: without `white-space: pre-wrap`, WebKit drops a typed line break.
+const FIELD_STYLE = `all:revert;${STYLE}margin:0;padding:0;border:0;opacity:0;-webkit-user-select:text;user-select:text`;
 
 function kindOf(node: DisplayNode): string {
   const field = textInputOf(node);
@@ -27,7 +30,7 @@ function nameOf(node: DisplayNode): string {
   const labels = collect(node, (inner) => inner.shown && 'htmlText' in inner.owner && !textInputOf(inner));
   return (
     labels
-      .map(({ owner }) => (owner as TextField).text)
+      .map(({ owner }) => (owner as { text?: string }).text)
       .join(' ')
       .trim() || node.name
   );
@@ -42,6 +45,7 @@ export class StandIns {
   readonly #core: StageCore;
   readonly #home: HTMLElement;
   readonly #elements = new Map<DisplayNode, HTMLElement>();
+  readonly #twins = new WeakMap<HTMLElement, HiddenField>();
   /** Empty between searches. */
   readonly #found: DisplayNode[] = [];
   #stale = true;
@@ -92,7 +96,10 @@ export class StandIns {
     let previous = home.firstElementChild!;
     for (const node of wanted) {
       const element = this.#elements.get(node) ?? this.#create(node);
-      if (previous.nextElementSibling !== element) previous.after(element);
+      // Moving the element that has the focus would end a composition, so those before it are moved instead.
+      if (!element.matches(':focus')) {
+        if (previous.nextElementSibling !== element) previous.after(element);
+      } else while (previous.nextElementSibling !== element) element.after(previous.nextElementSibling!);
       this.#describe(node, element);
       previous = element;
     }
@@ -114,22 +121,33 @@ export class StandIns {
   #create(node: DisplayNode): HTMLElement {
     const core = this.#core;
     const page = this.#home.ownerDocument;
-    const isField = textInputOf(node) !== null;
-    const element = isField ? createFieldElement(core, node.owner as TextField, page) : page.createElement('button');
-    if (!isField) element.setAttribute('type', 'button');
+    const field = textInputOf(node);
+    const element = field ? this.#createTwin(node, field) : page.createElement('button');
+    if (!field) element.setAttribute('type', 'button');
     element.dataset.kind = kindOf(node);
-    element.style.cssText = STYLE + (isField ? 'opacity:0' : '');
+    element.style.cssText = field ? FIELD_STYLE : BUTTON_STYLE;
     element.addEventListener('focus', () => this.#takeFocus(node));
     // Enter and Space reach the stage as keys. This is for screen readers and voice control.
-    if (!isField) element.addEventListener('click', () => core.run(() => core.keys.activate(node)));
+    if (!field) element.addEventListener('click', () => core.run(() => core.keys.activate(node)));
     this.#elements.set(node, element);
     return element;
+  }
+
+  #createTwin(node: DisplayNode, field: TextInput): HTMLElement {
+    const core = this.#core;
+    const host = {
+      edit: (action: () => void) => void (core.focus.node === node && core.run(action)),
+      type: (text: string) => core.keys.type(text),
+    };
+    const twin = new HiddenField(field, host, this.#home.ownerDocument);
+    this.#twins.set(twin.element, twin);
+    return twin.element;
   }
 
   #describe(node: DisplayNode, element: HTMLElement): void {
     const name = nameOf(node);
     if (element.getAttribute('aria-label') !== name) element.setAttribute('aria-label', name);
-    if (textInputOf(node)) mirrorField(node.owner as TextField, element as FieldElement);
+    this.#twins.get(element)?.mirror();
     const { left, top, right, bottom } = globalBounds(node);
     if (!this.layout || left > right) return;
     const { viewport: view, canvas } = this.layout;

@@ -2,17 +2,13 @@ import { box, type Box } from '../../../geom/box.js';
 import type { Typeface, TypeSink } from '../../art.js';
 import type { Resource } from '../../compositor/resources.js';
 import type { Studio } from '../../compositor/studio.js';
+import { SEPARABLE, separateWords } from '../../separable-text.js';
 import { CellWriter } from './cells.js';
 import { PHASES, type GlyphAtlas, type GlyphSet } from './glyphs.js';
 
-/** Scripts whose characters neither join nor change places: Latin, Greek, Cyrillic, signs, and those of East Asia. */
-const SEPARABLE =
-  /^[ -\u00ac\u00ae-\u02ff\u0370-\u0482\u048a-\u052f\u1e00-\u1fff\u2010-\u2027\u2030-\u205e\u20a0-\u20bf\u2100-\u2bff\u3000-\u3029\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]*$/;
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff]/;
 /** Many fonts join these letters without changing their width. */
 const LIGATURE = /f[fil]/;
 const CLUSTERS = /ff[il]|f[fil]|./g;
-const WORDS = /\S+|\s/g;
 
 /** Where the text's origin lies among the pixels of its glyphs. */
 export interface Grid {
@@ -91,7 +87,8 @@ export class Typesetter implements TypeSink {
       this.#setPieces(LIGATURE.test(text) ? text.match(CLUSTERS)! : text, set, x, y, width, color)
     )
       return;
-    if (!RIGHT_TO_LEFT.test(text) && this.#setPieces(text.match(WORDS) ?? [], set, x, y, width, color)) return;
+    const words = separateWords(text);
+    if (words && this.#setPieces(words, set, x, y, width, color)) return;
     this.#setGlyph(text, set, x, y, color);
   }
 
