@@ -173,6 +173,22 @@ function fillTraced(context: Context, style: Style | null, nonZero: boolean): vo
   context.fill(nonZero ? 'nonzero' : 'evenodd');
 }
 
+const strokeTraced = (context: Context): void => context.stroke();
+
+/** Calls `draw` with the context's pen set to the stroke. */
+export function withPen(context: Context, stroke: Stroke, width: number, draw: (context: Context) => void): void {
+  context.lineWidth = width;
+  context.lineCap = stroke.cap;
+  context.lineJoin = stroke.join;
+  context.miterLimit = stroke.miterLimit;
+  if (stroke.dashes) {
+    context.setLineDash(stroke.dashes as number[]);
+    context.lineDashOffset = stroke.dashOffset ?? 0;
+  }
+  draw(context);
+  if (stroke.dashes) context.setLineDash([]);
+}
+
 function paintLine(context: Context, layer: Layer, stroke: Stroke, options: PaintOptions): void {
   const { matrix } = options;
   const exact = stretches(stroke, matrix);
@@ -187,16 +203,7 @@ function paintLine(context: Context, layer: Layer, stroke: Stroke, options: Pain
   const style = styleOf(context, layer, options, space);
   if (!style) return;
   context.strokeStyle = style;
-  context.lineWidth = width;
-  context.lineCap = stroke.cap;
-  context.lineJoin = stroke.join;
-  context.miterLimit = stroke.miterLimit;
-  if (stroke.dashes) {
-    context.setLineDash(stroke.dashes as number[]);
-    context.lineDashOffset = stroke.dashOffset ?? 0;
-  }
-  context.stroke();
-  if (stroke.dashes) context.setLineDash([]);
+  withPen(context, stroke, width, strokeTraced);
 }
 
 export function paintLayer(context: Context, layer: Layer, options: PaintOptions): void {

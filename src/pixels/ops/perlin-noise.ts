@@ -27,13 +27,16 @@ interface Axis {
   readonly cells: Int32Array;
 }
 
+/** The nearest frequency that fits a whole number of times into `length`. */
+export function stitchedFrequency(frequency: number, length: number): number {
+  const lower = Math.floor(length * frequency) / length;
+  const upper = Math.ceil(length * frequency) / length;
+  return frequency / lower < upper / frequency ? lower : upper;
+}
+
 function makeAxis(length: number, base: number, offset: number, octave: number, stitch: boolean): Axis {
   let frequency = base ? 1 / Math.abs(base) : 0;
-  if (stitch && frequency) {
-    const lower = Math.floor(length * frequency) / length;
-    const upper = Math.ceil(length * frequency) / length;
-    frequency = frequency / lower < upper / frequency ? lower : upper;
-  }
+  if (stitch) frequency = stitchedFrequency(frequency, length);
   const period = stitch ? Math.round(length * frequency) * 2 ** octave : 0;
   const wrap = (line: number): number => (line >= 4096 + period ? line - period : line) & 255;
   const part = new Float64Array(3 * length);
@@ -54,7 +57,7 @@ function makeAxis(length: number, base: number, offset: number, octave: number, 
 type Lattice = [gradients: Float64Array, shuffle: Uint8Array];
 const TABLE_BYTES = 4 * 256 * 16;
 
-function makeLattice(seed: number): Lattice {
+export function makeLattice(seed: number): Lattice {
   let state = firstState(seed);
   const draw = (range: number): number => (state = nextRandom(state)) % range;
   const gradients = new Float64Array(2048);

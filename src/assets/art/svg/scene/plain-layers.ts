@@ -1,5 +1,5 @@
-import { compose, IDENTITY, type Affine } from '../../../geom/affine.js';
-import type { Paint, PlacedLayer } from '../../../vector/layer.js';
+import { compose, IDENTITY, type Affine } from '../../../../geom/affine.js';
+import type { Paint, PlacedLayer } from '../../../../vector/layer.js';
 import type { Item } from './scene.js';
 
 function faded(paint: Paint, opacity: number): Paint | null {
@@ -12,7 +12,8 @@ function faded(paint: Paint, opacity: number): Paint | null {
 /** False if the item has anything but fills and lines. */
 function addLayers(item: Item, outer: Readonly<Affine>, into: PlacedLayer[]): boolean {
   if (item.hidden) return true;
-  if (item.filter || item.blend || item.image || item.veils.length > 0 || item.runs.length > 0) return false;
+  if (item.filter || item.blend || item.image || item.brush || item.veils.length > 0 || item.runs.length > 0)
+    return false;
   const matrix = compose(outer, item.matrix);
   const first = into.length;
   for (const layer of item.layers) into.push({ ...layer, matrix });

@@ -1,10 +1,10 @@
-import type { ArtGeometry } from '../../../display/graphics/art-geometry.js';
-import { affine, IDENTITY, sameLinear, type Affine } from '../../../geom/affine.js';
-import { intersectBoxes, type Box } from '../../../geom/box.js';
-import { Fingerprint } from '../../../geom/fingerprint.js';
-import type { VectorArt } from '../../../render/art.js';
-import type { PlacedLayer } from '../../../vector/layer.js';
-import type { PaintOptions } from '../../../vector/paint-options.js';
+import type { ArtGeometry } from '../../../../display/graphics/art-geometry.js';
+import { affine, IDENTITY, sameLinear, type Affine } from '../../../../geom/affine.js';
+import { intersectBoxes, type Box } from '../../../../geom/box.js';
+import { Fingerprint } from '../../../../geom/fingerprint.js';
+import type { VectorArt } from '../../../../render/art.js';
+import type { PlacedLayer } from '../../../../vector/layer.js';
+import type { PaintOptions } from '../../../../vector/paint-options.js';
 import { itemBounds, itemContains } from './item-geometry.js';
 import { plainLayers } from './plain-layers.js';
 import { paintItem } from './paint-item.js';
@@ -15,7 +15,7 @@ const REMEMBERED_BOUNDS = 64;
 let count = 0;
 
 /** A fingerprint that nothing else has. */
-export function uniqueKey(): number {
+function uniqueKey(): number {
   return new Fingerprint().text('svg').int(count++).value;
 }
 
