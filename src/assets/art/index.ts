@@ -1,4 +1,11 @@
 export { loadFont, type FontOptions } from './load-font.js';
 export type { ArtOrigin } from './origin.js';
-export { loadSpriteSheet, type SpriteSheet, type SpriteSheetOptions } from './sheets/load-sprite-sheet.js';
+export { loadSpriteSheet } from './sheets/load-sprite-sheet.js';
+export type {
+  LoadedSpriteSheet,
+  SpriteSheet,
+  SpriteSheetGrid,
+  SpriteSheetOptions,
+  SpriteSheetSource,
+} from './sheets/sheet-types.js';
 export { loadSvg, type SvgOptions, type SvgSymbol } from './svg/load-svg.js';

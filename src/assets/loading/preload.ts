@@ -3,19 +3,20 @@ import { loadBytes, type ByteSource, type LoadOptions } from '../../pixels/codec
 import { describeValue, oneOf } from '../../platform/errors.js';
 import { Sound } from '../../sound/sound.js';
 import type { FontOptions } from '../art/load-font.js';
-import type { SpriteSheetOptions } from '../art/sheets/load-sprite-sheet.js';
+import type { SpriteSheetOptions, SpriteSheetSource } from '../art/sheets/sheet-types.js';
 import type { SvgOptions } from '../art/svg/load-svg.js';
 import { library } from '../library.js';
 
 /** A file, or a file with the options of its loader. */
-type Entry<Options = object> = ByteSource | (Omit<Options, keyof LoadOptions> & { readonly source: ByteSource });
+type Entry<Options = object, Source = ByteSource> =
+  Source | (Omit<Options, keyof LoadOptions> & { readonly source: Source });
 
 /** Files by linkage id; fonts by family. */
 export interface LibraryManifest {
   readonly bitmaps?: Readonly<Record<string, Entry>>;
   readonly sounds?: Readonly<Record<string, Entry>>;
   readonly svgs?: Readonly<Record<string, Entry<SvgOptions>>>;
-  readonly spriteSheets?: Readonly<Record<string, Entry<SpriteSheetOptions>>>;
+  readonly spriteSheets?: Readonly<Record<string, Entry<SpriteSheetOptions, SpriteSheetSource>>>;
   readonly fonts?: Readonly<Record<string, Entry<FontOptions>>>;
 }
 

@@ -1,14 +1,37 @@
 // The JSON of TexturePacker (hash, array and Phaser's multi-atlas), Aseprite and Adobe Animate.
-import { checkFrameCount, MAX_SHEET_FRAMES, numberAt, type Animation, type Atlas, type AtlasFrame } from './atlas.js';
+import { MAX_FRAMES } from '../../../display/timeline/playhead.js';
+import {
+  checkFrameCount,
+  checkPageCount,
+  MAX_SHEET_FRAMES,
+  numberAt,
+  pageOf,
+  readFrames,
+  type Animation,
+  type Atlas,
+  type AtlasFrame,
+  type Slips,
+} from './atlas.js';
+import { otherJson } from './other-formats.js';
+import { scanJson } from './scan-json.js';
 
 type Fields = Readonly<Record<string, unknown>>;
+
+interface Entry {
+  readonly name: string;
+  readonly fields: Fields;
+  readonly page: number;
+}
 
 const fieldsOf = (value: unknown): Fields => (typeof value === 'object' && value ? (value as Fields) : {});
 const listOf = (value: unknown): Fields[] => (Array.isArray(value) ? value.map(fieldsOf) : []);
 
-function readFrame(name: string, entry: Fields, image: number): AtlasFrame {
+/** An object has no text to give, and may have a `toString` that is no function. */
+const textOf = (value: unknown): string => (typeof value === 'object' ? '' : String(value));
+
+function readFrame({ name, fields: entry, page }: Entry, slips: Slips): AtlasFrame {
   const at = (part: string, key: string, fallback?: number): number =>
-    numberAt(`${part}.${key} of the frame "${name}"`, fieldsOf(entry[part])[key], fallback);
+    numberAt(`${part}.${key} of the frame "${name}"`, fieldsOf(entry[part])[key], fallback, slips);
   // The size is that of the upright picture.
   const [width, height] = [at('frame', 'w'), at('frame', 'h')];
   const [fullWidth, fullHeight] = [at('sourceSize', 'w', width), at('sourceSize', 'h', height)];
@@ -16,28 +39,33 @@ function readFrame(name: string, entry: Fields, image: number): AtlasFrame {
   const pivot = ['pivot', 'anchor'].find((part) => entry[part]);
   return {
     name,
-    image,
+    page,
     x: at('frame', 'x'),
     y: at('frame', 'y'),
     width: rotated ? height : width,
     height: rotated ? width : height,
-    rotated,
+    turns: +rotated,
     left: at('spriteSourceSize', 'x', 0),
     top: at('spriteSourceSize', 'y', 0),
     fullWidth,
     fullHeight,
-    pivot: pivot ? { x: at(pivot, 'x') * fullWidth, y: at(pivot, 'y') * fullHeight } : null,
-    duration: entry.duration == null ? null : Math.max(1, numberAt(`the duration of "${name}"`, entry.duration)),
+    pivot: pivot ? { x: at(pivot, 'x') * fullWidth, y: at(pivot, 'y') * fullHeight } : undefined,
+    duration: entry.duration == null ? undefined : Math.max(1, numberAt(`the duration of "${name}"`, entry.duration)),
   };
 }
 
-function entriesOf(frames: unknown): [string, Fields][] {
-  if (!Array.isArray(frames)) return Object.entries(fieldsOf(frames)).map(([name, entry]) => [name, fieldsOf(entry)]);
-  return listOf(frames).map((entry, i) => [String(entry.filename ?? entry.name ?? i), entry]);
+function entriesOf(frames: unknown, page: number): Entry[] {
+  if (Array.isArray(frames)) {
+    checkFrameCount(frames.length);
+    return listOf(frames).map((fields, i) => ({ name: textOf(fields.filename ?? fields.name ?? i), fields, page }));
+  }
+  const names = Object.keys(fieldsOf(frames));
+  checkFrameCount(names.length);
+  return names.map((name) => ({ name, fields: fieldsOf(fieldsOf(frames)[name]), page }));
 }
 
 function readTag(tag: Fields, frameCount: number): Animation {
-  const name = String(tag.name);
+  const name = textOf(tag.name);
   const [from, to, repeat] = ['from', 'to', 'repeat'].map((key) =>
     Math.trunc(numberAt(`"${key}" of the tag "${name}"`, tag[key], key === 'repeat' ? 0 : undefined)),
   );
@@ -45,9 +73,9 @@ function readTag(tag: Fields, frameCount: number): Animation {
     throw new SyntaxError(`the tag "${name}" runs from frame ${from} to ${to}, but there are ${frameCount} frames`);
   }
   if (repeat * (to - from + 1) > MAX_SHEET_FRAMES) throw new RangeError(`the tag "${name}" repeats too often`);
-  const direction = String(tag.direction);
+  const direction = textOf(tag.direction);
   const there = Array.from({ length: to - from + 1 }, (_, i) => (direction.endsWith('reverse') ? to - i : from + i));
-  const back = there.toReversed();
+  const back = [...there].reverse();
   const bounces = direction.startsWith('pingpong');
   if (repeat < 1) return { name, frames: bounces ? [...there, ...back.slice(1, -1)] : there, loops: true };
   // Each way of a ping-pong counts as one repeat, and the frame at the turn is shown once.
@@ -55,42 +83,51 @@ function readTag(tag: Fields, frameCount: number): Animation {
   return { name, frames: rounds.flat(), loops: false };
 }
 
-function readAnimations(lists: Fields, frames: readonly AtlasFrame[]): Animation[] {
-  const places = new Map(frames.map(({ name }, i) => [name, i]));
-  return Object.entries(lists).flatMap(([name, list]) => {
-    if (!Array.isArray(list) || list.length === 0) return [];
-    const missing: unknown = list.find((each) => !places.has(String(each)));
-    if (missing !== undefined)
-      throw new SyntaxError(`the animation "${name}" needs the missing frame "${String(missing)}"`);
-    return { name, frames: list.map((each) => places.get(String(each))!), loops: true };
+function readTags(tags: unknown, frameCount: number): Animation[] {
+  let total = 0;
+  return listOf(tags).map((tag) => {
+    const animation = readTag(tag, frameCount);
+    total += animation.frames.length;
+    if (total > MAX_FRAMES) throw new RangeError(`its animations have more than ${MAX_FRAMES} frames in all`);
+    return animation;
   });
 }
 
-export function readJsonAtlas(text: string): Atlas {
-  let file: Fields;
+function parse(text: string, slips: Slips): unknown {
+  const mended = scanJson(text, slips);
   try {
-    file = fieldsOf(JSON.parse(text.replace(/\p{Cc}$/u, '')));
+    return JSON.parse(mended);
   } catch (error) {
     throw new SyntaxError(`it is neither XML nor valid JSON: ${(error as Error).message}`, { cause: error });
   }
-  if (file.ATLAS) throw new SyntaxError('it is a texture atlas of Adobe Animate; use Generate Sprite Sheet instead');
+}
+
+export function readJsonAtlas(text: string, slips: Slips): Atlas {
+  const file = fieldsOf(parse(text, slips));
   const meta = fieldsOf(file.meta);
-  const pages = file.textures ? listOf(file.textures) : [{ ...meta, frames: file.frames }];
-  const entries = pages.map((page) => entriesOf(page.frames));
-  checkFrameCount(entries.flat().length);
-  const frames = entries.flatMap((page, image) => page.map(([name, entry]) => readFrame(name, entry, image)));
-  const animations = [
-    ...listOf(meta.frameTags).map((tag) => readTag(tag, frames.length)),
-    ...readAnimations(fieldsOf(file.animations), frames),
-  ];
-  const pixelArt = /aseprite|libresprite/i.test(String(meta.app));
+  const several = Array.isArray(file.textures) && !file.frames;
+  checkPageCount(several ? (file.textures as unknown[]).length : 1);
+  const pages = several ? listOf(file.textures) : [{ ...meta, frames: file.frames }];
+  const entries: Entry[] = [];
+  pages.forEach((page, i) => checkFrameCount(entries.push(...entriesOf(page.frames, i))));
+  const other = !entries.some(({ fields }) => fieldsOf(fields.frame).w !== undefined) && otherJson(file);
+  if (other) throw new SyntaxError(other);
+  const frames = readFrames(entries, (entry) => readFrame(entry, slips), slips);
+  const tags = readTags(meta.frameTags, frames.length);
+  const pixelArt = /aseprite|libresprite/i.test(textOf(meta.app));
+  const related = meta.related_multi_packs;
+  const frameRate = Number(textOf(meta.framerate));
   return {
-    images: pages.map(({ image }) => (typeof image === 'string' ? image : '')),
+    pages: pages.map(({ image, size, scale }: Fields) => pageOf(image, fieldsOf(size).w, fieldsOf(size).h, scale)),
     frames,
     // Aseprite's frames are one animation, whatever their names.
-    animations: animations.length > 0 || pixelArt ? animations : null,
-    scale: Number(pages[0].scale) > 0 ? Number(pages[0].scale) : 1,
-    frameRate: Number(meta.framerate) > 0 ? Number(meta.framerate) : null,
+    animations: tags.length > 0 || pixelArt ? tags : undefined,
+    lists: Object.entries(fieldsOf(file.animations)).flatMap(([name, list]) =>
+      Array.isArray(list) && list.length > 0 ? [[name, list.map(textOf)] as const] : [],
+    ),
+    related: Array.isArray(related) ? related.filter((name) => typeof name === 'string' && name) : [],
+    frameRate: frameRate > 0 ? frameRate : undefined,
     pixelArt,
+    fromAnimate: /Adobe (Animate|Flash)/.test(textOf(meta.app)),
   };
 }

@@ -1,48 +1,59 @@
 import { MAX_FRAMES } from '../../../display/timeline/playhead.js';
-import type { Animation, Atlas, AtlasFrame } from './atlas.js';
+import type { Animation, Atlas, Slips } from './atlas.js';
+import { nameSplitter } from './frame-names.js';
 
 /** A sheet's frames laid along one timeline. */
 export interface Sequence {
   /** For each frame of the timeline, an index into the atlas's `frames`. */
   readonly order: number[];
   readonly labels: Record<string, number>;
-  readonly jumps: Record<number, number | null>;
+  readonly jumps: Record<string, number | null>;
+  /** Further names of labels. */
+  readonly aliases: Map<string, number>;
 }
 
-/** `walk_0003.png` is frame 3 of `walk`. */
-export function splitName(name: string): [animation: string, number: number] {
-  const bare = name.replace(/\.(png|jpe?g|gif|webp|bmp|tga|psd|svg|swf|ase(prite)?)$/i, '');
-  let end = bare.length;
-  while (/\d/.test(bare[end - 1] ?? '')) end--;
-  const number = Number(bare.slice(end));
-  if (end < bare.length && /[\s_\-./]/.test(bare[end - 1] ?? '')) end--;
-  return [bare.slice(0, end), number];
-}
-
-function animationsByName(frames: readonly AtlasFrame[]): Animation[] {
-  const groups = new Map<string, [index: number, number: number][]>();
+function animationsByName({ frames, fromAnimate }: Atlas): Animation[] {
+  const split = nameSplitter(frames, fromAnimate);
+  const groups = new Map<string, { stem: string; members: [index: number, number: number][] }>();
   frames.forEach((frame, i) => {
-    const [name, number] = splitName(frame.name);
-    (groups.get(name) ?? groups.set(name, []).get(name)!).push([i, number]);
+    const { animation, number, stem } = split(frame.name);
+    (groups.get(animation) ?? groups.set(animation, { stem, members: [] }).get(animation)!).members.push([i, number]);
   });
-  return [...groups].map(([name, members]) => ({
+  return [...groups].map(([name, { stem, members }]) => ({
     name,
+    // `tank instance 1` is also `tank instance`.
+    alias: stem,
     frames: members.sort((a, b) => a[1] - b[1]).map(([index]) => index),
     loops: true,
   }));
+}
+
+function listedAnimations({ frames, lists = [] }: Atlas, slips: Slips): Animation[] {
+  const places = new Map(frames.map(({ name }, i) => [name, i]));
+  return lists.flatMap(([name, list]) => {
+    const missing = list.find((each) => !places.has(each));
+    if (missing !== undefined) slips.add(`the animation "${name}" goes without the missing frame "${missing}"`);
+    const found = list.flatMap((each) => places.get(each) ?? []);
+    return found.length > 0 ? { name, frames: found, loops: true } : [];
+  });
 }
 
 /**
  * Each animation gets a label, and loops or stops at its own end. One that is a plain run of the file's frames lies on
  * those frames; one that is reversed, scattered or shares frames with another is added after them.
  */
-export function sequenceOf({ frames, animations: given }: Atlas): Sequence {
-  const animations = given ?? animationsByName(frames);
+export function sequenceOf(atlas: Atlas, slips: Slips): Sequence {
+  const { frames } = atlas;
+  const listed = listedAnimations(atlas, slips);
+  const given = !!atlas.animations || listed.length > 0;
+  const animations = given ? [...(atlas.animations ?? []), ...listed] : animationsByName(atlas);
   const order = given ? frames.map((_, i) => i) : [];
   const labels = Object.create(null) as Sequence['labels'];
-  const jumps: Sequence['jumps'] = { [frames.length]: 1 };
+  const jumps: Sequence['jumps'] = {};
+  const aliases = new Map<string, number>();
+  const ends = new Map<number, number | null>([[frames.length, 1]]);
   const taken = new Set<number>();
-  for (const { name, frames: run, loops } of animations) {
+  for (const { name, alias, frames: run, loops } of animations) {
     const inPlace = given && run.every((index, i) => index === run[0] + i && !taken.has(index));
     const first = 1 + (inPlace ? run[0] : order.length);
     for (const index of run) {
@@ -51,7 +62,14 @@ export function sequenceOf({ frames, animations: given }: Atlas): Sequence {
     }
     if (order.length > MAX_FRAMES) throw new RangeError(`its animations have more than ${MAX_FRAMES} frames in all`);
     if (name) labels[name] ??= first;
-    jumps[first + run.length - 1] = loops ? first : null;
+    if (alias && !aliases.has(alias)) aliases.set(alias, first);
+    ends.set(first + run.length - 1, loops ? first : null);
   }
-  return { order, labels, jumps };
+  for (const [frame, next] of ends) {
+    // A timeline takes a key for a label first, and a label may be a numeral.
+    let key = String(frame);
+    while (key in labels) key = `0${key}`;
+    jumps[key] = next;
+  }
+  return { order, labels, jumps, aliases };
 }
