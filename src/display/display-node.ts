@@ -1,4 +1,4 @@
-import { SceneNode } from '../render/scene-node.js';
+import { BELOW, REGROUPED, SceneNode, TINTED } from '../render/scene-node.js';
 import type { ChildList } from './child-list.js';
 import type { DisplayObject } from './display-object.js';
 import type { FrameSubscription } from './frame-events.js';
@@ -51,9 +51,44 @@ export class DisplayNode extends SceneNode {
   /** What the pointer hits in place of the content. One with no parent lies in this node's coordinates. */
   hitArea: DisplayNode | null = null;
 
+  /** Whether it may listen to the pointer. Known only while `listeningChildren` is. */
+  listens = false;
+  /** The children that may listen to the pointer or hold one that does. Null after a change, here and all the way up. */
+  listeningChildren: readonly DisplayNode[] | null = null;
+  /** Its place and shape are as they were when a grid above it last recorded them. */
+  mapped = false;
+  /** The children that have moved or changed since this node's grid was made. Null if it has none that is of use. */
+  strays: Set<DisplayNode> | null = null;
+
   constructor(readonly owner: DisplayObject) {
     super();
   }
+
+  override touch(change: number): void {
+    if (change & REGROUPED) {
+      this.strays = null;
+      forgetListeners(this);
+    }
+    if (this.mapped && change & ~(TINTED | BELOW)) unmap(this);
+    super.touch(change);
+  }
+}
+
+/** Call when the node, or something inside it, may have begun to listen to the pointer. */
+export function forgetListeners(node: DisplayNode | null): void {
+  for (; node?.listeningChildren; node = node.parent) node.listeningChildren = null;
+}
+
+function unmap(node: DisplayNode | null): void {
+  for (; node?.mapped; node = node.parent) {
+    node.mapped = false;
+    node.parent?.strays?.add(node);
+  }
+}
+
+export function setHitArea(node: DisplayNode, area: DisplayNode | null): void {
+  node.hitArea = area;
+  unmap(node);
 }
 
 /** The children, back to front. Copy the list before calling a user's code, which may change it. */

@@ -1,6 +1,6 @@
 import { NODE } from '../render/scene-node.js';
 import { nodeOf } from './arguments.js';
-import { childrenOf } from './display-node.js';
+import { childrenOf, setHitArea } from './display-node.js';
 import type { DisplayObject } from './display-object.js';
 import { InteractiveObject, SHOW_STATE, type ButtonState } from './interactive-object.js';
 import { checkChild, insertAt, remove } from './tree.js';
@@ -56,7 +56,7 @@ export class SimpleButton extends InteractiveObject {
     return this[NODE].hitArea?.owner ?? null;
   }
   set hitTestState(value: DisplayObject | null) {
-    this[NODE].hitArea = value == null ? null : nodeOf(value, 'hitTestState');
+    setHitArea(this[NODE], value == null ? null : nodeOf(value, 'hitTestState'));
   }
 
   /** @internal */

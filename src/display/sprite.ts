@@ -1,11 +1,16 @@
-import { box } from '../geom/box.js';
+import { box, type Box } from '../geom/box.js';
+import type { PointLike } from '../geom/point.js';
 import type { Rectangle } from '../geom/rectangle.js';
+import { classSource } from '../platform/class-source.js';
 import { NODE } from '../render/scene-node.js';
 import { nodeOf } from './arguments.js';
+import { setHitArea } from './display-node.js';
 import { DisplayObjectContainer } from './display-object-container.js';
 import type { DisplayObject } from './display-object.js';
-import { findDropTarget, startDrag } from './dragging.js';
+import type { Drags } from './dragging.js';
 import { Graphics } from './graphics/graphics.js';
+import { setOwn } from './listening.js';
+import { slashPath } from './slash-path.js';
 
 /**
  * A container with a drawing of its own, which lies behind its children.
@@ -17,9 +22,10 @@ import { Graphics } from './graphics/graphics.js';
  */
 export class Sprite extends DisplayObjectContainer {
   /** Makes a button of a sprite that listens for `click`: a hand cursor, a Tab stop, and Enter or Space to click. */
-  buttonMode = false;
+  declare buttonMode: boolean;
   #graphics: Graphics | null = null;
-  #droppedOn: WeakRef<DisplayObject> | null = null;
+  /** Those of the stage where it was last dragged. */
+  #drags: Drags | null = null;
 
   get graphics(): Graphics {
     return (this.#graphics ??= new Graphics(this[NODE]));
@@ -30,30 +36,65 @@ export class Sprite extends DisplayObjectContainer {
     return this[NODE].hitArea?.owner ?? null;
   }
   set hitArea(value: DisplayObject | null) {
-    this[NODE].hitArea = value == null ? null : nodeOf(value, 'hitArea');
+    setHitArea(this[NODE], value == null ? null : nodeOf(value, 'hitArea'));
   }
 
-  /** What the sprite is being dragged over, or was last dropped on. */
+  /** What the sprite is being dragged over, or was last dropped on: the frontmost object whose own art is there. */
   get dropTarget(): DisplayObject | null {
-    const node = this[NODE];
-    return (node.stage?.drag?.node === node ? findDropTarget(node)?.owner : this.#droppedOn?.deref()) ?? null;
+    return this.#drags?.dropTargetOf(this[NODE])?.owner ?? null;
   }
 
-  /** Follows the pointer until `stopDrag`, within limits given in the parent's coordinates. */
+  /**
+   * Follows the pointer until `stopDrag`, within limits given in the parent's coordinates. Called from a finger's
+   * handler, it follows that finger. Each pointer drags one sprite at a time.
+   */
   startDrag(lockCenter?: boolean, bounds?: Rectangle | null): void;
   startDrag(lockCenter: boolean, left: number, top: number, right: number, bottom: number): void;
   startDrag(lockCenter = false, bounds?: Rectangle | number | null, top = 0, right = 0, bottom = 0): void {
-    if (typeof bounds === 'number') startDrag(this[NODE], lockCenter, box(bounds, top, right, bottom));
-    else startDrag(this[NODE], lockCenter, bounds ? box(bounds.left, bounds.top, bounds.right, bounds.bottom) : null);
+    this.#startDrag(lockCenter, typeof bounds === 'number' ? box(bounds, top, right, bottom) : bounds);
   }
 
-  /** Ends the stage's drag, whichever sprite began it. */
+  /** Ends this sprite's drag. If it has none, ends that of the pointer at work, whichever sprite began it. */
   stopDrag(): void {
+    (this[NODE].stage?.drags ?? this.#drags)?.stop(this[NODE]);
+  }
+
+  /** Follows the finger with this `touchPointID` until it lifts, or until `stopTouchDrag`. */
+  startTouchDrag(touchPointID: number, lockCenter = false, bounds: Rectangle | null = null): void {
+    const finger = this[NODE].stage?.drags.fingers.get(touchPointID);
+    if (finger) this.#startDrag(lockCenter, bounds, finger);
+  }
+
+  stopTouchDrag(touchPointID: number): void {
+    const drags = this[NODE].stage?.drags ?? this.#drags;
+    drags?.drop(drags.fingers.get(touchPointID));
+  }
+
+  #startDrag(lockCenter: boolean, bounds?: Box | null, finger?: PointLike): void {
     const { stage } = this[NODE];
-    if (!stage?.drag) return;
-    const dragged = stage.drag.node.owner as Sprite;
-    const target = dragged.dropTarget;
-    dragged.#droppedOn = target && new WeakRef(target);
-    stage.drag = null;
+    if (!stage) return;
+    const limits = bounds ? box(bounds.left, bounds.top, bounds.right, bounds.bottom) : null;
+    (this.#drags = stage.drags).start(this[NODE], lockCenter, limits, finger);
+  }
+
+  /** The path of the clip that `dropTarget` is or belongs to, such as `'/table/slot'`. Empty if there is none. */
+  get _droptarget(): string {
+    const target = this.#drags?.dropTargetOf(this[NODE]);
+    return target ? slashPath(target.owner instanceof Sprite ? target : (target.parent ?? target)) : '';
+  }
+  set _droptarget(value: string) {
+    setOwn(this, '_droptarget', value);
+  }
+
+  /**
+   * So many classes have a `_target` of their own that the types leave this one out, and it gives way to theirs.
+   * @internal
+   */
+  get _target(): unknown {
+    return /this\._target\s*[?|]*=[^=]/.test(classSource(this.constructor)) ? undefined : slashPath(this[NODE]);
+  }
+  /** @internal */
+  set _target(value: unknown) {
+    setOwn(this, '_target', value);
   }
 }

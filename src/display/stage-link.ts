@@ -3,7 +3,7 @@ import type { PointLike } from '../geom/point.js';
 import type { Viewport } from '../render/renderer.js';
 import type { Clock } from '../time/clock.js';
 import type { DisplayNode } from './display-node.js';
-import type { Drag } from './dragging.js';
+import type { Drags } from './dragging.js';
 import type { Stage } from './stage/stage.js';
 import type { Playhead } from './timeline/playhead.js';
 
@@ -19,7 +19,7 @@ export interface StageLink {
   readonly playheads: Roster<Playhead>;
   /** How the stage lies on its canvas. */
   readonly viewport: Viewport;
-  drag: Drag | null;
+  readonly drags: Drags;
   /**
    * Drops the references to an object that leaves the stage. `formerParent` is its nearest ancestor that stays. One that
    * is only `moving` to another parent goes on listening to `Key` and `Mouse`.

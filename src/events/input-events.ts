@@ -53,6 +53,9 @@ export class MouseEvent extends PointerInputEvent {
   static readonly ROLL_OUT = 'rollOut';
   static readonly ROLL_OVER = 'rollOver';
 
+  /** `delta` in whole lines, for what moves by steps. It is 0 until a trackpad's fractions add up to one. */
+  wholeDelta: number;
+
   constructor(
     type: string,
     bubbles?: boolean,
@@ -68,6 +71,7 @@ export class MouseEvent extends PointerInputEvent {
     public delta = 0,
   ) {
     super(type, bubbles, cancelable, localX, localY, relatedObject, ctrlKey, altKey, shiftKey);
+    this.wholeDelta = Math.trunc(delta);
   }
 }
 
@@ -76,6 +80,10 @@ export class TouchEvent extends PointerInputEvent {
   static readonly TOUCH_BEGIN = 'touchBegin';
   static readonly TOUCH_END = 'touchEnd';
   static readonly TOUCH_MOVE = 'touchMove';
+  static readonly TOUCH_OUT = 'touchOut';
+  static readonly TOUCH_OVER = 'touchOver';
+  static readonly TOUCH_ROLL_OUT = 'touchRollOut';
+  static readonly TOUCH_ROLL_OVER = 'touchRollOver';
   static readonly TOUCH_TAP = 'touchTap';
 
   constructor(
@@ -106,6 +114,8 @@ export class KeyboardEvent extends Event {
 
   /** True when the key was already down. */
   repeat = false;
+  /** The key's place, as the page names it: `KeyW` is the one that a US keyboard labels W, on any layout. */
+  code = '';
 
   constructor(
     type: string,
@@ -121,11 +131,17 @@ export class KeyboardEvent extends Event {
   ) {
     super(type, bubbles, cancelable);
   }
+
+  /** Does nothing: a running stage draws every change at the screen's next refresh. */
+  updateAfterEvent(): void {}
 }
 
+/** The focus has moved, or the user is about to move it. `preventDefault()` on a `…FocusChange` keeps it where it is. */
 export class FocusEvent extends Event {
   static readonly FOCUS_IN = 'focusIn';
   static readonly FOCUS_OUT = 'focusOut';
+  static readonly KEY_FOCUS_CHANGE = 'keyFocusChange';
+  static readonly MOUSE_FOCUS_CHANGE = 'mouseFocusChange';
 
   constructor(
     type: string,

@@ -13,13 +13,14 @@ export interface MouseListener {
   onMouseDown?(): void;
   onMouseUp?(): void;
   onMouseMove?(): void;
-  /** `delta` is in lines, positive away from the user. */
+  /** `delta` is in whole lines, positive away from the user. */
   onMouseWheel?(delta: number, target: object): void;
 }
 
 /** One stage's share of `Key` and `Mouse`. */
 export class InputState {
-  readonly heldKeys = new Set<number>();
+  /** The code and the place of each key that is down. */
+  readonly heldKeys = new Set<number | string>();
   readonly toggledKeys = new Set<number>();
   lastKeyCode = 0;
   lastCharCode = 0;

@@ -1,12 +1,17 @@
 import { describeValue } from '../platform/errors.js';
 import { clockFor } from '../time/current-clock.js';
 import { inputOf, type KeyListener } from './input-state.js';
+import { keyPlaces } from './key-places.js';
 
-/** A key code, or a letter or digit such as `'W'`, as a code. */
+/** A key code, a letter or digit such as `'W'`, or a place such as `'KeyW'` on a US keyboard, as a code. */
 export function toKeyCode(key: number | string): number {
   if (typeof key === 'number') return key;
   if (typeof key === 'string' && /^[a-z\d ]$/i.test(key)) return key.toUpperCase().charCodeAt(0);
-  throw new TypeError(`A key is a code such as Key.LEFT, or one letter or digit; got ${describeValue(key)}`);
+  const code = keyPlaces().get(key);
+  if (code !== undefined) return code;
+  throw new TypeError(
+    `A key is a code such as Key.LEFT, one letter or digit, or a place such as 'KeyW'; got ${describeValue(key)}`,
+  );
 }
 
 /**
@@ -35,10 +40,12 @@ export const Key = {
   INSERT: 45,
   DELETEKEY: 46,
 
+  /** Takes a key code, a letter or digit, or a place on the keyboard such as `'KeyW'` or `'ShiftLeft'`. */
   isDown(key: number | string): boolean {
     const input = inputOf();
     input.polled = true;
-    return input.heldKeys.has(toKeyCode(key));
+    const keyCode = toKeyCode(key);
+    return input.heldKeys.has(typeof key === 'string' && key.length > 1 ? key : keyCode);
   },
 
   /** Whether Caps Lock (20) or Num Lock (144) is on. */

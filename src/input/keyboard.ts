@@ -1,5 +1,19 @@
+import { inputOf } from './input-state.js';
+
+/** Flash's names for `KeyboardEvent.keyLocation`. */
+export const KeyLocation = { STANDARD: 0, LEFT: 1, RIGHT: 2, NUM_PAD: 3 } as const;
+
 /** ActionScript 3's names for key codes. */
 export const Keyboard = {
+  /** Whether Caps Lock was on at the last key. */
+  get capsLock(): boolean {
+    return inputOf().toggledKeys.has(20);
+  },
+  /** Whether Num Lock was on at the last key. */
+  get numLock(): boolean {
+    return inputOf().toggledKeys.has(144);
+  },
+
   BACKSPACE: 8,
   TAB: 9,
   ENTER: 13,
@@ -68,6 +82,8 @@ export const Keyboard = {
   NUMPAD_9: 105,
   NUMPAD_MULTIPLY: 106,
   NUMPAD_ADD: 107,
+  /** The pad's Enter reports `ENTER`; its `keyLocation` tells it apart. */
+  NUMPAD_ENTER: 108,
   NUMPAD_SUBTRACT: 109,
   NUMPAD_DECIMAL: 110,
   NUMPAD_DIVIDE: 111,
@@ -83,6 +99,9 @@ export const Keyboard = {
   F10: 121,
   F11: 122,
   F12: 123,
+  F13: 124,
+  F14: 125,
+  F15: 126,
   SEMICOLON: 186,
   EQUAL: 187,
   COMMA: 188,

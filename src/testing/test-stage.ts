@@ -2,10 +2,15 @@ import type { StageOptions } from '../display/stage/options.js';
 import type { KeySample } from '../display/stage/keys.js';
 import type { PointerSample, TouchSample } from '../display/stage/pointer-events.js';
 import { CORE, Stage } from '../display/stage/stage.js';
+import { keyPlaces } from '../input/key-places.js';
 import { Key, toKeyCode } from '../input/key.js';
+import { KeyLocation } from '../input/keyboard.js';
 import { describeValue, oneOf } from '../platform/errors.js';
 import { createCpuRenderer } from '../render/cpu/create-cpu-renderer.js';
+import { provideGenerator } from '../sound/generated-sound.js';
+import { SampleStream } from '../sound/sample-stream.js';
 import { makeCurrent } from '../time/current-clock.js';
+import { navigationLogs, type Navigation } from '../time/navigations.js';
 import type { PlayedSound } from '../time/played-sound.js';
 
 /** How many moves a `drag` makes between its ends. */
@@ -13,16 +18,39 @@ const DRAG_STEPS = 8;
 const BUTTONS = ['left', 'middle', 'right'] as const;
 type Button = (typeof BUTTONS)[number];
 
+/** More about a scripted key. */
+export interface KeyOptions {
+  /** The key's place, for a layout that is not the US one: `keyDown('Z', { code: 'KeyW' })` is a French keyboard. */
+  code?: string;
+}
+
+/** The place of a key on a US keyboard; the left one, where there are two. */
+function placeOf(key: number | string): string {
+  const keyCode = toKeyCode(key);
+  if (typeof key === 'string' && key.length > 1) return key;
+  return [...keyPlaces()].find(([, code]) => code === keyCode)?.[0] ?? '';
+}
+
+function locationOf(place: string): number {
+  if (place.startsWith('Numpad')) return KeyLocation.NUM_PAD;
+  if (!/^(Shift|Control|Alt|Meta)/.test(place)) return KeyLocation.STANDARD;
+  return place.endsWith('Left') ? KeyLocation.LEFT : KeyLocation.RIGHT;
+}
+
 /** A stage with no page: real pixels, scripted input, and a clock that moves only when told to. */
 export class TestStage extends Stage {
   /** What has been played, oldest first. Nothing is heard. */
   readonly sounds: PlayedSound[] = [];
+  /** The pages that `navigateToURL` and `getURL` were asked for, oldest first. None is opened. */
+  readonly navigations: Navigation[] = [];
 
   /** @hidden */
   constructor(options: StageOptions) {
     super(options, CORE);
     const core = this[CORE];
     core.clock.soundLog = this.sounds;
+    provideGenerator(SampleStream);
+    navigationLogs.set(core.clock, this.navigations);
     core.renderer = createCpuRenderer(core.node);
     this.surfaceBudget = options.surfaceBudget ?? this.surfaceBudget;
     core.layOut();
@@ -33,10 +61,13 @@ export class TestStage extends Stage {
     return this[CORE].pointer.cursor;
   }
 
-  /** Takes a key code, or a letter or digit. Hold `Key.SHIFT`, `Key.CONTROL` or `Key.ALT` to modify others. */
-  keyDown(key: number | string): void {
+  /**
+   * Takes a key code, a letter or digit, or a place such as `'ShiftRight'` or `'Numpad4'`. Hold `Key.SHIFT`,
+   * `Key.CONTROL` or `Key.ALT` to modify others. A key that is already down repeats.
+   */
+  keyDown(key: number | string, options?: KeyOptions): void {
     const { keys, focus } = this[CORE];
-    const sample = this.#key(toKeyCode(key), true);
+    const sample = this.#key(key, true, options);
     this.#act(() => {
       if (keys.press(sample)) return;
       if (sample.keyCode === Key.TAB) focus.tab(!!sample.shiftKey);
@@ -44,14 +75,14 @@ export class TestStage extends Stage {
     });
   }
 
-  keyUp(key: number | string): void {
-    this.#act(() => this[CORE].keys.release(this.#key(toKeyCode(key), false)));
+  keyUp(key: number | string, options?: KeyOptions): void {
+    this.#act(() => this[CORE].keys.release(this.#key(key, false, options)));
   }
 
   /** Presses and releases a key, with no frame between. */
-  pressKey(key: number | string): void {
-    this.keyDown(key);
-    this.keyUp(key);
+  pressKey(key: number | string, options?: KeyOptions): void {
+    this.keyDown(key, options);
+    this.keyUp(key, options);
   }
 
   /** Enters text, a character at a time, in the field that has the focus. It sends no key events. */
@@ -88,9 +119,14 @@ export class TestStage extends Stage {
     this.mouseUp(x2, y2);
   }
 
-  /** `delta` is in lines, positive away from the user. */
-  mouseWheel(x: number, y: number, delta: number): void {
-    this.#act(() => this[CORE].pointer.wheel(this.#point(x, y), delta));
+  /**
+   * `delta` is in lines, positive away from the user; a trackpad gives fractions. Returns whether the game took the
+   * turn, so that a page would not scroll.
+   */
+  mouseWheel(x: number, y: number, delta: number): boolean {
+    if (!Number.isFinite(delta))
+      throw new RangeError(`A wheel turns by a number of lines; got ${describeValue(delta)}`);
+    return this.#act(() => this[CORE].pointer.wheel(this.#point(x, y), delta)) ?? false;
   }
 
   mouseLeave(): void {
@@ -110,6 +146,11 @@ export class TestStage extends Stage {
     this.#act(() => this[CORE].touches.end(this.#finger(x, y, id)));
   }
 
+  /** The system takes a finger over, as for a gesture: its press ends, and taps nothing. */
+  touchCancel(id = 0): void {
+    this.#act(() => this[CORE].touches.cancel(id));
+  }
+
   /** The user switches to another window: held keys and presses end, and `deactivate` is sent. */
   deactivate(): void {
     this.#act(() => this[CORE].setActive(false));
@@ -120,10 +161,10 @@ export class TestStage extends Stage {
   }
 
   /** Afterwards `Key` and `Mouse` mean this stage, so that a test can ask them about what it just did. */
-  #act(action: () => unknown): void {
+  #act<Result>(action: () => Result): Result | undefined {
     if (this.destroyed) throw new Error('This stage has been destroyed, and takes no input');
     makeCurrent(this[CORE].clock);
-    this[CORE].run(action);
+    return this[CORE].run(action);
   }
 
   #reach(x: number, y: number): void {
@@ -131,18 +172,21 @@ export class TestStage extends Stage {
     if (x !== mouse.x || y !== mouse.y) this.mouseMove(x, y);
   }
 
-  #modifiers(changing = 0, down = false): { ctrlKey: boolean; altKey: boolean; shiftKey: boolean } {
-    const held = (code: number): boolean => (code === changing ? down : this[CORE].input.heldKeys.has(code));
-    return { ctrlKey: held(Key.CONTROL), altKey: held(Key.ALT), shiftKey: held(Key.SHIFT) };
+  /** As they are once the key at the place `changing` has gone down or up. */
+  #modifiers(changing = '', down = false): { ctrlKey: boolean; altKey: boolean; shiftKey: boolean } {
+    const isDown = (place: string): boolean => (place === changing ? down : this[CORE].input.heldKeys.has(place));
+    const held = (name: string): boolean => isDown(`${name}Left`) || isDown(`${name}Right`);
+    return { ctrlKey: held('Control') || held('Meta'), altKey: held('Alt'), shiftKey: held('Shift') };
   }
 
-  #key(keyCode: number, down: boolean): KeySample {
-    const modifiers = this.#modifiers(keyCode, down);
+  #key(key: number | string, down: boolean, { code = placeOf(key) }: KeyOptions = {}): KeySample {
+    const keyCode = toKeyCode(key);
+    const modifiers = this.#modifiers(code, down);
     // Letters, digits, Space and a few control keys have their character's code.
     const character = String.fromCharCode(keyCode);
     const hasOne = /[A-Z\d \t\r]/.test(character) || keyCode === Key.BACKSPACE || keyCode === Key.ESCAPE;
     const charCode = hasOne ? (modifiers.shiftKey ? character : character.toLowerCase()).charCodeAt(0) : 0;
-    return { keyCode, charCode, ...modifiers };
+    return { keyCode, charCode, code, location: locationOf(code), ...modifiers };
   }
 
   #point(x: number, y: number, button: Button = 'left'): PointerSample {

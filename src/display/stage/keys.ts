@@ -1,16 +1,26 @@
-import { callHandler } from '../../events/guard.js';
+import { runHandler } from '../../events/handlers.js';
 import { KeyboardEvent, MouseEvent, TextEvent } from '../../events/input-events.js';
+import type { InputState } from '../../input/input-state.js';
 import { Key } from '../../input/key.js';
 import { globalBounds } from '../bounds.js';
 import type { DisplayNode } from '../display-node.js';
 import { tellButton } from './button-tracker.js';
+import type { Focus } from './focus.js';
 import { sendMouse, type PointerSample } from './pointer-events.js';
 import { interactive, isPressable, isReachable, textInputOf } from './roles.js';
-import type { StageCore } from './stage-core.js';
+
+/** What the keys need of a stage. */
+export interface KeyScene {
+  readonly node: DisplayNode;
+  readonly input: InputState;
+  readonly focus: Pick<Focus, 'node' | 'set' | 'mayTab'>;
+}
 
 export interface KeySample {
   readonly keyCode: number;
   readonly charCode?: number;
+  /** The key's place, as the page names it. An on-screen keyboard or a script may give none. */
+  readonly code?: string;
   readonly location?: number;
   readonly ctrlKey?: boolean;
   readonly altKey?: boolean;
@@ -24,26 +34,34 @@ function middleOf(node: DisplayNode): PointerSample {
 
 /** Takes keys to `Key`, to the focus, and to the button or field that has it. */
 export class Keys {
-  readonly #core: StageCore;
+  readonly #scene: KeyScene;
+  /** The physical keys that are down, each as it went down: Shift may give it another code by the time it comes up. */
+  readonly #down = new Set<KeySample>();
   /** The button that Enter or Space is holding down. */
   #held: { node: DisplayNode; keyCode: number } | null = null;
 
-  constructor(core: StageCore) {
-    this.#core = core;
+  constructor(scene: KeyScene) {
+    this.#scene = scene;
   }
 
   /** Returns whether the key was used up, so that the browser should do nothing more with it. */
   press(sample: KeySample): boolean {
-    const { input, focus } = this.#core;
+    const { focus } = this.#scene;
     const { keyCode } = sample;
-    const repeat = input.heldKeys.has(keyCode);
-    input.heldKeys.add(keyCode);
+    const earlier = this.#find(sample);
+    const repeat = earlier?.keyCode === keyCode;
+    if (!repeat) {
+      if (earlier) this.release(sample);
+      this.#down.add(sample);
+      this.#publish();
+    }
     if (focus.node && !isReachable(focus.node)) focus.set(null);
     const node = focus.node;
     const event = this.#send(KeyboardEvent.KEY_DOWN, 'onKeyDown', sample, repeat);
     if (event.isDefaultPrevented()) return true;
     // A handler that moved the focus did not mean the same key to act there too.
     if (node !== focus.node) return keyCode !== Key.TAB;
+    if (keyCode === Key.TAB && !sample.ctrlKey && !sample.altKey && !focus.mayTab(!!sample.shiftKey)) return true;
     const field = textInputOf(node);
     if (field) return field.pressKey(event);
     if ((keyCode !== Key.ENTER && keyCode !== Key.SPACE) || !node || !this.#pressable(node)) return false;
@@ -51,21 +69,37 @@ export class Keys {
     return true;
   }
 
-  release(sample: KeySample): void {
-    this.#core.input.heldKeys.delete(sample.keyCode);
-    this.#send(KeyboardEvent.KEY_UP, 'onKeyUp', sample, false);
-    if (this.#held?.keyCode === sample.keyCode) this.#releaseButton();
+  /** Whether this physical key is down. */
+  holds(sample: KeySample): boolean {
+    return this.#find(sample) !== undefined;
   }
 
-  /** The keyboard has gone elsewhere, and the releases will not be heard. */
-  releaseAll(): void {
-    this.dropButton();
-    for (const keyCode of [...this.#core.input.heldKeys]) this.release({ keyCode });
+  release(sample: KeySample): void {
+    const pressed = this.#find(sample) ?? sample;
+    const { keyCode, charCode } = pressed;
+    this.#down.delete(pressed);
+    this.#publish();
+    this.#send(
+      KeyboardEvent.KEY_UP,
+      'onKeyUp',
+      keyCode === sample.keyCode ? sample : { ...sample, keyCode, charCode },
+      false,
+    );
+    if (this.#held?.keyCode === keyCode && !this.#scene.input.heldKeys.has(keyCode)) this.#releaseButton();
+  }
+
+  /** Lets go of the keys whose releases will not be heard: all of them, or those with a code that `lost` picks. */
+  releaseAll(lost: (keyCode: number) => boolean = () => true): void {
+    if (this.#held && lost(this.#held.keyCode)) this.dropButton();
+    for (const { keyCode, charCode, code, location } of [...this.#down]) {
+      const sample = { keyCode, charCode, code, location };
+      if (lost(keyCode) && this.holds(sample)) this.release(sample);
+    }
   }
 
   /** Puts text in the field that has the focus, unless a `textInput` listener objects. */
   type(text: string): void {
-    const { node } = this.#core.focus;
+    const { node } = this.#scene.focus;
     const field = textInputOf(node);
     if (!node || !field) return;
     if (!text || node.owner.dispatchEvent(new TextEvent(TextEvent.TEXT_INPUT, true, true, text))) field.insert(text);
@@ -89,6 +123,16 @@ export class Keys {
     if (this.#held?.node === node) this.#held = null;
   }
 
+  #find({ code, keyCode }: KeySample): KeySample | undefined {
+    return [...this.#down].find((key) => (code && key.code ? key.code === code : key.keyCode === keyCode));
+  }
+
+  #publish(): void {
+    const { heldKeys } = this.#scene.input;
+    heldKeys.clear();
+    for (const { keyCode, code } of this.#down) heldKeys.add(keyCode).add(code ?? keyCode);
+  }
+
   #pressable(node: DisplayNode): boolean {
     const object = interactive(node);
     return !!object?.enabled && (isPressable(object) || object.hasEventListener(MouseEvent.CLICK));
@@ -108,15 +152,15 @@ export class Keys {
   }
 
   #send(type: string, handler: 'onKeyDown' | 'onKeyUp', sample: KeySample, repeat: boolean): KeyboardEvent {
-    const { input, focus, stage } = this.#core;
-    const { keyCode, charCode = 0, location, ctrlKey, altKey, shiftKey } = sample;
+    const { input, focus, node } = this.#scene;
+    const { keyCode, charCode = 0, code = '', location, ctrlKey, altKey, shiftKey } = sample;
     input.lastKeyCode = keyCode;
     input.lastCharCode = charCode;
     const event = new KeyboardEvent(type, true, true, charCode, keyCode, location, ctrlKey, altKey, shiftKey);
-    event.repeat = repeat;
-    const target = interactive(focus.node) ?? stage;
+    Object.assign(event, { repeat, code });
+    const target = interactive(focus.node ?? node)!;
     target.dispatchEvent(event);
-    if (!input.keyListeners.has(target)) callHandler(target[handler], target);
+    if (!input.keyListeners.has(target)) runHandler(target, handler);
     input.keyListeners.broadcast(handler);
     return event;
   }

@@ -1,21 +1,36 @@
 import { Event } from '../../events/event.js';
-import { callHandler } from '../../events/guard.js';
+import { handlerOf, runHandler } from '../../events/handlers.js';
 import { MouseEvent } from '../../events/input-events.js';
-import { collect, type DisplayNode } from '../display-node.js';
-import { followPointer } from '../dragging.js';
-import type { InteractiveObject } from '../interactive-object.js';
+import type { PointLike } from '../../geom/point.js';
+import type { InputState } from '../../input/input-state.js';
+import { Key } from '../../input/key.js';
+import type { DisplayNode } from '../display-node.js';
+import type { Drags } from '../dragging.js';
+import { collectListeners } from '../listening.js';
+import { isOverLink } from '../text-input.js';
 import { send } from '../tree.js';
-import { ButtonTracker } from './button-tracker.js';
-import { sendCrossing, sendMouse, type PointerSample } from './pointer-events.js';
+import { ButtonTracker, type ButtonScene } from './button-tracker.js';
+import { Hover, isInside, type HoverScene } from './hover.js';
+import { sendMouse, type PointerSample } from './pointer-events.js';
 import { findUnder } from './pointer-search.js';
-import { interactive, isButton, isDeaf, textInputOf } from './roles.js';
-import type { StageCore } from './stage-core.js';
+import { interactive, isButton, isDeaf, isOn, textInputOf } from './roles.js';
+import { WheelCounter } from './wheel.js';
+
+/** What the pointer needs of a stage. */
+export interface PointerScene extends HoverScene, ButtonScene {
+  readonly input: InputState;
+  readonly mouse: PointLike;
+  readonly drags: Drags;
+  readonly focus: { followPress(button: DisplayNode | null, target: DisplayNode): void };
+  now(): number;
+}
 
 const TYPES = [
   { down: 'mouseDown', up: 'mouseUp', click: 'click' },
   { down: 'middleMouseDown', up: 'middleMouseUp', click: 'middleClick' },
   { down: 'rightMouseDown', up: 'rightMouseUp', click: 'rightClick' },
 ];
+const CROSSINGS = { out: 'mouseOut', rollOut: 'rollOut', rollOver: 'rollOver', over: 'mouseOver' };
 const CSS_CURSORS: Partial<Record<string, string>> = {
   arrow: 'default',
   button: 'pointer',
@@ -25,71 +40,124 @@ const CSS_CURSORS: Partial<Record<string, string>> = {
 const DOUBLE_CLICK_MS = 500;
 const DOUBLE_CLICK_REACH = 8;
 
-/** How many objects a frame may spend on looking for a change under a still pointer. Larger scenes look less often. */
-const VISITS_PER_FRAME = 500;
-
 /** The mouse, or the pen or first finger that stands in for it. */
 export class Pointer {
   /** Whether the main button is down. */
   down = false;
-  readonly #core: StageCore;
-  readonly #buttons = new ButtonTracker();
-  /** Null while the pointer is away. */
-  #sample: PointerSample | null = null;
-  #hovered: DisplayNode | null = null;
+  readonly place: PointLike;
+  readonly #scene: PointerScene;
+  readonly #buttons: ButtonTracker;
+  readonly #hover: Hover;
+  readonly #wheel = new WheelCounter();
+  #sample: PointerSample = { x: 0, y: 0, pointerType: 'mouse' };
+  #away = true;
   /** What each of the three buttons went down on. */
   readonly #pressed: (DisplayNode | null)[] = [null, null, null];
-  #lastClick: { node: DisplayNode; time: number; x: number; y: number } | null = null;
-  #visitsOwed = 0;
+  #lastClick: { node: WeakRef<DisplayNode>; time: number; x: number; y: number } | null = null;
 
-  constructor(core: StageCore) {
-    this.#core = core;
+  constructor(scene: PointerScene) {
+    this.#scene = scene;
+    this.place = scene.mouse;
+    this.#buttons = new ButtonTracker(scene);
+    this.#hover = new Hover(scene, (node, crossing, relatedObject) =>
+      sendMouse(node, CROSSINGS[crossing], this.#sample, { buttonDown: this.down, relatedObject }),
+    );
   }
 
   /** The CSS cursor to show. */
   get cursor(): string {
-    const { cursor, cursorHidden } = this.#core.input;
+    const { cursor, cursorHidden } = this.#scene.input;
     if (cursorHidden) return 'none';
     if (cursor !== 'auto') return CSS_CURSORS[cursor] ?? cursor;
     const button = this.#buttons.held ?? this.#buttons.over;
-    for (let node = button ?? this.#hovered; node; node = node.parent) {
+    const { target } = this.#hover;
+    if (!this.#buttons.held && target.stage && isOverLink(target.owner))
+      return interactive(target)?.cursor ?? 'pointer';
+    // An input field on a panel that is a button still shows that it takes typing.
+    const first = !this.#buttons.held && textInputOf(target) ? target : (button ?? target);
+    for (let node: DisplayNode | null = this.#onStage(first); node; node = node.parent) {
       const object = interactive(node);
       if (object?.cursor) return object.cursor;
       if (textInputOf(node)) return 'text';
-      if (node === button && object?.useHandCursor && isButton(object)) return 'pointer';
+      if (node === button && object?.useHandCursor && object.enabled && isButton(object)) return 'pointer';
     }
     return '';
   }
 
   /** Whether the game listens for the right button where the pointer is. */
   get takesRightButton(): boolean {
-    return Object.values(TYPES[2]).some((type) => this.#hovered?.owner.willTrigger(type));
+    const { owner } = findUnder(this.#scene.node, this.place).target;
+    return Object.values(TYPES[2]).some((type) => owner.willTrigger(type));
   }
 
   move(sample: PointerSample): void {
-    const target = this.#arrive(sample);
-    this.#broadcast('onMouseMove');
-    sendMouse(this.#onStage(target), MouseEvent.MOUSE_MOVE, sample, { buttonDown: this.down });
+    this.#scene.drags.actAs(this.place, () => {
+      const target = this.#arrive(sample, false);
+      this.#broadcast('onMouseMove');
+      sendMouse(this.#onStage(target), MouseEvent.MOUSE_MOVE, sample, { buttonDown: this.down });
+    });
   }
 
   press(sample: PointerSample): void {
+    this.#scene.drags.actAs(this.place, () => this.#press(sample));
+  }
+
+  /** A press that the system took over, as for a scroll, is `cancelled`: it ends, but clicks nothing. */
+  release(sample: PointerSample, cancelled = false): void {
+    this.#scene.drags.actAs(this.place, () => this.#release(sample, cancelled));
+  }
+
+  /** Returns whether the game used the wheel, so that the page should not scroll or zoom. */
+  wheel(sample: PointerSample, delta: number): boolean {
+    const target = this.#arrive(sample, true);
+    const { mouseListeners, heldKeys } = this.#scene.input;
+    const wholeDelta = this.#wheel.add(delta, this.#scene.now());
+    let heard = false;
+    // A trackpad reports a pinch as Control and the wheel. ActionScript 2's listeners could not tell it from a scroll.
+    if (!sample.ctrlKey || heldKeys.has(Key.CONTROL) || heldKeys.has('MetaLeft') || heldKeys.has('MetaRight')) {
+      mouseListeners.forEach((listener) => (heard ||= !!listener.onMouseWheel));
+      if (wholeDelta !== 0) mouseListeners.broadcast('onMouseWheel', wholeDelta, target.owner);
+    }
+    const details = { buttonDown: this.down, delta, wholeDelta };
+    return !sendMouse(this.#onStage(target), MouseEvent.MOUSE_WHEEL, sample, details) || heard;
+  }
+
+  leave(): void {
+    if (this.#away) return;
+    this.#away = true;
+    this.#look(false);
+    send(this.#scene.node, Event.MOUSE_LEAVE);
+  }
+
+  /** Ends whatever presses are under way. */
+  cancel(): void {
+    this.#pressed.forEach((pressed, button) => pressed && this.release({ ...this.#sample, button }, true));
+  }
+
+  /** A frame has passed, in which things may have moved under the pointer. */
+  refresh(): void {
+    this.#scene.drags.afterScripts();
+    this.#buttons.dropDeparted();
+    if (!this.#away && this.#hover.tick()) this.#look(false);
+  }
+
+  #press(sample: PointerSample): void {
     const { button = 0 } = sample;
-    const target = this.#arrive(sample);
+    const target = this.#arrive(sample, true);
     if (!TYPES[button] || (button === 0 && this.down)) return;
     this.#pressed[button] = target;
     if (button === 0) {
       this.down = true;
-      this.#core.focus.followPress(this.#buttons.over, target);
+      this.#scene.focus.followPress(this.#buttons.over, target);
       this.#broadcast('onMouseDown');
       this.#buttons.press();
     }
     sendMouse(this.#onStage(target), TYPES[button].down, sample, { buttonDown: this.down });
   }
 
-  /** A press that the system took over, as for a scroll, is `cancelled`: it ends, but clicks nothing. */
-  release(sample: PointerSample, cancelled = false): void {
+  #release(sample: PointerSample, cancelled: boolean): void {
     const { button = 0 } = sample;
-    const target = this.#arrive(sample, cancelled);
+    const target = this.#arrive(sample, true, cancelled);
     if (!TYPES[button]) return;
     const pressed = this.#pressed[button];
     this.#pressed[button] = null;
@@ -99,83 +167,30 @@ export class Pointer {
       this.#buttons.release();
     }
     sendMouse(this.#onStage(target), TYPES[button].up, sample, { buttonDown: this.down });
-    if (pressed === target && !cancelled && this.#covers(sample)) this.#click(target, sample);
-    else if (pressed?.stage && pressed.parent && button === 0) sendMouse(pressed, MouseEvent.RELEASE_OUTSIDE, sample);
-    if (!cancelled) this.#look();
-  }
-
-  /** Returns whether the game used the wheel, so that the page should not scroll. */
-  wheel(sample: PointerSample, delta: number): boolean {
-    const target = this.#arrive(sample);
-    const { mouseListeners } = this.#core.input;
-    let heard = false;
-    mouseListeners.forEach((listener) => (heard ||= !!listener.onMouseWheel));
-    mouseListeners.broadcast('onMouseWheel', delta, target.owner);
-    return !sendMouse(this.#onStage(target), MouseEvent.MOUSE_WHEEL, sample, { buttonDown: this.down, delta }) || heard;
-  }
-
-  leave(): void {
-    const sample = this.#sample;
-    if (!sample) return;
-    this.#hover(null, null, sample);
-    this.#sample = null;
-    send(this.#core.node, Event.MOUSE_LEAVE);
-  }
-
-  /** Ends whatever presses are under way. */
-  cancel(): void {
-    const sample = this.#sample ?? { ...this.#core.mouse, pointerType: 'mouse' };
-    this.#pressed.forEach((pressed, button) => {
-      if (button === 0 ? this.down : pressed) this.release({ ...sample, button }, true);
-    });
-  }
-
-  /** A frame has passed, in which things may have moved under the pointer. */
-  refresh(): void {
-    followPointer(this.#core);
-    if (this.#sample && (this.#visitsOwed -= VISITS_PER_FRAME) <= 0) this.#look();
-  }
-
-  forget(node: DisplayNode, formerParent: DisplayNode | null): void {
-    this.#buttons.forget(node);
-    // Its ancestors are still under the pointer, as far as they know.
-    if (this.#hovered === node) this.#hovered = formerParent;
-    if (this.#lastClick?.node === node) this.#lastClick = null;
-    for (let i = 0; i < TYPES.length; i++) if (this.#pressed[i] === node) this.#pressed[i] = null;
+    if (pressed === target && !cancelled && isInside(this.#scene, sample)) this.#click(target, sample);
+    else if (button === 0 && pressed && this.#onStage(pressed).parent) {
+      sendMouse(pressed, MouseEvent.RELEASE_OUTSIDE, sample);
+    }
+    if (!cancelled) this.#look(false);
   }
 
   #onStage(node: DisplayNode): DisplayNode {
-    return node.stage ? node : this.#core.node;
+    const top = this.#scene.node;
+    return isOn(top, node) ? node : top;
   }
 
-  #covers({ x, y }: PointerSample): boolean {
-    const { width, height } = this.#core.shape;
-    return x >= 0 && y >= 0 && x <= width && y <= height;
-  }
-
-  #arrive(sample: PointerSample, overNothing = false): DisplayNode {
+  #arrive(sample: PointerSample, thorough: boolean, overNothing = false): DisplayNode {
     this.#sample = sample;
-    Object.assign(this.#core.mouse, { x: sample.x, y: sample.y });
-    followPointer(this.#core);
-    return this.#look(overNothing);
+    this.#away = false;
+    Object.assign(this.place, { x: sample.x, y: sample.y });
+    this.#scene.drags.follow(this.place);
+    return this.#look(thorough, overNothing);
   }
 
-  #look(overNothing = false): DisplayNode {
-    const sample = this.#sample;
-    const top = this.#core.node;
-    if (!sample) return top;
-    const found = !overNothing && this.#covers(sample) ? findUnder(top, sample) : null;
-    const target = found?.target ?? top;
-    this.#visitsOwed = found?.cost ?? 0;
-    this.#hover(target, found?.button ?? null, sample);
+  #look(thorough: boolean, overNothing = this.#away): DisplayNode {
+    const { target, button } = this.#hover.look(overNothing ? null : this.#sample, thorough);
+    this.#buttons.moveOver(button);
     return this.#onStage(target);
-  }
-
-  #hover(target: DisplayNode | null, button: DisplayNode | null, sample: PointerSample): void {
-    const from = this.#hovered;
-    this.#hovered = target;
-    if (from !== target) sendCrossing(from, target, sample, this.down);
-    this.#buttons.moveOver(button?.stage ? button : null);
   }
 
   #click(node: DisplayNode, sample: PointerSample): void {
@@ -183,12 +198,12 @@ export class Pointer {
     if (!node.stage || interactive(node)?.enabled === false) return;
     if (button !== 0) return void sendMouse(node, TYPES[button].click, sample);
     const last = this.#lastClick;
-    const time = this.#core.host?.now() ?? this.#core.clock.time;
+    const time = this.#scene.now();
     const second =
-      last?.node === node &&
+      last?.node.deref() === node &&
       time - last.time <= DOUBLE_CLICK_MS &&
       Math.hypot(x - last.x, y - last.y) <= DOUBLE_CLICK_REACH;
-    this.#lastClick = second ? null : { node, time, x, y };
+    this.#lastClick = second ? null : { node: new WeakRef(node), time, x, y };
     sendMouse(
       node,
       second && interactive(node)?.doubleClickEnabled ? MouseEvent.DOUBLE_CLICK : MouseEvent.CLICK,
@@ -198,12 +213,11 @@ export class Pointer {
 
   /** In ActionScript 2 every clip hears the mouse, wherever it is. */
   #broadcast(handler: 'onMouseDown' | 'onMouseUp' | 'onMouseMove'): void {
-    const { mouseListeners } = this.#core.input;
-    const hears = ({ owner }: DisplayNode): boolean =>
-      (owner as InteractiveObject)[handler] !== undefined && !mouseListeners.has(owner as InteractiveObject);
-    for (const node of collect(this.#core.node, hears)) {
-      const { owner } = node;
-      if (owner.stage && !isDeaf(node)) callHandler((owner as InteractiveObject)[handler], owner);
+    const { mouseListeners } = this.#scene.input;
+    const hears = (node: DisplayNode): boolean =>
+      handlerOf(node.owner, handler) !== undefined && !mouseListeners.has(interactive(node)!);
+    for (const node of collectListeners(this.#scene.node, hears)) {
+      if (node.stage && !isDeaf(node)) runHandler(node.owner, handler);
     }
     mouseListeners.broadcast(handler);
   }

@@ -1,7 +1,8 @@
+import { handlerOf } from '../../events/handlers.js';
 import type { DisplayNode } from '../display-node.js';
 import { InteractiveObject, SHOW_STATE } from '../interactive-object.js';
-import type { Sprite } from '../sprite.js';
-import { TEXT_INPUT, type TextInput } from '../text-input.js';
+import { BUTTON_HANDLERS, HOVER_TYPES } from '../listening.js';
+import { OVER_LINK, TEXT_INPUT, type TextInput } from '../text-input.js';
 
 // What an object is to the pointer and the keyboard. It follows from its handlers, which may change at any time.
 
@@ -13,17 +14,32 @@ export function textInputOf(node: DisplayNode | null): TextInput | null {
   return interactive(node)?.[TEXT_INPUT] ?? null;
 }
 
-/** Whether pressing it does something, and so Enter and Space should. */
-export function isPressable(object: InteractiveObject): boolean {
-  return !!(object.onPress || object.onRelease || object[SHOW_STATE] || (object as Partial<Sprite>).buttonMode);
+/** ActionScript 3's kind: a `SimpleButton`, or a sprite with `buttonMode`. */
+function hasButtonMode(object: InteractiveObject): boolean {
+  return !!(object[SHOW_STATE] || (object as { buttonMode?: boolean }).buttonMode);
+}
+
+/** ActionScript 2's kind: anything with a press or roll handler. */
+export function hasButtonHandler(object: InteractiveObject): boolean {
+  for (const name of BUTTON_HANDLERS) if (handlerOf(object, name)) return true;
+  return false;
 }
 
 export function isButton(object: InteractiveObject): boolean {
-  const { onReleaseOutside, onRollOver, onRollOut, onDragOver, onDragOut } = object as unknown as Record<
-    string,
-    unknown
-  >;
-  return isPressable(object) || !!(onReleaseOutside || onRollOver || onRollOut || onDragOver || onDragOut);
+  return hasButtonMode(object) || hasButtonHandler(object);
+}
+
+/** Whether pressing it does something, and so Enter and Space should. */
+export function isPressable(object: InteractiveObject): boolean {
+  return hasButtonMode(object) || !!(handlerOf(object, 'onPress') ?? handlerOf(object, 'onRelease'));
+}
+
+/** Whether anything comes of a pointer that only passes over it. */
+export function heedsHover(node: DisplayNode): boolean {
+  const object = interactive(node);
+  if (!object) return false;
+  for (const type of HOVER_TYPES) if (object.hasEventListener(type)) return true;
+  return !!object.cursor || OVER_LINK in object || isButton(object);
 }
 
 export function isTabStop(object: InteractiveObject): boolean {
@@ -39,4 +55,9 @@ export function isReachable(node: DisplayNode): boolean {
 /** Whether it, or something above it, is in a transition and so takes no input. */
 export function isDeaf(node: DisplayNode | null): boolean {
   return node !== null && (node.deaf || isDeaf(node.parent));
+}
+
+/** Whether it is still, or again, on the stage whose node is `top`. */
+export function isOn(top: DisplayNode, node: DisplayNode): boolean {
+  return node.stage === top.stage;
 }

@@ -7,11 +7,12 @@ import { checkFrameRate, type Clock } from '../../time/clock.js';
 import { claimClock } from '../../time/current-clock.js';
 import { settleChildLists } from '../child-list.js';
 import type { DisplayNode } from '../display-node.js';
-import type { Drag } from '../dragging.js';
+import { Drags } from '../dragging.js';
 import { broadcast } from '../frame-events.js';
 import type { StageLink } from '../stage-link.js';
 import type { Playhead } from '../timeline/playhead.js';
 import { send, setStage } from '../tree.js';
+import type { ButtonTracker } from './button-tracker.js';
 import { Focus } from './focus.js';
 import { runFrame } from './frame.js';
 import { Keys } from './keys.js';
@@ -44,17 +45,18 @@ export class StageCore implements StageLink {
   readonly node: DisplayNode;
   readonly clock: Clock;
   readonly input: InputState;
-  readonly mouse = { x: 0, y: 0 };
+  mouse = { x: 0, y: 0 };
+  readonly drags: Drags;
+  readonly pressing = new Set<ButtonTracker>();
   readonly frameHandlers = new Roster<DisplayNode>();
   readonly playheads = new Roster<Playhead>();
-  readonly pointer = new Pointer(this);
+  readonly pointer: Pointer;
   readonly touches = new Touches(this);
-  readonly focus = new Focus(this);
-  readonly keys = new Keys(this);
+  readonly focus: Focus = new Focus(this);
+  readonly keys: Keys = new Keys(this);
   readonly shape: StageShape;
   /** With `noScale`, a side that was never given follows the parent. */
   readonly follows: { width: boolean; height: boolean };
-  drag: Drag | null = null;
   viewport!: Viewport;
   renderer!: Renderer;
   host: StageHost | null = null;
@@ -81,13 +83,25 @@ export class StageCore implements StageLink {
     this.shape = { width, height, resolution, scaleMode: 'noScale', align: '', backgroundColor: color };
     this.follows = { width: options.width === undefined, height: options.height === undefined };
     this.node = stage[NODE];
+    this.drags = new Drags(this.node, this.mouse);
+    this.pointer = new Pointer(this);
     this.clock = claimClock();
     this.clock.frameRate = frameRate;
-    this.clock.onFrame = () => runFrame(this);
+    this.clock.onFrame = () => this.#runFrame();
     this.clock.report = (error) => this.report(error);
     this.input = inputOf(this.clock);
     setStage(this.node, this);
     this.node.announced = true;
+  }
+
+  /** Whether drawing now would show a dragged object where the next frame's script will not leave it. */
+  get awaitsFrame(): boolean {
+    return this.drags.awaitScript && !this.clock.paused;
+  }
+
+  /** The milliseconds by which the user's actions are timed. */
+  now(): number {
+    return this.host?.now() ?? this.clock.time;
   }
 
   /** Runs users' code as this stage. Where no page can show an error, it is thrown once the work is done. */
@@ -173,16 +187,12 @@ export class StageCore implements StageLink {
     });
   }
 
-  forget(node: DisplayNode, formerParent: DisplayNode | null, moving: boolean): void {
+  forget(node: DisplayNode, _formerParent: DisplayNode | null, moving: boolean): void {
     this.frameHandlers.delete(node);
     if (node.playhead) this.playheads.delete(node.playhead);
-    if (this.drag?.node === node) this.drag = null;
-    if (!moving) {
-      this.input.keyListeners.delete(node.owner as KeyListener);
-      this.input.mouseListeners.delete(node.owner as MouseListener);
-    }
-    this.pointer.forget(node, formerParent);
-    this.touches.forget(node);
+    if (moving) return;
+    this.input.keyListeners.delete(node.owner as KeyListener);
+    this.input.mouseListeners.delete(node.owner as MouseListener);
     this.keys.forget(node);
     this.focus.forget(node);
   }
@@ -203,5 +213,11 @@ export class StageCore implements StageLink {
       // The renderer is missing if making it is what failed.
       (this.renderer as Renderer | undefined)?.destroy();
     }
+  }
+
+  #runFrame(): void {
+    this.drags.beforeScripts();
+    runFrame(this);
+    if (!this.destroyed) this.touches.refresh();
   }
 }

@@ -1,72 +1,154 @@
-import { TouchEvent } from '../../events/input-events.js';
+import { MouseEvent, TouchEvent } from '../../events/input-events.js';
+import type { PointLike } from '../../geom/point.js';
 import type { DisplayNode } from '../display-node.js';
-import { ButtonTracker } from './button-tracker.js';
+import type { Drags } from '../dragging.js';
+import { ButtonTracker, type ButtonScene } from './button-tracker.js';
+import { Hover, type HoverScene } from './hover.js';
 import { sendMouse, sendTouch, type TouchSample } from './pointer-events.js';
-import { findUnder } from './pointer-search.js';
-import type { StageCore } from './stage-core.js';
+import type { Pointer } from './pointer.js';
+import { isOn } from './roles.js';
 
-interface Finger {
-  sample: TouchSample;
-  began: DisplayNode | null;
-  /** Null for the first finger, which works the mouse. The others press buttons by themselves. */
-  readonly buttons: ButtonTracker | null;
+/** What fingers need of a stage. */
+export interface TouchScene extends HoverScene, ButtonScene {
+  /** What `mouseX` and `mouseY` read. */
+  mouse: PointLike;
+  readonly drags: Drags;
+  readonly pointer: Pick<Pointer, 'down' | 'place' | 'move' | 'press' | 'release' | 'leave'>;
 }
 
-/** The fingers on the screen. */
-export class Touches {
-  readonly #core: StageCore;
-  readonly #fingers = new Map<number, Finger>();
+const CROSSINGS = { out: 'touchOut', rollOut: 'touchRollOut', rollOver: 'touchRollOver', over: 'touchOver' };
 
-  constructor(core: StageCore) {
-    this.#core = core;
+/** One finger. The first works the mouse; the others press buttons and drag by themselves. */
+class Finger {
+  sample: TouchSample;
+  readonly place = { x: 0, y: 0 };
+  readonly #scene: TouchScene;
+  readonly #hover: Hover;
+  /** Null for the first finger. */
+  readonly #buttons: ButtonTracker | null;
+  #began: DisplayNode | null = null;
+
+  constructor(scene: TouchScene, sample: TouchSample) {
+    this.sample = sample;
+    this.#scene = scene;
+    this.#buttons = scene.pointer.down ? new ButtonTracker(scene) : null;
+    this.#hover = new Hover(scene, (node, crossing, related) => this.#send(node, CROSSINGS[crossing], related));
   }
 
-  begin(sample: TouchSample): void {
-    const { pointer, node } = this.#core;
-    this.end(sample, true);
-    const { target, button } = findUnder(node, sample);
-    const buttons = pointer.down ? new ButtonTracker() : null;
-    this.#fingers.set(sample.id, { sample, began: target, buttons });
-    sendTouch(target, TouchEvent.TOUCH_BEGIN, sample, !buttons);
-    if (!buttons) {
-      pointer.move(sample);
-      return pointer.press(sample);
-    }
-    buttons.moveOver(button?.stage ? button : null);
-    buttons.press();
+  begin(): void {
+    const { pointer } = this.#scene;
+    this.#act(this.sample, () => {
+      const { target, button } = this.#hover.look(this.sample, true);
+      this.#send((this.#began = target), TouchEvent.TOUCH_BEGIN);
+      this.#workButtons((buttons) => {
+        buttons.moveOver(button);
+        buttons.press();
+      });
+      if (this.#buttons) return;
+      pointer.move(this.sample);
+      pointer.press(this.sample);
+    });
   }
 
   move(sample: TouchSample): void {
-    const finger = this.#fingers.get(sample.id);
-    if (!finger) return;
-    finger.sample = sample;
-    const { target, button } = findUnder(this.#core.node, sample);
-    sendTouch(target, TouchEvent.TOUCH_MOVE, sample, !finger.buttons);
-    if (finger.buttons) finger.buttons.moveOver(button?.stage ? button : null);
-    else this.#core.pointer.move(sample);
+    this.#act(sample, () => {
+      const { target, button } = this.#hover.look(sample, false);
+      this.#send(target, TouchEvent.TOUCH_MOVE);
+      this.#workButtons((buttons) => buttons.moveOver(button));
+      if (!this.#buttons) this.#scene.pointer.move(sample);
+    });
+  }
+
+  /** A frame has passed, in which things may have moved under the finger. */
+  refresh(): void {
+    if (!this.#hover.tick()) return;
+    this.#act(this.sample, () => {
+      const { button } = this.#hover.look(this.sample, false);
+      this.#workButtons((buttons) => buttons.moveOver(button));
+    });
+  }
+
+  end(sample: TouchSample, cancelled: boolean): void {
+    const { pointer } = this.#scene;
+    this.#act(sample, () => {
+      const { target, button } = this.#hover.look(sample, true);
+      const tapped = !cancelled && this.#began === target;
+      this.#send(target, TouchEvent.TOUCH_END);
+      if (tapped) this.#send(target, TouchEvent.TOUCH_TAP);
+      this.#workButtons((buttons) => {
+        buttons.moveOver(cancelled ? null : button);
+        const onButton = buttons.held !== null && buttons.held === buttons.over;
+        buttons.release();
+        if (tapped && onButton && target.stage) sendMouse(target, MouseEvent.CLICK, sample);
+        buttons.moveOver(null);
+      });
+      if (!this.#buttons) pointer.release(sample, cancelled);
+      this.#hover.look(null, false);
+      if (!this.#buttons) pointer.leave();
+    });
+  }
+
+  /** Takes the finger, and what it drags, to a place, and runs its handlers there. */
+  #act(sample: TouchSample, action: () => void): void {
+    const { drags, pointer } = this.#scene;
+    const place = this.#buttons ? this.place : pointer.place;
+    this.sample = sample;
+    for (const each of [this.place, place]) drags.follow(Object.assign(each, { x: sample.x, y: sample.y }));
+    drags.actAs(place, action);
+  }
+
+  /** A button's handlers have no event to say where the finger is, so while they run it is the mouse. */
+  #workButtons(action: (buttons: ButtonTracker) => void): void {
+    if (!this.#buttons) return;
+    const scene = this.#scene;
+    const { mouse } = scene;
+    scene.mouse = this.place;
+    try {
+      action(this.#buttons);
+    } finally {
+      scene.mouse = mouse;
+    }
+  }
+
+  #send(node: DisplayNode, type: string, related?: TouchEvent['relatedObject']): void {
+    const top = this.#scene.node;
+    sendTouch(isOn(top, node) ? node : top, type, this.sample, !this.#buttons, related);
+  }
+}
+
+const refresh = (finger: Finger): void => finger.refresh();
+
+/** The fingers on the screen. */
+export class Touches {
+  readonly #scene: TouchScene;
+  readonly #fingers = new Map<number, Finger>();
+
+  constructor(scene: TouchScene) {
+    this.#scene = scene;
+  }
+
+  begin(sample: TouchSample): void {
+    this.end(sample, true);
+    const finger = new Finger(this.#scene, sample);
+    this.#fingers.set(sample.id, finger);
+    this.#scene.drags.fingers.set(sample.id, finger.place);
+    finger.begin();
+  }
+
+  move(sample: TouchSample): void {
+    this.#fingers.get(sample.id)?.move(sample);
   }
 
   end(sample: TouchSample, cancelled = false): void {
     const finger = this.#fingers.get(sample.id);
     if (!finger) return;
-    const { pointer, node } = this.#core;
-    const { buttons } = finger;
-    const { target, button } = findUnder(node, sample);
+    const { drags } = this.#scene;
+    this.#fingers.delete(sample.id);
     try {
-      sendTouch(target, TouchEvent.TOUCH_END, sample, !buttons);
-      const tapped = !cancelled && finger.began === target;
-      if (tapped) sendTouch(target, TouchEvent.TOUCH_TAP, sample, !buttons);
-      if (!buttons) {
-        pointer.release(sample, cancelled);
-        return pointer.leave();
-      }
-      buttons.moveOver(button?.stage && !cancelled ? button : null);
-      const onButton = buttons.held !== null && buttons.held === buttons.over;
-      buttons.release();
-      if (tapped && onButton && target.stage) sendMouse(target, 'click', sample);
-      buttons.moveOver(null);
+      finger.end(sample, cancelled);
     } finally {
-      this.#fingers.delete(sample.id);
+      drags.drop(finger.place);
+      drags.fingers.delete(sample.id);
     }
   }
 
@@ -75,11 +157,7 @@ export class Touches {
     for (const { sample } of this.#fingers.values()) if (sample.id === (id ?? sample.id)) this.end(sample, true);
   }
 
-  forget(node: DisplayNode): void {
-    if (this.#fingers.size === 0) return;
-    for (const finger of this.#fingers.values()) {
-      if (finger.began === node) finger.began = null;
-      finger.buttons?.forget(node);
-    }
+  refresh(): void {
+    this.#fingers.forEach(refresh);
   }
 }

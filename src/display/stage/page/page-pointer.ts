@@ -1,5 +1,6 @@
 import type { PointerSample, TouchSample } from '../pointer-events.js';
 import type { StageCore } from '../stage-core.js';
+import { pointOnCanvas } from './canvas-point.js';
 
 /** A notch of the wheel is three lines, and about 100 pixels. */
 const LINES_PER_UNIT = [0.03, 1, 30];
@@ -16,11 +17,11 @@ export function listenToPointer(
   const { pointer, touches } = core;
 
   const locate = (event: MouseEvent): PointerSample => {
-    const { left, top, width, height } = canvas.getBoundingClientRect();
+    const { x, y } = pointOnCanvas(canvas, event);
     const { viewport: view } = core;
     return {
-      x: (((event.clientX - left) * view.width) / width - view.offsetX) / view.scaleX,
-      y: (((event.clientY - top) * view.height) / height - view.offsetY) / view.scaleY,
+      x: (x * view.width - view.offsetX) / view.scaleX,
+      y: (y * view.height - view.offsetY) / view.scaleY,
       pointerType: (event as Partial<PointerEvent>).pointerType === 'pen' ? 'pen' : 'mouse',
       button: Math.max(0, event.button),
       ctrlKey: event.ctrlKey || event.metaKey,
@@ -81,7 +82,8 @@ export function listenToPointer(
   canvas.addEventListener(
     'wheel',
     (event) => {
-      const lines = -event.deltaY * LINES_PER_UNIT[event.deltaMode];
+      // The unit is read first: Firefox gives its own count of lines only to a page that asks in that order.
+      const lines = LINES_PER_UNIT[event.deltaMode] * -event.deltaY;
       if (lines !== 0 && core.run(() => pointer.wheel(locate(event), lines))) event.preventDefault();
     },
     { signal, passive: false },
@@ -90,7 +92,7 @@ export function listenToPointer(
     'contextmenu',
     (event) => {
       // A long press of a finger or a pen is part of the game, not a call for the menu.
-      if (pointer.down || pointer.takesRightButton) event.preventDefault();
+      if (pointer.down || !core.stage.showDefaultContextMenu || pointer.takesRightButton) event.preventDefault();
       else core.run(() => pointer.cancel());
     },
     { signal },
