@@ -3,7 +3,9 @@ import { IDENTITY } from '../geom/affine.js';
 import type { Box } from '../geom/box.js';
 import type { PixelBuffer } from '../pixels/buffer.js';
 import { PIXELS, PixelSource, type HasPixels } from '../pixels/source.js';
+import { asBytes, isByteArray, type Bytes } from '../platform/bytes/as-bytes.js';
 import { ArgumentError, describeValue } from '../platform/errors.js';
+import { kindOf } from '../platform/public-fields.js';
 import { rowRunner } from './backends/cpu.js';
 import type { InputImage } from './backends/task.js';
 import { quoted } from './errors.js';
@@ -51,18 +53,13 @@ export function isBitmap(value: unknown): value is HasPixels {
 }
 
 /** A view of bytes in any of their forms, or null. Arrays of floats are not bytes. */
-export function asBytes(value: unknown): Uint8Array | null {
-  // Not instanceof, which fails for a buffer from another frame or a test runner's sandbox.
-  const tag = Object.prototype.toString.call(value);
-  if (tag.endsWith('ArrayBuffer]')) return new Uint8Array(value as ArrayBuffer);
-  const isBytes = ArrayBuffer.isView(value) && /Uint8|Int8|DataView/.test(tag);
-  return isBytes ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : null;
+export function bytesIn(value: unknown): Uint8Array | null {
+  const isByteSized = isByteArray(value) || /ArrayBuffer|Uint8|Int8|DataView/.test(kindOf(value));
+  return isByteSized ? asBytes(value as Bytes) : null;
 }
 
 export function asNumbers(value: unknown): number[] | Float32Array | null {
-  return Array.isArray(value) || /Float\d+Array/.test(Object.prototype.toString.call(value))
-    ? (value as number[])
-    : null;
+  return Array.isArray(value) || /Float\d+Array/.test(kindOf(value)) ? (value as number[]) : null;
 }
 
 export function pixelImage({ data, width, height }: PixelBuffer, area?: Readonly<Box>): InputImage {
@@ -86,7 +83,7 @@ export function readInput(program: Program, data: ShaderData, index: number): Pi
   const { input, width, height } = entry;
   if (isBitmap(input)) return input[PIXELS].buffer ? input[PIXELS] : fail('is a BitmapData that has been disposed');
 
-  const [bytes, numbers] = [asBytes(input), asNumbers(input)];
+  const [bytes, numbers] = [bytesIn(input), asNumbers(input)];
   if (!bytes && !numbers) fail(`must be a BitmapData, numbers or bytes; got ${describeValue(input)}`);
   if (width < 1 || height < 1) fail('is numbers, so it needs a `width` and a `height`');
   const [needed, held] = [width * height * channels, bytes ? bytes.length >> 2 : numbers!.length];

@@ -1,4 +1,6 @@
 import type { HasPixels } from '../pixels/source.js';
+import type { HoldsBytes } from '../platform/bytes/as-bytes.js';
+import { defineField } from '../platform/public-fields.js';
 import type { InputInfo, Metadata, ParameterInfo, Program } from './program.js';
 import { typeName } from './value-type.js';
 
@@ -23,20 +25,15 @@ export const ShaderParameterType = {
 export type ShaderParameterType = (typeof ShaderParameterType)[keyof typeof ShaderParameterType];
 
 /** Numbers for a kernel to read or write. Bytes hold little-endian 32-bit floats. */
-export type ShaderNumbers = number[] | Float32Array | Float64Array | ArrayBuffer | Uint8Array | DataView;
-
-/** Not an assignment, since a kernel may call something `__proto__`. */
-function put(target: object, name: string, value: unknown): void {
-  Object.defineProperty(target, name, { value, enumerable: true, writable: true, configurable: true });
-}
+export type ShaderNumbers = number[] | Float32Array | Float64Array | ArrayBuffer | Uint8Array | DataView | HoldsBytes;
 
 /** Metadata becomes properties, but never hides one of the class's own. */
 function describe(target: object, name: string, metadata: Metadata, unwrap: boolean): void {
   for (const [key, value] of metadata) {
     if (Object.hasOwn(Object.getPrototypeOf(target) as object, key)) continue;
-    put(target, key, typeof value === 'string' ? value : unwrap && value.length === 1 ? value[0] : [...value]);
+    defineField(target, key, typeof value === 'string' ? value : unwrap && value.length === 1 ? value[0] : [...value]);
   }
-  put(target, 'name', name);
+  defineField(target, 'name', name);
 }
 
 export function defaultValueOf({ metadata, size }: ParameterInfo): number[] {
@@ -152,9 +149,10 @@ export class ShaderData {
   [name: string]: any;
 
   /** @internal */
-  constructor(program: Program) {
+  constructor(program?: Program) {
+    if (!program) return;
     describe(this, program.name, program.metadata, true);
-    program.parameters.forEach((info, i) => put(this, info.name, new ShaderParameter(info, i)));
-    program.inputs.forEach((info, i) => put(this, info.name, new ShaderInput(info, i)));
+    program.parameters.forEach((info, i) => defineField(this, info.name, new ShaderParameter(info, i)));
+    program.inputs.forEach((info, i) => defineField(this, info.name, new ShaderInput(info, i)));
   }
 }

@@ -1,7 +1,8 @@
 import { Fingerprint } from '../geom/fingerprint.js';
 import { BIND_KERNEL, type Kernel } from '../pixels/kernel.js';
+import type { Bytes } from '../platform/bytes/as-bytes.js';
 import { ArgumentError, describeValue, oneOf } from '../platform/errors.js';
-import { asBytes } from './arguments.js';
+import { bytesIn } from './arguments.js';
 import { BoundKernel } from './bound-kernel.js';
 import { MAX_FILE_SIZE } from './limits.js';
 import { textOf } from './pbj/byte-reader.js';
@@ -30,14 +31,14 @@ export class Shader {
   #precision: ShaderPrecision = 'full';
 
   /** Reads the bytes of a .pbj file. Throws a `ShaderBytecodeError`. */
-  constructor(byteCode: ArrayBuffer | ArrayBufferView | null = null) {
+  constructor(byteCode: Bytes | null = null) {
     if (byteCode !== null) this.byteCode = byteCode;
   }
 
   /** Compiles a .pbk file, given as text or as bytes in any common encoding. Throws a `ShaderSourceError`. */
-  static compile(source: string | ArrayBuffer | ArrayBufferView): Shader {
+  static compile(source: string | Bytes): Shader {
     // Enough to be over the limit in any encoding.
-    const bytes = asBytes(source)?.subarray(0, 4 * MAX_FILE_SIZE + 8);
+    const bytes = bytesIn(source)?.subarray(0, 4 * MAX_FILE_SIZE + 8);
     const text = bytes ? textOf(bytes) : source;
     if (typeof text !== 'string')
       throw new TypeError(`Shader.compile takes text or bytes; got ${describeValue(source)}`);
@@ -49,8 +50,8 @@ export class Shader {
   }
 
   /** Replaces the kernel, and `data` with it. Bytes that cannot be read change nothing. */
-  set byteCode(byteCode: ArrayBuffer | ArrayBufferView) {
-    const bytes = asBytes(byteCode);
+  set byteCode(byteCode: Bytes) {
+    const bytes = bytesIn(byteCode);
     if (!bytes) {
       const hint = typeof byteCode === 'string' ? '. For source, use Shader.compile()' : '';
       throw new TypeError(`A Shader takes the bytes of a .pbj file; got ${describeValue(byteCode)}${hint}`);

@@ -1,6 +1,13 @@
 import { EventDispatcher } from '../events/event-dispatcher.js';
-import type { Playback } from './playback.js';
-import type { SoundTransform } from './sound-transform.js';
+import { SoundTransform } from './sound-transform.js';
+import type { Voice } from './voice.js';
+
+interface Channel {
+  readonly position: number;
+  transform: SoundTransform;
+  readonly voice: Voice | null;
+  stop(): void;
+}
 
 /**
  * A sound that is playing. It dispatches `Event.SOUND_COMPLETE` after its last repeat, unless it is stopped.
@@ -10,12 +17,12 @@ import type { SoundTransform } from './sound-transform.js';
  * channel.soundTransform = new SoundTransform(0.4);
  */
 export class SoundChannel extends EventDispatcher {
-  readonly #playback: Playback;
+  readonly #playback: Channel;
 
-  /** @internal */
-  constructor(playback: Playback) {
+  /** Made with `new`, as ported code does for a first value, it has no sound. */
+  constructor(playback?: Channel) {
     super();
-    this.#playback = playback;
+    this.#playback = playback ?? { position: 0, transform: new SoundTransform(), voice: null, stop() {} };
   }
 
   /** Milliseconds into the sound. It keeps its value after `stop`, so `sound.play(position)` resumes. */

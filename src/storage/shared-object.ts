@@ -1,5 +1,8 @@
+import { EventDispatcher } from '../events/event-dispatcher.js';
 import { ArgumentError, describeValue } from '../platform/errors.js';
-import { FORMAT, isFields, readEnvelope, writeEnvelope, type Envelope, type Fields } from './envelope.js';
+import { FORMAT, readEnvelope, writeEnvelope, type Envelope } from './envelope.js';
+import { NetStatusEvent } from './net-status-event.js';
+import { isFields, type Fields } from './tagged-json.js';
 import { memoryStorage, pageStorage, type TextStorage } from './text-storage.js';
 
 export const SharedObjectFlushStatus = { FLUSHED: 'flushed', PENDING: 'pending' } as const;
@@ -32,7 +35,7 @@ let currentStorage: TextStorage | undefined;
  * save.data.best = Math.max(save.data.best, 120);
  * save.flush();
  */
-export class SharedObject<Data extends object = Record<string, unknown>> {
+export class SharedObject<Data extends object = Record<string, unknown>> extends EventDispatcher {
   /** Why the last read, `flush` or `clear` fell short, or null. */
   problem: StorageProblem | null = null;
   /** Called when a `flush` fails. */
@@ -54,10 +57,12 @@ export class SharedObject<Data extends object = Record<string, unknown>> {
     storage: TextStorage,
     { defaults, version = 1, migrate }: SharedObjectOptions<Data>,
   ) {
+    super();
     this.#key = key;
     this.#storage = storage;
     this.#version = version;
-    this.#defaults = writeEnvelope(version, defaults ?? {});
+    // The rows of `Array(3).fill([])` are meant to be three.
+    this.#defaults = writeEnvelope(version, defaults ?? {}, false);
     this.#migrate = migrate;
     this.#reset(this.#read());
   }
@@ -131,7 +136,9 @@ export class SharedObject<Data extends object = Record<string, unknown>> {
   flush(_minDiskSpace = 0): 'flushed' | 'pending' {
     const problem = (this.problem = this.#write(this.#text()));
     if (!problem) return 'flushed';
-    this.onStatus?.({ level: 'error', code: 'SharedObject.Flush.Failed', description: problem.message });
+    const info = { level: 'error', code: 'SharedObject.Flush.Failed', description: problem.message } as const;
+    this.onStatus?.(info);
+    queueMicrotask(() => this.dispatchEvent(new NetStatusEvent(NetStatusEvent.NET_STATUS, false, false, info)));
     return 'pending';
   }
 
@@ -173,7 +180,9 @@ export class SharedObject<Data extends object = Record<string, unknown>> {
   }
 
   #withDefaults(fields: object): object {
-    return { ...readEnvelope(this.#defaults)?.data, ...fields };
+    const defaults = readEnvelope(this.#defaults)?.data ?? {};
+    const given = Object.entries(fields).filter(([key, value]) => value !== undefined || !Object.hasOwn(defaults, key));
+    return { ...defaults, ...Object.fromEntries(given) };
   }
 
   #reset(fields: object): void {
@@ -237,7 +246,7 @@ export class SharedObject<Data extends object = Record<string, unknown>> {
   }
 
   #tooNew({ format, version }: Envelope): StorageProblem | null {
-    if (format > FORMAT) return this.#problem('newer', `has format ${format}, from a later Clipstage`);
+    if (format > FORMAT) return this.#problem('newer', 'has a format from a later Clipstage');
     if (version <= this.#version) return null;
     return this.#problem('newer', `has version ${version}, and this game knows only ${this.#version}`);
   }

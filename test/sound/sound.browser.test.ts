@@ -1,4 +1,5 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { wavFile } from './files.js';
 import { BLANK_PAGE, openPage, type OpenPage } from '../support/browser.js';
 
 // Every sound is a constant level, so the level at the speakers says exactly what is playing.
@@ -16,6 +17,27 @@ const HELPERS = `
       meter.getFloatTimeDomainData(samples);
       return Math.round(samples.at(-1) * 100);
     });
+  };
+  // The left speaker's last 32,768 frames, once a sound has played for longer than that.
+  window.record = async (channel) => {
+    const { ctx, masterGain } = Howler;
+    const meter = masterGain.connect(Object.assign(ctx.createAnalyser(), { fftSize: 32768 }));
+    while (!channel.position) await sleep(10);
+    for (const start = ctx.currentTime; ctx.currentTime < start + 34000 / ctx.sampleRate; ) await sleep(20);
+    const heard = new Float32Array(meter.fftSize);
+    meter.getFloatTimeDomainData(heard);
+    masterGain.disconnect(meter);
+    return heard;
+  };
+  // How far any sample lies from the line between its neighbours: tiny on a low tone, and large at a click.
+  window.roughness = (heard) => Math.max(...heard.slice(2).map((next, i) => Math.abs(next - 2 * heard[i + 1] + heard[i])));
+  window.generate = (sampleAt, total = Infinity) => {
+    const sound = new clipstage.Sound();
+    sound.addEventListener('sampleData', ({ data, position }) => {
+      window.asked = position;
+      for (let i = position; i < Math.min(total, position + 8191); i++) sampleAt(i).forEach((x) => data.writeFloat(x));
+    });
+    return sound;
   };
   window.setHidden = (hidden) => {
     Object.defineProperty(document, 'hidden', { value: hidden, configurable: true });
@@ -57,6 +79,8 @@ it('on unlocking starts the music, and none of the effects that were asked for e
     const sources = [steady(0.02, 9000), steady(0.1, 300), steady(0.3, 60_000)];
     const [shot, loop, song] = await Promise.all(sources.map((source) => Sound.load(source)));
     speakers();
+    generate(() => [0.05, 0.05]).play();
+    generate(() => [0.2, 0.2], 9000).play();
     loop.play(0, Infinity);
     window.song = song.play();
     for (let i = 0; i < 5; i++) shot.play();
@@ -65,7 +89,7 @@ it('on unlocking starts the music, and none of the effects that were asked for e
     return [Howler.ctx.state, navigator.userActivation.hasBeenActive];`);
   expect(state).toEqual(['suspended', false]);
   await open.page.keyboard.press('x');
-  await hear(40, 40);
+  await hear(45, 45);
   expect(await run('return song.position')).toBeGreaterThan(690);
 });
 
@@ -100,8 +124,7 @@ describe('once unlocked', () => {
 
   it('starts and repeats from the start time', async () => {
     await run(`
-      // At the device's own rate, since resampling would ring at the ends.
-      const { sampleRate } = Howler.ctx;
+      const sampleRate = 22050;
       const samples = new Float32Array(sampleRate / 5).fill(0.25).fill(0.9, 0, sampleRate / 10);
       (await Sound.load({ samples, sampleRate })).play(110, Infinity);`);
     await hear(25, 25);
@@ -110,6 +133,52 @@ describe('once unlocked', () => {
       for (let i = 0; i < 20; i++) levels.add(speakers()[0]), await sleep(20);
       return [...levels];`);
     expect(levels).toEqual([25]);
+  });
+
+  it("loops a file without a click, at a rate that is not the device's", async () => {
+    const levels = await run(`
+      const sound = await Sound.load(Uint8Array.from(${JSON.stringify([...wavFile(33)])}));
+      const heard = await record(sound.play(0, Infinity));
+      return [Math.min(...heard), Math.max(...heard)];`);
+    for (const level of levels) expect(level).toBeCloseTo(0.5, 1.9);
+  });
+
+  it('keeps a looped tone in phase', async () => {
+    const [peak, roughness] = await run(`
+      const samples = Float32Array.from({ length: 331 }, (_, i) => 0.5 * Math.sin((2 * Math.PI * i) / 331));
+      const heard = await record((await Sound.load({ samples, sampleRate: 32000 })).play(0, Infinity));
+      return [Math.max(...heard), roughness(heard)];`);
+    expect(peak).toBeCloseTo(0.5, 2);
+    expect(roughness).toBeLessThan(0.001);
+  });
+
+  it('joins generated blocks without a gap, and obeys the mix and a pause', async () => {
+    const [peak, roughness] = await run(`
+      const channel = generate((i) => Array(2).fill(0.5 * Math.sin(i / 50))).play();
+      const heard = await record(channel);
+      channel.stop();
+      return [Math.max(...heard), roughness(heard)];`);
+    expect(peak).toBeCloseTo(0.5, 2);
+    expect(roughness).toBeLessThan(0.001);
+
+    await run('window.channel = generate(() => [0.2, 0.6]).play(0, 0, new SoundTransform(0.5))');
+    await hear(10, 30);
+    const before = await run('stage.paused = true; return [channel.position, asked]');
+    await hear(0, 0);
+    expect(await run('await sleep(200); return [channel.position, asked]')).toEqual(before);
+    await run('stage.paused = false; channel.soundTransform = new SoundTransform(1, 1)');
+    await hear(0, 85);
+  });
+
+  it('completes a generated effect at its length, and extracts what the browser decoded', async () => {
+    const result = await run(`
+      const channel = generate(() => [0.1, 0.1], 4410).play();
+      await new Promise((resolve) => channel.addEventListener('soundComplete', resolve));
+      const bytes = new clipstage.ByteArray();
+      const count = (await Sound.load(Uint8Array.from(${JSON.stringify([...wavFile(10)])}))).extract(bytes, 999);
+      bytes.position = 0;
+      return [channel.position, count, bytes.readFloat()];`);
+    expect(result).toEqual([expect.closeTo(100, 1), 441, expect.closeTo(0.5, 1.9)]);
   });
 
   it.each([1, 4])('completes once, after %i repeats', async (loops) => {

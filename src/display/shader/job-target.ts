@@ -2,8 +2,10 @@ import { frameOf } from '../../geom/box.js';
 import { makeOpaque } from '../../pixels/ops/apply-passes.js';
 import { sizeProblem } from '../../pixels/ops/limits.js';
 import { PIXELS } from '../../pixels/source.js';
+import { isByteArray } from '../../platform/bytes/as-bytes.js';
+import type { ByteArray } from '../../platform/bytes/byte-array.js';
 import { ArgumentError, describeValue } from '../../platform/errors.js';
-import { asBytes, asNumbers, checkColorOutput, isBitmap } from '../../shader/arguments.js';
+import { bytesIn, asNumbers, checkColorOutput, isBitmap } from '../../shader/arguments.js';
 import type { Output } from '../../shader/backends/task.js';
 import type { Program } from '../../shader/program.js';
 import type { BitmapData } from '../bitmap/bitmap-data.js';
@@ -40,7 +42,7 @@ export function openTarget(program: Program, target: unknown, width: number, hei
     checkColorOutput(program);
     return bitmapTarget(target as BitmapData);
   }
-  const [bytes, numbers] = [asBytes(target), asNumbers(target)];
+  const [bytes, numbers] = [bytesIn(target), asNumbers(target)];
   if (!bytes && !numbers) {
     throw new ArgumentError(
       `A ShaderJob's target must be a BitmapData, numbers or bytes; got ${describeValue(target)}`,
@@ -51,13 +53,15 @@ export function openTarget(program: Program, target: unknown, width: number, hei
   if (!(width >= 1 && height >= 1))
     throw new ArgumentError(`A ShaderJob needs a width and height: ${sizeProblem(width, height)}`);
   if (count > most) throw new ArgumentError(`The ShaderJob would write ${count} numbers, past the limit of ${most}`);
-  const room = bytes ? bytes.length >> 2 : Array.isArray(numbers) ? count : numbers!.length;
+  const growing = isByteArray(target) ? (target as ByteArray) : null;
+  const room = growing || Array.isArray(numbers) ? count : bytes ? bytes.length >> 2 : numbers!.length;
   if (room < count)
     throw new ArgumentError(`The ShaderJob writes ${count} floats, and its target has room for ${room}`);
 
   const result = new Float32Array(count);
   const deliver = (): ShaderEvent => {
-    bytes?.set(new Uint8Array(result.buffer));
+    if (growing) growing.length = Math.max(growing.length, result.byteLength);
+    bytesIn(target)?.set(new Uint8Array(result.buffer));
     if (!Array.isArray(numbers)) numbers?.set(result);
     else for (let i = 0, n = (numbers.length = count); i < n; i++) numbers[i] = result[i];
     return new ShaderEvent(ShaderEvent.COMPLETE, false, false, null, bytes && (target as Uint8Array), numbers);

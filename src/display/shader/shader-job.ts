@@ -1,4 +1,5 @@
 import { EventDispatcher } from '../../events/event-dispatcher.js';
+import type { EventMap } from '../../events/event-map.js';
 import type { Event } from '../../events/event.js';
 import { ProgressEvent } from '../../events/load-events.js';
 import { IDENTITY } from '../../geom/affine.js';
@@ -41,6 +42,36 @@ export class ShaderJob extends EventDispatcher {
   ) {
     super();
     this.shader = shader!;
+  }
+
+  override addEventListener(
+    type: 'complete' | 'error',
+    listener: (this: this, event: ShaderEvent) => void,
+    useCapture?: boolean,
+    priority?: number,
+    useWeakReference?: boolean,
+  ): void;
+  override addEventListener<Type extends keyof EventMap>(
+    type: Type,
+    listener: (this: this, event: EventMap[Type]) => void,
+    useCapture?: boolean,
+    priority?: number,
+    useWeakReference?: boolean,
+  ): void;
+  override addEventListener<E extends Event = Event>(
+    type: string,
+    listener: (this: this, event: E) => void,
+    useCapture?: boolean,
+    priority?: number,
+    useWeakReference?: boolean,
+  ): void;
+  override addEventListener(
+    type: string,
+    listener: (event: never) => void,
+    useCapture?: boolean,
+    priority?: number,
+  ): void {
+    super.addEventListener(type, listener as (event: Event) => void, useCapture, priority);
   }
 
   /** From 0 to 1. */

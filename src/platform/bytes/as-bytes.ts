@@ -18,3 +18,14 @@ export function asBytes(bytes: Bytes): Uint8Array {
   if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   return isByteArray(bytes) ? bytes.toUint8Array() : new Uint8Array(bytes);
 }
+
+let makeByteArray: ((bytes: Uint8Array) => HoldsBytes) | undefined;
+
+/** `ByteArray` makes itself known here if the game has it. Returns `result`, so that the call lives as long as that. */
+export function providingByteArrays<Result>(make: (bytes: Uint8Array) => HoldsBytes, result: Result): Result {
+  makeByteArray = make;
+  return result;
+}
+
+/** A `ByteArray` with a copy of `bytes`; in a game that has no such class, `bytes` themselves. */
+export const toByteArray = (bytes: Uint8Array): HoldsBytes | Uint8Array => makeByteArray?.(bytes) ?? bytes;

@@ -1,15 +1,20 @@
 import { describeValue, oneOf } from '../errors.js';
-import { asBytes, isByteArray, isBytes, type Bytes } from './as-bytes.js';
+import { AmfReader } from './amf-reader.js';
+import { AmfWriter } from './amf-writer.js';
+import { asBytes, isByteArray, isBytes, providingByteArrays, type Bytes } from './as-bytes.js';
 import { decodeCharset, encodeCharset } from './charsets.js';
 import { compress, uncompress } from './compression.js';
 import { EOFError } from './errors.js';
-import { indexedBase } from './indexed.js';
+import { indexedBase, type Indexed } from './indexed.js';
 
 /** The values of `ByteArray.endian`: whether a number's most or least significant byte comes first. */
 export const Endian = { BIG_ENDIAN: 'bigEndian', LITTLE_ENDIAN: 'littleEndian' } as const;
 
 const MAX_LENGTH = 1_073_741_824;
-const IndexedBytes = /* @__PURE__ */ indexedBase();
+const IndexedBytes: new () => Indexed = /* @__PURE__ */ providingByteArrays(
+  (bytes) => new ByteArray(bytes),
+  /* @__PURE__ */ indexedBase(),
+);
 
 function checkedBytes(bytes: unknown): Uint8Array {
   if (isBytes(bytes)) return asBytes(bytes);
@@ -148,6 +153,21 @@ export class ByteArray extends IndexedBytes {
     return beforeZero(decodeCharset(this.#read(length >>> 0), charSet));
   }
 
+  /** Reads a value in AMF 3. A `Dictionary` becomes a `Map`, a `Vector` an array, and XML its text. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  readObject(): any {
+    const [position, isLittle] = [this.#position, this.#isLittle];
+    this.#isLittle = false;
+    try {
+      return new AmfReader(this).read();
+    } catch (error) {
+      this.#position = position;
+      throw error;
+    } finally {
+      this.#isLittle = isLittle;
+    }
+  }
+
   writeBoolean(value: boolean): void {
     this.writeByte(value ? 1 : 0);
   }
@@ -206,6 +226,13 @@ export class ByteArray extends IndexedBytes {
   /** A character that `charSet` lacks is written as a question mark. */
   writeMultiByte(value: string, charSet: string): void {
     this.writeBytes(encodeCharset(checkedText(value), charSet));
+  }
+
+  /** Writes a value in AMF 3, as Flash does. An object keeps its public fields, but not its class. */
+  writeObject(value: unknown): void {
+    const written = new ByteArray();
+    new AmfWriter(written).write(value);
+    this.writeBytes(written);
   }
 
   /** Compresses the whole array as `zlib` or `deflate`, and leaves `position` at the end. */
