@@ -12,5 +12,5 @@ it('takes source and input from a ByteArray, and lengthens one for the result', 
   Object.assign(shader.data.src, { input, width: 2, height: 1 });
   new ShaderJob(shader, target, 2, 1).start(true);
   expect(Array.from({ length: target.length / 4 }, () => target.readFloat())).toEqual([3, 3, 3, -8, -8, -8]);
-  expect(() => new Shader(source)).toThrow(expect.objectContaining({ name: 'ShaderBytecodeError' }));
+  expect(() => new Shader(source)).toThrow('it is kernel source');
 });
