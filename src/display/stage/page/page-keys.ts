@@ -46,7 +46,7 @@ export function listenToKeys(core: StageCore, element: HTMLElement, signal: Abor
   const { keys, input, stage } = core;
   const page = element.ownerDocument;
   const view = page.defaultView ?? window;
-  const { userAgent } = view.navigator;
+  const runsOn = (system: string): boolean => view.navigator.userAgent.includes(system);
   const inside = (event: Event): boolean => {
     if (event.composedPath().includes(element)) return true;
     // The path leaves out what is in a closed shadow root.
@@ -85,7 +85,7 @@ export function listenToKeys(core: StageCore, element: HTMLElement, signal: Abor
       if (event.metaKey && !event.repeat && keys.holds(sample)) keys.release(sample);
       const used = keys.press(sample);
       // It reports Caps Lock as going down when the lock comes on, however soon the key comes up.
-      if (keyCode === Key.CAPSLOCK && userAgent.includes('Mac')) keys.release(sample);
+      if (keyCode === Key.CAPSLOCK && runsOn('Mac')) keys.release(sample);
       return used;
     });
     if (used || (!typing && scrollsPage(sample) && (focused || usesKeys()))) event.preventDefault();
@@ -98,7 +98,7 @@ export function listenToKeys(core: StageCore, element: HTMLElement, signal: Abor
       if (keys.holds(sample)) keys.release(sample);
       if (sample.keyCode === COMMAND) keys.releaseAll((keyCode) => !MODIFIERS.includes(keyCode));
       // Of two Shifts held together, Windows reports only the release of the last.
-      if (sample.keyCode === Key.SHIFT && !sample.shiftKey && userAgent.includes('Windows')) {
+      if (sample.keyCode === Key.SHIFT && !sample.shiftKey && runsOn('Windows')) {
         keys.releaseAll((keyCode) => keyCode === Key.SHIFT);
       }
     });
