@@ -3,7 +3,7 @@ import type { ChildList } from './child-list.js';
 import type { DisplayObject } from './display-object.js';
 import type { FrameSubscription } from './frame-events.js';
 import type { StageLink } from './stage-link.js';
-import type { Playhead } from './timeline/playhead.js';
+import type { Player } from './timeline/player.js';
 
 const NO_CHILDREN: readonly DisplayNode[] = [];
 
@@ -47,7 +47,7 @@ export class DisplayNode extends SceneNode {
   /** The pointer and the keyboard pass over it and all inside it, as during a transition. */
   deaf = false;
   subscription: FrameSubscription | null = null;
-  playhead: Playhead | null = null;
+  playhead: Player | null = null;
   /** What the pointer hits in place of the content. One with no parent lies in this node's coordinates. */
   hitArea: DisplayNode | null = null;
 

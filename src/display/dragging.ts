@@ -132,6 +132,8 @@ export class Drags {
   start(node: DisplayNode, lockCenter: boolean, limits: Readonly<Box> | null, finger?: Pointer): void {
     // A script that starts a drag afresh, as with new limits, means the pointer that has the object.
     const pointer = finger ?? this.acting ?? this.#leaderOf(node)?.pointer ?? this.#mouse;
+    // Some games start the same drag on every frame, which must not search for a drop target each time.
+    this.#all = this.#all.filter((drag) => drag.node !== node || drag.pointer !== pointer);
     this.drop(pointer);
     this.#all = [...this.#all, new Drag(node, pointer, lockCenter, limits)];
     this.follow(pointer);
@@ -142,6 +144,8 @@ export class Drags {
     const { acting } = this;
     const own = this.#all.filter((drag) => drag.node === node);
     if (acting && (own.length === 0 || own.some(({ pointer }) => pointer === acting))) return this.drop(acting);
+    // Every clip hears the first finger lift, and must not take that for the finger that holds it.
+    if (acting === this.#mouse) return;
     for (const { pointer } of own.length > 0 ? own : this.#all) this.drop(pointer);
   }
 

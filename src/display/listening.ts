@@ -1,6 +1,7 @@
 import { NODE } from '../render/scene-node.js';
 import { childrenOf, forgetListeners, type DisplayNode } from './display-node.js';
 import { OVER_LINK } from './text-input.js';
+import { makeField } from './underscore-properties.js';
 
 // A pointer that moves visits only the objects that may listen to it. This file keeps track of which those are.
 
@@ -36,11 +37,6 @@ const NONE: readonly DisplayNode[] = [];
 /** The properties by which an object asks for the pointer. Empty until they are watched. */
 let watched: readonly string[] = [];
 
-/** Gives an object an ordinary property, in front of its class's accessor. */
-export function setOwn(object: object, name: string, value: unknown): void {
-  Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
-}
-
 /** Has the first assignment to each of those properties noticed. To a subclass and to `delete` they stay plain fields. */
 export function watchPointerProperties(prototype: object): void {
   if (watched.length > 0) return;
@@ -52,7 +48,7 @@ export function watchPointerProperties(prototype: object): void {
       configurable: true,
       get: () => DEFAULTS[name],
       set(this: { [NODE]?: DisplayNode }, value: unknown) {
-        setOwn(this, name, value);
+        makeField(this, name, value);
         forgetListeners(this[NODE] ?? null);
       },
     });

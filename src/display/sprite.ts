@@ -9,8 +9,8 @@ import { DisplayObjectContainer } from './display-object-container.js';
 import type { DisplayObject } from './display-object.js';
 import type { Drags } from './dragging.js';
 import { Graphics } from './graphics/graphics.js';
-import { setOwn } from './listening.js';
 import { slashPath } from './slash-path.js';
+import { makeField } from './underscore-properties.js';
 
 /**
  * A container with a drawing of its own, which lies behind its children.
@@ -83,7 +83,7 @@ export class Sprite extends DisplayObjectContainer {
     return target ? slashPath(target.owner instanceof Sprite ? target : (target.parent ?? target)) : '';
   }
   set _droptarget(value: string) {
-    setOwn(this, '_droptarget', value);
+    makeField(this, '_droptarget', value);
   }
 
   /**
@@ -95,6 +95,6 @@ export class Sprite extends DisplayObjectContainer {
   }
   /** @internal */
   set _target(value: unknown) {
-    setOwn(this, '_target', value);
+    makeField(this, '_target', value);
   }
 }

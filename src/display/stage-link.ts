@@ -5,7 +5,7 @@ import type { Clock } from '../time/clock.js';
 import type { DisplayNode } from './display-node.js';
 import type { Drags } from './dragging.js';
 import type { Stage } from './stage/stage.js';
-import type { Playhead } from './timeline/playhead.js';
+import type { Player } from './timeline/player.js';
 
 /** What the objects on a stage know of it. */
 export interface StageLink {
@@ -16,7 +16,7 @@ export interface StageLink {
   /** Objects that may have an `onEnterFrame`. */
   readonly frameHandlers: Roster<DisplayNode>;
   /** Timelines that are playing, or have a script to run. */
-  readonly playheads: Roster<Playhead>;
+  readonly playheads: Roster<Player>;
   /** How the stage lies on its canvas. */
   readonly viewport: Viewport;
   readonly drags: Drags;

@@ -1,7 +1,8 @@
+import type { Sprite } from '../display/sprite.js';
 import type { StageOptions } from '../display/stage/options.js';
 import type { KeySample } from '../display/stage/keys.js';
 import type { PointerSample, TouchSample } from '../display/stage/pointer-events.js';
-import { CORE, Stage } from '../display/stage/stage.js';
+import { CORE, MAKE_ROOT, Stage, type WithRoot } from '../display/stage/stage.js';
 import { keyPlaces } from '../input/key-places.js';
 import { Key, toKeyCode } from '../input/key.js';
 import { KeyLocation } from '../input/keyboard.js';
@@ -54,6 +55,7 @@ export class TestStage extends Stage {
     core.renderer = createCpuRenderer(core.node);
     this.surfaceBudget = options.surfaceBudget ?? this.surfaceBudget;
     core.layOut();
+    this[MAKE_ROOT](options);
   }
 
   /** The CSS cursor that a page would show; empty for the ordinary one. */
@@ -210,6 +212,8 @@ export class TestStage extends Stage {
  * stage.advance(10);
  * expect(ship.x).toBe(40);
  */
-export function createTestStage(options: StageOptions = {}): TestStage {
-  return new TestStage(options);
+export function createTestStage<Root extends Sprite = Sprite>(
+  options: StageOptions<Root> = {},
+): WithRoot<TestStage, Root> {
+  return new TestStage(options) as WithRoot<TestStage, Root>;
 }

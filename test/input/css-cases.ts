@@ -20,11 +20,28 @@ export const CSS_CASES = [
   { name: 'a scrolled parent', parent: 'overflow:hidden;width:100px;height:50px', scroll: [20, 4], at: [10, 6] },
 ];
 
-/** Runs in the page, whose stage is in `#room`. */
+/** Runs in the page, whose stage is in `#room`. The canvas's rules override even those that the stage insists on. */
 export function applyCss({ parent = '', canvas = '', scroll = [0, 0] }) {
-  const sheet = document.querySelector('#case') ?? document.head.appendChild(document.createElement('style'));
-  sheet.id = 'case';
-  sheet.textContent = `#room{position:absolute;left:0;top:0;transform-origin:0 0;${parent}}
-    canvas{${canvas && canvas.replaceAll(';', '!important;')}!important}`;
-  document.querySelector('#room').scrollTo(...scroll);
+  const [room, picture] = ['#room', 'canvas'].map((selector) => document.querySelector(selector));
+  room.style.cssText = `position:absolute;left:0;top:0;transform-origin:0 0;${parent}`;
+  picture.style.cssText = picture.dataset.own ??= picture.style.cssText;
+  for (const rule of canvas.split(';').filter(Boolean)) picture.style.setProperty(...rule.split(':'), 'important');
+  room.scrollTo(...scroll);
+}
+
+/** Moves a real mouse over each case, and returns those where the stage does not find it at (30, 10). */
+export async function casesMissed(page) {
+  const missed = [];
+  await page.evaluate(`(async () => {
+    document.body.innerHTML = '<div id="room"></div>';
+    window.stage = await clipstage.createStage({ parent: '#room', width: 200, height: 100, renderer: 'cpu' });
+  })()`);
+  for (const css of CSS_CASES) {
+    await page.evaluate(applyCss, css);
+    await page.mouse.move(css.at[0] + 3, css.at[1] + 3);
+    await page.mouse.move(...css.at);
+    const [x, y] = await page.evaluate('[stage.mouseX, stage.mouseY]');
+    if (Math.round(x) !== 30 || Math.round(y) !== 10) missed.push(`${css.name}: ${x}, ${y}`);
+  }
+  return missed;
 }

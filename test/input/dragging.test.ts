@@ -177,6 +177,18 @@ describe('fingers', () => {
     expect(cards.flatMap(placeOf)).toEqual([0, 10, 110, 100, 200, 30]);
   });
 
+  test('keep their card when the thumb lifts, though every clip hears that', () => {
+    const stage = createTestStage();
+    const card = draggable(stage);
+    card.onMouseUp = () => card.stopDrag();
+    stage.touchBegin(200, 200, 1);
+    stage.touchBegin(5, 5, 2);
+    stage.touchEnd(200, 200, 1);
+    stage.touchBegin(300, 300, 3);
+    stage.touchMove(55, 5, 2);
+    expect(placeOf(card)).toEqual([50, 0]);
+  });
+
   test('hand a card on: it follows the first, and then the second from where it lies', () => {
     const stage = createTestStage();
     const card = draggable(stage);

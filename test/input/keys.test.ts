@@ -8,7 +8,9 @@ function keyboard() {
   const stage = createTestStage();
   const log = [];
   for (const type of ['keyDown', 'keyUp']) {
-    stage.addEventListener(type, (event) => log.push(`${type} ${event.keyCode} ${event.code}${event.repeat ? '+' : ''}`));
+    stage.addEventListener(type, (event) =>
+      log.push(`${type} ${event.keyCode} ${event.code}${event.repeat ? '+' : ''}`),
+    );
   }
   return { stage, log };
 }
@@ -71,7 +73,8 @@ describe('Tab', () => {
   const button = (parent, name, x, y) => Object.assign(square(parent, x, y), { name, buttonMode: true });
   const order = (stage) => {
     const names = [];
-    for (stage.focus = null, stage.pressKey(Key.TAB); stage.focus; stage.pressKey(Key.TAB)) names.push(stage.focus.name);
+    for (stage.focus = null, stage.pressKey(Key.TAB); stage.focus; stage.pressKey(Key.TAB))
+      names.push(stage.focus.name);
     return names.join('');
   };
 

@@ -16,7 +16,9 @@ test('the pointer and the wheel are found whatever CSS is on or above the canvas
     await page.mouse.move(clientX, clientY);
     const mouse = await read(MOUSE);
     await page.touchscreen.tap(clientX, clientY);
-    await run(`stage.canvas.dispatchEvent(new WheelEvent('wheel', { clientX: ${clientX}, clientY: ${clientY}, deltaY: 9 }))`);
+    await run(
+      `stage.canvas.dispatchEvent(new WheelEvent('wheel', { clientX: ${clientX}, clientY: ${clientY}, deltaY: 9 }))`,
+    );
     expect.soft([mouse, ...(await read('calls.splice(0)'))], css.name).toEqual(Array(3).fill([30, 10]));
   }
 

@@ -47,7 +47,11 @@ describe('the target of a click', () => {
     const calls = record(button, 'onRelease');
     expect(targetAt(stage, 5, 5)).toBe('label');
     label.mouseEnabled = false;
-    expect([targetAt(stage, 5, 5), calls, stage.shownCursor]).toEqual(['button', ['onRelease', 'onRelease'], 'pointer']);
+    expect([targetAt(stage, 5, 5), calls, stage.shownCursor]).toEqual([
+      'button',
+      ['onRelease', 'onRelease'],
+      'pointer',
+    ]);
   });
 
   test('follows a hit area, visible or not, and not what the sprite draws', () => {
@@ -274,7 +278,10 @@ describe('a pointer that moves', () => {
     /** The name of the target, `true` for a hit that is passed up, or undefined. */
     const search = (clip, point, under) => {
       if (!clip.visible) return undefined;
-      const inner = clip.getChildren().reverse().map((child) => search(child, point, under));
+      const inner = clip
+        .getChildren()
+        .reverse()
+        .map((child) => search(child, point, under));
       const taken = inner.find((result) => typeof result === 'string');
       if (taken) return taken;
       const { x, y } = clip.hitArea ? clip.globalToLocal(point) : point;

@@ -10,7 +10,7 @@ import type { DisplayNode } from '../display-node.js';
 import { Drags } from '../dragging.js';
 import { broadcast } from '../frame-events.js';
 import type { StageLink } from '../stage-link.js';
-import type { Playhead } from '../timeline/playhead.js';
+import type { Player } from '../timeline/player.js';
 import { send, setStage } from '../tree.js';
 import type { ButtonTracker } from './button-tracker.js';
 import { Focus } from './focus.js';
@@ -49,7 +49,7 @@ export class StageCore implements StageLink {
   readonly drags: Drags;
   readonly pressing = new Set<ButtonTracker>();
   readonly frameHandlers = new Roster<DisplayNode>();
-  readonly playheads = new Roster<Playhead>();
+  readonly playheads = new Roster<Player>();
   readonly pointer: Pointer;
   readonly touches = new Touches(this);
   readonly focus: Focus = new Focus(this);
