@@ -1,7 +1,7 @@
 import { box, type Box } from '../geom/box.js';
 import type { PointLike } from '../geom/point.js';
 import type { Rectangle } from '../geom/rectangle.js';
-import { classSource } from '../platform/class-source.js';
+import { classSource, usesOf } from '../platform/class-source.js';
 import { NODE } from '../render/scene-node.js';
 import { nodeOf } from './arguments.js';
 import { setHitArea } from './display-node.js';
@@ -91,7 +91,7 @@ export class Sprite extends DisplayObjectContainer {
    * @internal
    */
   get _target(): unknown {
-    return /this\._target\s*[?|]*=[^=]/.test(classSource(this.constructor)) ? undefined : slashPath(this[NODE]);
+    return usesOf(classSource(this.constructor), '_target').some(Boolean) ? undefined : slashPath(this[NODE]);
   }
   /** @internal */
   set _target(value: unknown) {
