@@ -42,7 +42,7 @@ export async function loadedSlide(file: File): Promise<Slide> {
   drawCentred(original.bitmapData, haze, Math.max);
   drawCentred(original.bitmapData, photo, Math.min);
   photo.dispose();
-  return { title: file.name.replace(/(?<=.)\.\w+$/, ''), original };
+  return { title: file.name.replace(/(.)\.\w+$/, '$1'), original };
 }
 
 /** A copy of the picture that the page can show outside the stage. */

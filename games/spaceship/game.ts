@@ -6,6 +6,7 @@ import { KEYS } from './keys.js';
 import type { ArcadeOptions } from './rules/arcade.js';
 import type { Mode, Result } from './rules/rules.js';
 import { GameOverScreen } from './screens/game-over-screen.js';
+import type { GameOptions, ScreenHost } from './screens/host.js';
 import { PlayScreen } from './screens/play-screen.js';
 import type { Screen } from './screens/screen.js';
 import { TitleScreen } from './screens/title-screen.js';
@@ -22,15 +23,8 @@ export function stageSizeFor(width: number, height: number): [width: number, hei
   return [stageHeight * shape, stageHeight];
 }
 
-export interface GameOptions {
-  /** Words the hints for a touch screen. */
-  touch?: boolean;
-  /** Decides where meteors fly. A test passes a seeded one. */
-  random?: () => number;
-}
-
 /** Leads from screen to screen, and keeps what outlasts them: the music and the saved data. */
-export class Game {
+export class Game implements ScreenHost {
   readonly options: Required<GameOptions>;
   readonly saved = SharedObject.getLocal('spaceship', { version: 1, defaults: { best: 0, muted: false } });
   readonly steering: Steering;

@@ -1,7 +1,8 @@
 import { SharedObject } from 'clipstage';
 import { createTestStage, seededRandom } from 'clipstage/testing';
 import { onTestFinished } from 'vitest';
-import { Game, type GameOptions } from '../../games/spaceship/game.js';
+import { Game } from '../../games/spaceship/game.js';
+import type { GameOptions } from '../../games/spaceship/screens/host.js';
 import type { Arcade, ArcadeOptions } from '../../games/spaceship/rules/arcade.js';
 import type { Mode } from '../../games/spaceship/rules/rules.js';
 import type { PlayScreen } from '../../games/spaceship/screens/play-screen.js';

@@ -4,7 +4,6 @@ import type { Meteor } from '../actors/meteor.js';
 import type { World } from '../actors/world.js';
 import { AMBER, CYAN, MINT, PINK } from '../art/palette.js';
 import { playEffect } from '../audio/sounds.js';
-import type { Game } from '../game.js';
 import type { Hud } from '../ui/hud.js';
 import type { Result, Rules } from './rules.js';
 import { startStorm } from './storm.js';
@@ -47,7 +46,7 @@ export class Arcade implements Rules {
   constructor(
     readonly world: World,
     readonly hud: Hud,
-    readonly game: Game,
+    readonly game: { best: number },
     { wave = 1, lives = 3 }: ArcadeOptions = {},
   ) {
     this.wave = wave;

@@ -3,16 +3,16 @@ import { Starfield } from '../actors/starfield.js';
 import { shapeOf } from '../art/paint.js';
 import { AMBER, MUTED, ORANGE, PINK, WHITE } from '../art/palette.js';
 import { drawNebula } from '../art/scenery.js';
-import type { Game } from '../game.js';
 import type { Mode, Result } from '../rules/rules.js';
 import { at, Label } from '../ui/label.js';
 import { Menu } from '../ui/menu.js';
+import type { ScreenHost } from './host.js';
 import { Screen } from './screen.js';
 
 export class GameOverScreen extends Screen {
   readonly #column = this.addChild(new Sprite());
 
-  constructor(game: Game, mode: Mode, { figure, caption, details, isRecord }: Result) {
+  constructor(game: ScreenHost, mode: Mode, { figure, caption, details, isRecord }: Result) {
     super(game, new Starfield(115, shapeOf(drawNebula)));
     const column = this.#column;
     column.addChild(at(0, -160, new Label('GAME OVER', { size: 28, bold: true, letterSpacing: 9, color: PINK })));

@@ -4,7 +4,6 @@ import { World } from '../actors/world.js';
 import { shapeOf } from '../art/paint.js';
 import { SPACE } from '../art/palette.js';
 import { drawGalaxy } from '../art/scenery.js';
-import type { Game } from '../game.js';
 import { KEYS } from '../keys.js';
 import { Arcade, type ArcadeOptions } from '../rules/arcade.js';
 import { Classic } from '../rules/classic.js';
@@ -13,6 +12,7 @@ import type { Mode, Rules } from '../rules/rules.js';
 import { Hud } from '../ui/hud.js';
 import { at, Label } from '../ui/label.js';
 import { Menu } from '../ui/menu.js';
+import type { ScreenHost } from './host.js';
 import { Screen } from './screen.js';
 
 /** Milliseconds to watch the wreck. */
@@ -27,7 +27,7 @@ export class PlayScreen extends Screen {
   readonly #pausePanel = new Sprite();
 
   constructor(
-    game: Game,
+    game: ScreenHost,
     readonly mode: Mode,
     options?: ArcadeOptions,
   ) {

@@ -1,7 +1,7 @@
 import { Rectangle, Sprite } from 'clipstage';
 import type { Starfield } from '../actors/starfield.js';
-import type { Game } from '../game.js';
 import type { Menu } from '../ui/menu.js';
+import type { ScreenHost } from './host.js';
 
 /** One screen of the game: a sky, around an origin in the middle of the stage. */
 export abstract class Screen extends Sprite {
@@ -13,7 +13,7 @@ export abstract class Screen extends Sprite {
   protected menu: Menu | null = null;
 
   constructor(
-    protected readonly game: Game,
+    protected readonly game: ScreenHost,
     protected readonly sky: Starfield,
   ) {
     super();

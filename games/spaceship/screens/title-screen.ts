@@ -5,9 +5,9 @@ import { Starfield } from '../actors/starfield.js';
 import { shapeOf } from '../art/paint.js';
 import { MUTED, PINK } from '../art/palette.js';
 import { drawLogo, drawNebula } from '../art/scenery.js';
-import type { Game } from '../game.js';
 import { at, Label } from '../ui/label.js';
 import { Menu } from '../ui/menu.js';
+import type { ScreenHost } from './host.js';
 import { Screen } from './screen.js';
 
 const METEOR_SECONDS = 1.1;
@@ -19,7 +19,7 @@ export class TitleScreen extends Screen {
   #time = 0;
   #launched = 0;
 
-  constructor(game: Game) {
+  constructor(game: ScreenHost) {
     super(game, new Starfield(125, shapeOf(drawNebula)));
     const column = at(0, 10, this.#column);
     this.#ship.scaleX = this.#ship.scaleY = 1.2;
