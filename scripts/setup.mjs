@@ -1,4 +1,4 @@
-// Every command starts here, so that each works on a fresh clone. `chromium` or `firefox` also asks for that browser.
+// Every command starts here, so that each works on a fresh clone. An argument also asks for that browser.
 import { existsSync, readFileSync } from 'node:fs';
 import { attempt, fromRoot, npmCommand, runNode } from './lib/project.mjs';
 
@@ -27,7 +27,7 @@ const [browser] = process.argv.slice(2);
 if (browser) {
   const { obtainBrowser } = await import('./lib/obtain-browser.mjs');
   try {
-    console.log(`Browser tests use ${obtainBrowser(browser)}.`);
+    console.log(`Browser tests use ${await obtainBrowser(browser)}.`);
   } catch (error) {
     console.error(error.message);
     process.exit(1);
