@@ -36,6 +36,17 @@ const LAYOUTS: Record<string, Layout> = {
   'a fractional size': { html: game('width: 300.5px; height: 150.5px'), room: () => [300.5, 150.5] },
   'padding and a border': { html: game(`${BOX} padding: 9px 7px; border: 3px solid`), room: inBox },
   'padding inside the size': { html: game(`${BOX} padding: 10px; box-sizing: border-box`), room: () => [280, 130] },
+  'padding on a parent that may scroll': { html: game(`${BOX} padding: 10px; overflow: auto`), room: inBox },
+  'padding on a flex parent': { html: game(`${BOX} padding: 10px; display: flex`), room: inBox },
+  'padding on a box further out': {
+    html: `<div style="${BOX} padding: 10px; display: grid; place-items: center">${game()}</div>`,
+    room: inBox,
+  },
+  'the shadow root of a component': {
+    html: game(BOX),
+    before: `return game.attachShadow({ mode: 'open' })`,
+    room: inBox,
+  },
   'no height': { html: game(), room: inProportion },
   'no height, and padding': { html: game('padding: 20px'), room: (w, h) => inProportion(w - 40, h - 40) },
   'a height that has nothing to be a share of': { html: game('height: 100%'), room: inProportion },
@@ -235,7 +246,11 @@ async function tryLayout({ html, before = '', after = '', modes, windows }) {
 
     const canvas = stage.canvas!;
     const look = () => {
-      const { left, top, width, height } = canvas.getBoundingClientRect();
+      // Safari before 26.4 leaves `zoom` out of its rectangles.
+      const zoom = 'currentCSSZoom' in root ? 1 : Number(view.getComputedStyle(body.lastElementChild).zoom);
+      const [left, top, width, height] = ['left', 'top', 'width', 'height'].map(
+        (side) => canvas.getBoundingClientRect()[side] * zoom,
+      );
       const border = parseFloat(view.getComputedStyle(canvas).borderTopWidth);
       const hits = (x, y) => (canvas.getRootNode() as Document).elementFromPoint(left + x, top + y) === canvas;
       return {

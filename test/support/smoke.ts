@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { expect } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { demoPages } from '../../scripts/lib/demo-pages.mjs';
 import { fromRoot, root } from '../../scripts/lib/project.mjs';
 import { mustRun, scratchFolder } from './commands.js';
@@ -73,4 +73,25 @@ export async function pokeAt(page) {
   const [left, top, right, bottom] = await stageBox(page);
   await page.mouse.click((left + right) / 2, (top + bottom) / 2);
   for (const key of ['Enter', 'ArrowRight', ' ']) await page.keyboard.press(key, { delay: 150 });
+}
+
+/** Serves the built demo site to the tests of a file. */
+export function useSite() {
+  const site = {} as Awaited<ReturnType<typeof serveSite>>;
+  beforeAll(async () => void Object.assign(site, await serveSite()));
+  afterAll(() => site.close?.());
+  return site;
+}
+
+/** A test for each demo, in a browser that has `page` and `errors` by the time that it runs. */
+export function testDemos(site, browser, renderer: 'cpu' | 'webgl') {
+  test.each(demos)(`%s draws on the ${renderer} renderer and takes input`, async (demo) => {
+    const { page, errors } = browser;
+    errors.length = 0;
+    await page.goto(site.url + demo);
+    expect(await expectPicture(page)).toBe(renderer);
+    await pokeAt(page);
+    await expectPicture(page);
+    expect(errors).toEqual([]);
+  });
 }

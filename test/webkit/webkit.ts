@@ -79,7 +79,10 @@ export async function openWebKit({ webgl = true } = {}) {
 /** One window for all the tests of a file or a `describe`. Its members are there once the tests have begun. */
 export function useWebKit(options = {}) {
   const webkit = {} as Awaited<ReturnType<typeof openWebKit>>;
-  beforeAll(async () => void Object.assign(webkit, await openWebKit(options)));
+  beforeAll(async () => {
+    Object.assign(webkit, await openWebKit(options));
+    await webkit.page.setViewportSize({ width: 1000, height: 750 });
+  });
   afterAll(() => webkit.close?.());
   return webkit;
 }

@@ -33,6 +33,19 @@ function takesLeftover(inner: CSSStyleDeclaration, outer: CSSStyleDeclaration): 
   return /normal|stretch/.test(inner.alignSelf === 'auto' ? outer.alignItems : inner.alignSelf);
 }
 
+/** Whether `scrollHeight` includes the bottom padding of a box whose overflow is visible. Only Firefox's does. */
+function countsPadding(host: HTMLElement): boolean {
+  const [outer, inner] = ['height:0;padding-bottom:4px', 'height:8px'].map((css) => {
+    const box = host.ownerDocument.createElement('div');
+    box.style.cssText = `all:initial;display:block;${css}`;
+    return box;
+  });
+  host.appendChild(outer).append(inner);
+  const counts = outer.scrollHeight > 10;
+  outer.remove();
+  return counts;
+}
+
 /** What the page offers an element, in CSS pixels. */
 interface Offer {
   /** The parent's height when the element asks for none, and how much of that its other children leave. */
@@ -51,7 +64,7 @@ function findOffer(element: HTMLElement, boxes: HTMLElement[]): Offer {
   const root = page.scrollingElement ?? page.documentElement;
   const styles = boxes.map((box) => getComputedStyle(box));
   // The boxes around one that is out of the flow do not grow with it, which says nothing of their heights.
-  const loose = styles.findIndex(({ position, cssFloat }) => /absolute|fixed/.test(position) || cssFloat !== 'none');
+  const loose = styles.findIndex(({ position, float }) => /absolute|fixed/.test(position) || float !== 'none');
   const flow = loose < 0 ? boxes : boxes.slice(0, loose + 1);
   const [high, higher, low] = [HUGE, 2 * HUGE, 0].map((height) => {
     style.height = `${height}px`;
@@ -69,7 +82,8 @@ function findOffer(element: HTMLElement, boxes: HTMLElement[]): Offer {
   const boundHeight = high[bound].inner - padding('padding-top', 'padding-bottom');
   // Centring and zoom change how much of each pixel overflows.
   const slope = (higher[bound].overflow - high[bound].overflow) / HUGE;
-  const uncounted = styles[found]?.overflowY === 'visible' ? padding('padding-bottom') : 0;
+  const below = padding('padding-bottom');
+  const uncounted = below > 0 && styles[found].overflowY === 'visible' && !countsPadding(element) ? below : 0;
   const free = slope > 0 ? HUGE - (high[bound].overflow + uncounted) / slope : boundHeight;
   // Among much else, the stage is part of something that is meant to scroll.
   const crowdedLimit = bound === 0 || boxes[0] === page.body ? boundHeight : Infinity;

@@ -1,6 +1,7 @@
 import { Event as StageEvent } from '../../../events/event.js';
 import { checkReadBack } from '../../../platform/canvas.js';
 import { warnOnce } from '../../../platform/warn.js';
+import { lookForPageFonts } from '../../text/fonts.js';
 import { send } from '../../tree.js';
 import type { Layout, Room, StageShape } from '../layout.js';
 import type { StageCore, StageHost } from '../stage-core.js';
@@ -34,6 +35,7 @@ export class PageHost implements StageHost {
     readonly canvas: HTMLCanvasElement,
   ) {
     this.#core = core;
+    core.clock.realTime = () => this.now();
     const page = parent.ownerDocument;
     const { signal } = this.#listening;
     this.#box = new StageBox(parent, canvas, () => this.#refit(), signal);
@@ -96,6 +98,7 @@ export class PageHost implements StageHost {
   rendered(changed: boolean): void {
     this.#showCursor();
     this.#standIns.update(changed);
+    lookForPageFonts();
   }
 
   report(error: unknown): void {
@@ -134,7 +137,7 @@ export class PageHost implements StageHost {
     const { clock } = core;
     if (this.#box.screenPixelRatio !== this.#screenPixelRatio) this.#refit();
     core.advance(clock.time + this.#loop.pacer.step(now, clock.frameRate), Infinity);
-    this.#draw();
+    if (!core.awaitsFrame) this.#draw();
   }
 
   #draw(): void {

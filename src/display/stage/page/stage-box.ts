@@ -80,15 +80,13 @@ export class StageBox {
     const shown = element.offsetWidth > 0 && width >= 1 && height >= 1;
     style.transition = '';
     this.#watch();
-    return { width: shown ? width : shape.width, height: shown ? height : shape.height, pixelRatio: this.pixelRatio };
+    const pixelRatio = [element, ...boxesAround(element)].reduce(
+      (ratio, box) => ratio * (pixelsOf(getComputedStyle(box), 'zoom') || 1),
+      this.screenPixelRatio,
+    );
+    return { width: shown ? width : shape.width, height: shown ? height : shape.height, pixelRatio };
   }
 
-  /** Device pixels per CSS pixel of the element. */
-  get pixelRatio(): number {
-    return this.screenPixelRatio * (this.element.currentCSSZoom || 1);
-  }
-
-  /** The same without CSS `zoom`, which costs a look at the page's styles. */
   get screenPixelRatio(): number {
     return this.#view.devicePixelRatio;
   }
