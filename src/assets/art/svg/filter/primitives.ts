@@ -52,9 +52,9 @@ export function readConvolution(attributes: Attributes): Operation {
   const targetX = Math.trunc(number(attributes.targetX) ?? columns / 2);
   const targetY = Math.trunc(number(attributes.targetY) ?? rows / 2);
   const isInside = targetX >= 0 && targetX < columns && targetY >= 0 && targetY < rows;
-  if (!isInside || kernel.length !== columns * rows) return CLEAR;
+  if (!isInside || kernel.length !== columns * rows || number(attributes.divisor) === 0) return CLEAR;
   const sum = kernel.reduce((total, weight) => total + weight);
-  const divisor = number(attributes.divisor) || (Math.abs(sum) < 1e-6 ? 1 : sum);
+  const divisor = number(attributes.divisor) ?? (Math.abs(sum) < 1e-6 ? 1 : sum);
   return {
     kind: 'convolve',
     columns,

@@ -97,7 +97,10 @@ export class SvgDocument {
     }
     this.count(0, ...chain);
     const owner = chain.find(({ children }) => children.some(({ tag }) => content.test(tag)));
-    return { attributes: Object.assign({}, ...chain.map(({ attributes }) => attributes).reverse()), owner };
+    // A gradient takes nothing of its geometry from one of the other kind.
+    const shared = ({ tag, attributes }: XmlNode): Attributes =>
+      tag === node.tag ? attributes : Object.fromEntries(Object.entries(attributes).filter(([name]) => name.length > 2));
+    return { attributes: Object.assign({}, ...chain.map(shared).reverse()), owner };
   }
 
   /** The styles of an element where it stands, as opposed to where it is used. */
@@ -123,6 +126,9 @@ export class SvgDocument {
     const [vw, vh] = [widthOf(this.page) / 100, heightOf(this.page) / 100];
     const units = { rem: this.sheet.rem, vw, vh, vmin: Math.min(vw, vh), vmax: Math.max(vw, vh) };
     const value = length(text, whole, +(styles['font-size'] ?? 16), units);
+    if (value && /v/.test(text) && !this.root.attributes.width) {
+      this.warn('lengths in vw, vh, vmin and vmax are taken as shares of the page, since the file has no size');
+    }
     if (value === null && text.includes('(')) this.unsupported(`the length "${text.slice(0, 60)}"`);
     return value;
   }

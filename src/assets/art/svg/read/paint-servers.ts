@@ -30,7 +30,7 @@ function readPattern(
   reader: ContentReader,
 ): Brush | null {
   const { svg } = reader;
-  const cell = svg.region(attributes, attributes.patternUnits === 'userSpaceOnUse' ? null : bounds, box(0, 0, 0, 0));
+  const cell = svg.region(attributes, attributes.patternUnits === 'userSpaceOnUse' ? null : bounds, ['0', '0', '0', '0']);
   // A pattern's own shapes may inherit it, and do not get it.
   if (!hasArea(cell) || reader.isOpen(owner)) return null;
   const matrix = compose(svg.transform(attributes.patternTransform, svg.stylesAt(node)), boxMatrix(cell));

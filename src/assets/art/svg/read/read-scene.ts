@@ -1,5 +1,5 @@
 import { IDENTITY } from '../../../../geom/affine.js';
-import { box, hasArea, heightOf, pixelBox, widthOf, type Box } from '../../../../geom/box.js';
+import { box, hasArea, heightOf,  widthOf, type Box } from '../../../../geom/box.js';
 import { boxPath } from '../../../../vector/path.js';
 import type { Budget } from '../limits.js';
 import { itemBounds } from '../scene/item-geometry.js';
@@ -43,7 +43,7 @@ function statedSize(svg: SvgDocument, view: Box | null, styles: Styles): (number
 /** From the origin to the far edges of the art, and back to any art that lies before the origin. */
 function pageAround(content: Item, width: number | null, height: number | null): Box {
   const bounds = itemBounds(content, IDENTITY, 1);
-  const art = hasArea(bounds) ? pixelBox(bounds) : DEFAULT_PAGE;
+  const art = hasArea(bounds) ? bounds : DEFAULT_PAGE;
   const [left, top] = [width ? 0 : Math.min(0, art.left), height ? 0 : Math.min(0, art.top)];
   return box(left, top, width ?? Math.max(left + 1, art.right), height ?? Math.max(top + 1, art.bottom));
 }

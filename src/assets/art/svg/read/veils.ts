@@ -97,5 +97,8 @@ export function readMasks({ mask }: Styles, bounds: BoundsOf, reader: ContentRea
   const content = { ...reader.contentOf(node), matrix: relative ? boxMatrix(bounds()) : IDENTITY };
   const light = styles['color-interpolation'] === 'linearRGB' ? 'linear luminance' : 'luminance';
   const own: Veil = { kind: styles['mask-type'] === 'alpha' ? 'alpha' : light, item: clipped(content, region) };
+  // Of two masks that mask each other, only the first counts.
+  const further = svg.find(styles.mask);
+  if (further && svg.find(svg.stylesAt(further).mask) === node) return [own];
   return [own, ...reader.within(node, () => readMasks(styles, bounds, reader))!];
 }

@@ -42,9 +42,8 @@ export function contentBounds(item: Item, matrix: Readonly<Affine>, extent: Exte
     includeLayer(bounds, withStrokes ? layer : { ...layer, stroke: null }, matrix, painted ? extent : 1);
   }
   for (const run of item.runs) {
-    // Letters overhang their widths.
-    const margin = painted ? run.face.size / 3 + (run.stroke?.width ?? 0) : 0;
-    includeBox(bounds, transformBox(padBox(runBox(run), margin), compose(matrix, run.matrix)));
+    
+    includeBox(bounds, transformBox(padBox(runBox(run), painted ? run.overhang : 0), compose(matrix, run.matrix)));
   }
   const canvas = item.image?.canvas;
   if (canvas) includeBox(bounds, transformBox(box(0, 0, canvas.width, canvas.height), matrix));

@@ -7,7 +7,6 @@ import type { Ink } from '../syntax/colors.js';
 
 /** A font at one size. */
 export interface Face {
-  readonly size: number;
   readonly ascent: number;
   readonly descent: number;
   useOn(context: CanvasRenderingContext2D): void;
@@ -19,7 +18,9 @@ export interface TextRun {
   readonly face: Face;
   readonly matrix: Readonly<Affine>;
   readonly width: number;
-  readonly direction: 'ltr' | 'rtl';
+  /** How far its paint may reach past its line's box. */
+readonly overhang: number;
+readonly direction: 'ltr' | 'rtl';
   readonly ink: Ink;
   /** In the run's own space; null for a fill. */
   readonly stroke: Stroke | null;

@@ -29,6 +29,9 @@ function fromFunction(name: string, args: string): Ink | null {
   const [first, second, third, opacity = '1'] = parts;
   const hue = name === 'hsl' ? angle(first) : ratio(first);
   if (parts.length > 4 || hue === null || [second, third, opacity].some((part) => ratio(part) === null)) return null;
+  // With commas, the three are all numbers or all percentages.
+  const isMixed = new Set([first, second, third].map((part) => part.endsWith('%'))).size > 1;
+  if (name === 'rgb' && isMixed && args.includes(',')) return null;
   const share = (part: string): number => clamp(parseFloat(part) / 100, 0, 1);
   return {
     color:

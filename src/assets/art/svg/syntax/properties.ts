@@ -76,7 +76,8 @@ export function expand(name: string, value: string): [string, string][] {
     ['font-variant', part(/small-caps/)],
     ['font-weight', part(/bold(er)?|lighter|\d+/)],
     ['font-stretch', part(/[\w-]*(condensed|expanded)/)],
-    ['font-size', font[2]],
+    ['font-kerning', 'auto'],
+['font-size', font[2]],
     ['font-family', font[3]],
   ];
 }

@@ -78,7 +78,8 @@ export class StyleSheet {
       if (custom.has(name)) continue;
       const value = this.#substitute(text, variables, 0);
       if (!value || value === 'unset' || (value !== text && !this.#accepts(name, value))) continue;
-      if (value === 'inherit' || (name === 'color' && /^currentcolor$/i.test(value))) styles[name] = parent[name];
+      if (value === 'inherit' && name === 'overflow') styles[name] = parent[name] ?? 'visible';
+ else if (value === 'inherit' || (name === 'color' && /^currentcolor$/i.test(value))) styles[name] = parent[name];
       else if (value === 'initial') styles[name] = undefined;
       else if (name === 'font-size') styles[name] = String(fontSize(value, +(parent[name] ?? 16), this.rem));
       else if (name === 'font-weight') styles[name] = String(fontWeight(value, +(parent[name] ?? 400)));

@@ -1,5 +1,5 @@
 // The characters of a `text` element, each with its style and the place that the file gives it.
-import { graphemes } from '../../../../display/text/fonts.js';
+import { graphemes } from '../../../../display/text/graphemes.js';
 import { meetsConditions, type SvgDocument } from '../read/document.js';
 import { SHAPE_TAGS } from '../read/outlines.js';
 import type { Styles } from '../syntax/properties.js';

@@ -1,5 +1,5 @@
 import { fontOf } from '../../../../display/text/fonts.js';
-import { applyFormat, DEFAULT_STYLE } from '../../../../display/text/text-format.js';
+import { applyFormat, DEFAULT_STYLE } from '../../../../display/text/style.js';
 import { createContext2d } from '../../../../platform/canvas.js';
 import { nodeCanvas } from '../../../../platform/node.js';
 import type { SvgDocument } from '../read/document.js';
@@ -33,7 +33,9 @@ export class SvgFace implements Face {
     const metrics = ruler.measureText('x');
     this.ascent = (metrics.fontBoundingBoxAscent ?? 900) / 10;
     this.descent = (metrics.fontBoundingBoxDescent ?? 210) / 10;
-    this.xHeight = metrics.actualBoundingBoxAscent / 10;
+    // Skia measures a larger glyph than this at a small size, and scales the rounded result.
+    ruler.font = css.replace(`${TEXT_SIZE}px`, `${2.5 * TEXT_SIZE}px`);
+    this.xHeight = ruler.measureText('x').actualBoundingBoxAscent / 2.5;
   }
 
   useOn(context: CanvasRenderingContext2D): void {
@@ -44,6 +46,12 @@ export class SvgFace implements Face {
 
   widthOf(text: string): number {
     return this.#measure(text).width;
+  }
+
+  /** How far the glyphs may reach past the box of their line. */
+  overhangOf(text: string): number {
+    const { actualBoundingBoxAscent: above, actualBoundingBoxDescent: below } = this.#measure(text);
+    return this.size / 3 + Math.max(0, above - this.ascent, below - this.descent);
   }
 
   /** Equal for text that looks the same. */

@@ -23,6 +23,8 @@ interface Station {
 }
 
 const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
+/** How far above the baseline the middle of an ideograph's square is, in ems. */
+const IDEOGRAPH_MIDDLE = 0.39;
 /** Lays a line along y. */
 const DOWNWARD = affine(0, 1, -1, 0);
 
@@ -30,7 +32,7 @@ const DOWNWARD = affine(0, 1, -1, 0);
 function baselineDrop({ first, face, scale }: Piece, vertical: boolean, svg: SvgDocument): number {
   const { ascent, descent, xHeight } = face;
   const { 'alignment-baseline': own = 'auto', 'dominant-baseline': dominant = 'auto' } = first.span.styles;
-  const name = /^(auto|baseline)$/.test(own) ? (dominant === 'auto' && vertical ? 'central' : dominant) : own;
+  const name = /^(auto|baseline)$/.test(own) ? (dominant === 'auto' && vertical ? 'middle' : dominant) : own;
   const drops: [RegExp, number][] = [
     [/middle/, xHeight / 2],
     [/central/, (ascent - descent) / 2],
@@ -101,12 +103,13 @@ function linesOnPath(
   const total = lengthOf(path, matrix);
   const stated = number(shape.attributes.pathLength) || total;
   const offset = ((length(attributes.startOffset, stated, +(span.styles['font-size'] ?? 16)) ?? 0) * total) / stated;
-  const backward = attributes.side === 'right';
-  const middles = stations.map(({ piece, along }) => offset + along + piece.advance / 2);
+  const halfOf = ({ upright, face, width, scale, stretch }: Piece): number => ((upright ? face.size : width) * scale * stretch) / 2;
+const backward = attributes.side === 'right';
+  const middles = stations.map(({ piece, along }) => offset + along + halfOf(piece));
   const places = placesAlong(path, matrix, backward ? middles.map((middle) => total - middle) : middles);
   return stations.map(
     ({ piece, across }, i) =>
-      places[i] && chain(places[i], rotation(backward ? Math.PI : 0), translation(-piece.advance / 2, across)),
+      places[i] && chain(places[i], rotation(backward ? Math.PI : 0), translation(-halfOf(piece), across)),
   );
 }
 
@@ -119,8 +122,10 @@ function placed(piece: Piece, line: Affine, vertical: boolean, svg: SvgDocument)
     affine(scale * stretch, 0, 0, scale),
   );
   if (!piece.upright) return { ...piece, line: sized, matrix: sized };
-  const middle = (face.ascent - face.descent) / 2;
-  const standing = chain(sized, translation(face.size / 2, 0), rotation(-Math.PI / 2), translation(-width / 2, middle));
+  const middle = IDEOGRAPH_MIDDLE * face.size;
+  // In a vertical line, commas and full stops move to the opposite corner of their square.
+  const corner = /[、。，．]/.test(piece.text) ? 0.6 * face.size : 0;
+  const standing = chain(sized, translation(face.size / 2, 0), rotation(-Math.PI / 2), translation(corner - width / 2, middle - corner));
   return { ...piece, line: chain(sized, translation(0, middle)), matrix: standing };
 }
 

@@ -68,7 +68,10 @@ function paintSpan(pieces: readonly PlacedPiece[], frame: Box, role: Role, reade
     const ink = paint.kind === 'solid' ? paint : BLACK;
     const runs = pieces
       .filter(({ text }) => text.trim())
-      .map(({ text, matrix, width }): TextRun => ({ text, face, matrix, width, direction, ink, stroke }));
+      .map(({ text, matrix, width }): TextRun => {
+const overhang = face.overhangOf(text) + (stroke?.width ?? 0);
+return { text, face, matrix, width, overhang, direction, ink, stroke };
+});
     return paint.kind === 'solid' ? item({ runs }) : paintedThrough(item({ runs }), paint);
   });
   let opacity = 1;
