@@ -1,3 +1,5 @@
+import type { PixelBuffer } from '../buffer.js';
+
 const PIXELS_PER_UNIT: Partial<Record<string, number>> = {
   '': 1,
   px: 1,
@@ -15,6 +17,8 @@ export interface SizedSvg {
   /** The document, with that size written on its root so that every rasteriser agrees on it. */
   readonly text: string;
   readonly isComplete: boolean;
+  /** If nothing in it gives a size: the document with a page of the given size, which shows `view` units a side. */
+  readonly resized?: (width: number, height: number, view?: number) => string;
 }
 
 /** Where the root element starts, past the declaration, comments and doctype. */
@@ -50,18 +54,47 @@ export function sizeSvg(text: string): SizedSvg | null {
   const ownHeight = toPixels(read('height'));
   const exactWidth = ownWidth || (ownHeight * boxWidth) / boxHeight || boxWidth || 300;
   const exactHeight = ownHeight || (ownWidth * boxHeight) / boxWidth || boxHeight || 150;
-  const width = Math.max(1, Math.round(exactWidth));
-  const height = Math.max(1, Math.round(exactHeight));
+  // A viewBox is scaled to fit, but without one a page that is rounded down would crop the art.
+  const [width, height] = [exactWidth, exactHeight].map((side) =>
+    Math.max(1, boxWidth ? Math.round(side) : Math.ceil(side - 1e-6)),
+  );
 
-  attributes.set('width', `"${width}"`).set('height', `"${height}"`);
   if (!attributes.has('xmlns')) attributes.set('xmlns', '"http://www.w3.org/2000/svg"');
   const rest = text.slice(at);
   const prolog = text.slice(0, start).replace(/^\s*(<\?xml\s[^]*?\?>)?/, '');
-  const root = opening[0] + [...attributes].map(([name, value]) => ` ${name}=${value}`).join('');
+  const resized = (pageWidth: number, pageHeight: number, view?: number): string => {
+    const all = new Map(attributes).set('width', `"${pageWidth}"`).set('height', `"${pageHeight}"`);
+    if (view) all.set('viewBox', `"0 0 ${view} ${view}"`);
+    return prolog + opening[0] + [...all].map(([name, value]) => ` ${name}=${value}`).join('') + rest;
+  };
   return {
     width,
     height,
-    text: prolog + root + rest,
+    text: resized(width, height),
     isComplete: /^\s*\/>/.test(rest) || new RegExp(`</${opening[1]}\\s*>`).test(rest),
+    resized: ownWidth || ownHeight || boxWidth ? undefined : resized,
   };
+}
+
+/** Art is looked for this far from the origin, in a picture with one pixel for each `SURVEY_STEP` units. */
+const SURVEY_REACH = 8192;
+const SURVEY_STEP = 8;
+
+/** The right and bottom edges of what is painted. */
+function paintedExtent({ width, data }: PixelBuffer): [number, number] {
+  let [right, bottom] = [0, 0];
+  for (let i = 0; i < data.length; i++) {
+    if (data[i]) [right, bottom] = [Math.max(right, (i % width) + 1), Math.floor(i / width) + 1];
+  }
+  return [right, bottom];
+}
+
+/** Draws an SVG through `rasterise`. If it has no size, its page grows to the right and down to hold its art. */
+export async function drawSvg(svg: SizedSvg, rasterise: (text: string) => Promise<PixelBuffer>): Promise<PixelBuffer> {
+  if (!svg.resized) return rasterise(svg.text);
+  const side = SURVEY_REACH / SURVEY_STEP;
+  const [right, bottom] = paintedExtent(await rasterise(svg.resized(side, side, SURVEY_REACH)));
+  // Art that reaches the edge is sized in percentages, and fills any page.
+  const grown = (edge: number, least: number): number => (edge < side ? Math.max(least, edge * SURVEY_STEP) : least);
+  return rasterise(svg.resized(grown(right, svg.width), grown(bottom, svg.height)));
 }

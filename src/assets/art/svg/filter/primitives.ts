@@ -2,7 +2,7 @@
 import { clamp } from '../../../../display/graphics/paints.js';
 import type { Affine } from '../../../../geom/affine.js';
 import { angle, number, numbers } from '../syntax/values.js';
-import type { Attributes, XmlNode } from '../syntax/xml.js';
+import type { Attributes, XmlNode } from '../../xml.js';
 import { CLEAR, colorMatrix, COPY, hueRotation, LUMA, saturation } from './operations.js';
 import type { Curve, Operation, Point3 } from './program.js';
 

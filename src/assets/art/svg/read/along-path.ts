@@ -1,4 +1,4 @@
-import type { Affine } from '../../../../geom/affine.js';
+import { IDENTITY, type Affine } from '../../../../geom/affine.js';
 import { cubicAt, type Path } from '../../../../vector/path.js';
 
 const CHORDS_PER_CURVE = 64;
@@ -30,6 +30,12 @@ function walk(
     matrix,
   );
   return distance;
+}
+
+export function isCurved(path: Path): boolean {
+  let curved = false;
+  path.play({ moveTo() {}, lineTo() {}, closePath() {}, bezierCurveTo: () => void (curved = true) }, IDENTITY);
+  return curved;
 }
 
 export const lengthOf = (path: Path, matrix: Readonly<Affine>): number => walk(path, matrix);

@@ -6,7 +6,7 @@ import { latin1, RASTER_FORMATS } from '../../../../pixels/codecs/raster-formats
 import { createContext2d } from '../../../../platform/canvas.js';
 import { decodeText } from '../../../../platform/decode-text.js';
 import { item, reachesBackdrop, type Scene } from '../scene/scene.js';
-import { hrefOf } from '../syntax/xml.js';
+import { hrefOf } from '../../xml.js';
 import type { Picture, SvgDocument } from './document.js';
 
 type SceneReader = (text: string) => Promise<Scene>;

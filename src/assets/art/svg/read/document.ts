@@ -7,7 +7,7 @@ import type { Styles } from '../syntax/properties.js';
 import { StyleSheet } from '../syntax/styles.js';
 import { about, parsePosition, parseTransform } from '../syntax/transforms.js';
 import { fraction, length, referencedId, words } from '../syntax/values.js';
-import { descendants, hrefOf, textIn, type Attributes, type XmlNode } from '../syntax/xml.js';
+import { descendants, hrefOf, textIn, type Attributes, type XmlNode } from '../../xml.js';
 
 /** The default region of a mask or a filter. */
 export const MARGINS = ['-10%', '-10%', '120%', '120%'];
@@ -48,7 +48,7 @@ export class SvgDocument {
     readonly warnings = new Set<string>(),
   ) {
     this.nodes = descendants(root);
-    this.sheet = new StyleSheet(budget, (feature) => this.unsupported(feature));
+    this.sheet = new StyleSheet(budget, (text) => this.warn(text));
     for (const node of this.nodes) {
       const { tag, attributes } = node;
       if (attributes.id && !this.#ids.has(attributes.id)) this.#ids.set(attributes.id, node);
@@ -99,7 +99,9 @@ export class SvgDocument {
     const owner = chain.find(({ children }) => children.some(({ tag }) => content.test(tag)));
     // A gradient takes nothing of its geometry from one of the other kind.
     const shared = ({ tag, attributes }: XmlNode): Attributes =>
-      tag === node.tag ? attributes : Object.fromEntries(Object.entries(attributes).filter(([name]) => name.length > 2));
+      tag === node.tag
+        ? attributes
+        : Object.fromEntries(Object.entries(attributes).filter(([name]) => name.length > 2));
     return { attributes: Object.assign({}, ...chain.map(shared).reverse()), owner };
   }
 

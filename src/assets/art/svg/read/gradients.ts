@@ -4,7 +4,7 @@ import type { GradientPaint, GradientStop, Paint } from '../../../../vector/laye
 import type { Brush } from '../scene/scene.js';
 import { boxMatrix } from '../syntax/transforms.js';
 import { fraction, length } from '../syntax/values.js';
-import type { Attributes, XmlNode } from '../syntax/xml.js';
+import type { Attributes, XmlNode } from '../../xml.js';
 import type { SvgDocument } from './document.js';
 
 /** A focus on the rim has no gradient on one side, so it is kept just inside. */

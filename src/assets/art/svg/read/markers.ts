@@ -5,7 +5,7 @@ import type { Outline } from '../syntax/path-data.js';
 import type { Styles } from '../syntax/properties.js';
 import { chain, fitMatrix, parseViewBox, rotation, translation } from '../syntax/transforms.js';
 import { angle } from '../syntax/values.js';
-import type { XmlNode } from '../syntax/xml.js';
+import type { XmlNode } from '../../xml.js';
 import type { ContentReader } from './content-reader.js';
 import { contextPaints } from './paint-servers.js';
 
@@ -87,11 +87,19 @@ function placeMarker(
 }
 
 /** Arrowheads and other marks on the vertices of a path. */
-export function readMarkers(outline: Outline, styles: Styles, strokeWidth: number, reader: ContentReader): Item[] {
+export function readMarkers(
+  shape: XmlNode,
+  outline: Outline,
+  styles: Styles,
+  strokeWidth: number,
+  reader: ContentReader,
+): Item[] {
   // A marker's own shapes often inherit it from the root, and do not get it.
+  const isInside = (marker: XmlNode, node = shape.parent): boolean =>
+    !!node && (node === marker || isInside(marker, node.parent));
   const [start, mid, end] = ['start', 'mid', 'end']
     .map((place) => reader.svg.find(styles[`marker-${place}`]))
-    .map((node) => (node?.tag === 'marker' && !reader.isOpen(node) ? node : null));
+    .map((node) => (node?.tag === 'marker' && !isInside(node) ? node : null));
   if (!start && !mid && !end) return [];
   // Before the vertices are listed, since there may be millions.
   if (mid) reader.svg.count(outline.path.size >> 4);

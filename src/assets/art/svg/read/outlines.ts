@@ -2,7 +2,7 @@ import { IDENTITY } from '../../../../geom/affine.js';
 import { Path, type PathSink } from '../../../../vector/path.js';
 import { parsePath, type Outline } from '../syntax/path-data.js';
 import type { Styles } from '../syntax/properties.js';
-import type { XmlNode } from '../syntax/xml.js';
+import type { XmlNode } from '../../xml.js';
 import type { SvgDocument } from './document.js';
 
 export const SHAPE_TAGS = /^(path|rect|circle|ellipse|line|polyline|polygon)$/;

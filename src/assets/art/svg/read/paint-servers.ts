@@ -9,7 +9,7 @@ import { BLACK, item, solidLayer, type Brush, type Item, type Tile } from '../sc
 import type { Styles } from '../syntax/properties.js';
 import { boxMatrix, fitMatrix, parseViewBox } from '../syntax/transforms.js';
 import { fraction, number, words } from '../syntax/values.js';
-import type { Attributes, XmlNode } from '../syntax/xml.js';
+import type { Attributes, XmlNode } from '../../xml.js';
 import type { ContentReader } from './content-reader.js';
 import type { SvgDocument } from './document.js';
 import { readGradient } from './gradients.js';
@@ -30,7 +30,12 @@ function readPattern(
   reader: ContentReader,
 ): Brush | null {
   const { svg } = reader;
-  const cell = svg.region(attributes, attributes.patternUnits === 'userSpaceOnUse' ? null : bounds, ['0', '0', '0', '0']);
+  const cell = svg.region(attributes, attributes.patternUnits === 'userSpaceOnUse' ? null : bounds, [
+    '0',
+    '0',
+    '0',
+    '0',
+  ]);
   // A pattern's own shapes may inherit it, and do not get it.
   if (!hasArea(cell) || reader.isOpen(owner)) return null;
   const matrix = compose(svg.transform(attributes.patternTransform, svg.stylesAt(node)), boxMatrix(cell));
@@ -52,7 +57,9 @@ function readPattern(
   if (!known.has(key)) {
     // Tiles count by their area, which bounds the memory that a file can take.
     svg.count((width * height) >> 10);
-    known.set(key, { content: { ...reader.contentOf(owner), matrix: toSquare, opacity }, width, height, room });
+    const before = svg.budget.spent('drawn');
+    const content = { ...reader.contentOf(owner), matrix: toSquare, opacity };
+    known.set(key, { content, width, height, cost: svg.budget.spent('drawn') - before, room });
   }
   return { kind: 'pattern', tile: known.get(key)!, matrix };
 }

@@ -2,7 +2,7 @@ import { hasArea, type Box } from '../../../../geom/box.js';
 import { item, type Item } from '../scene/scene.js';
 import type { Styles } from '../syntax/properties.js';
 import { fitMatrix } from '../syntax/transforms.js';
-import type { XmlNode } from '../syntax/xml.js';
+import type { XmlNode } from '../../xml.js';
 import { DEFAULT_PAGE, type SvgDocument } from './document.js';
 import { clipped } from './veils.js';
 

@@ -7,7 +7,7 @@ import { item, reachesBackdrop, type Item } from '../scene/scene.js';
 import type { Styles } from '../syntax/properties.js';
 import { fitMatrix, parseViewBox, translation } from '../syntax/transforms.js';
 import { fraction, nameOfId } from '../syntax/values.js';
-import { hrefOf, type Attributes, type XmlNode } from '../syntax/xml.js';
+import { hrefOf, type Attributes, type XmlNode } from '../../xml.js';
 import { readText } from '../text/read-text.js';
 import type { ContentReader, Role } from './content-reader.js';
 import { meetsConditions, type SvgDocument } from './document.js';

@@ -16,12 +16,13 @@ import { item, type Filter, type Item } from '../scene/scene.js';
 import type { Styles } from '../syntax/properties.js';
 import { boxMatrix, translation } from '../syntax/transforms.js';
 import { functionCalls, number } from '../syntax/values.js';
-import { hrefOf, type XmlNode } from '../syntax/xml.js';
+import { hrefOf, type XmlNode } from '../../xml.js';
 import { MARGINS, type SvgDocument } from './document.js';
 import { placePicture } from './pictures.js';
 import type { ContentReader } from './content-reader.js';
 
-export const MAX_FILTER_STEPS = 100;
+const MAX_FILTER_STEPS = 100;
+const WIDEST_BLUR = 500;
 const PRIMITIVES =
   /^fe(Flood|GaussianBlur|Offset|ColorMatrix|ComponentTransfer|Morphology|Composite|Blend|Merge|DropShadow|ConvolveMatrix|DisplacementMap|Tile|Turbulence|Image|(Diffuse|Specular)Lighting)$/;
 /** A filter that cannot be run hides its element. */
@@ -82,6 +83,9 @@ function readFilter(filter: XmlNode, bounds: Readonly<Box>, reader: ContentReade
     regions.set(steps.length, subregion);
     if (attributes.result) results.set(attributes.result, steps.length);
     svg.count(1 + node.children.length, node, ...node.children.slice(0, MAX_FILTER_STEPS));
+  }
+  if (steps.some((step) => step.kind === 'blur' && Math.max(step.x, step.y) * svg.scale > WIDEST_BLUR)) {
+    svg.warn(`a blur wider than ${WIDEST_BLUR} pixels is drawn in full, while browsers cut it short`);
   }
   return { region, steps, pictures };
 }

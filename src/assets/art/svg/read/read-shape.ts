@@ -4,7 +4,7 @@ import { includeLayer } from '../../../../vector/layer-bounds.js';
 import { solidLayer, type Item } from '../scene/scene.js';
 import type { Styles } from '../syntax/properties.js';
 import { number } from '../syntax/values.js';
-import type { XmlNode } from '../syntax/xml.js';
+import type { XmlNode } from '../../xml.js';
 import { lengthOf } from './along-path.js';
 import type { ContentReader, Role } from './content-reader.js';
 import { readMarkers } from './markers.js';
@@ -24,7 +24,7 @@ export function readShape(node: XmlNode, styles: Styles, role: Role | null, read
   const nonZero = styles['fill-rule'] !== 'evenodd';
   const parts = paintOrder(styles).flatMap((part) => {
     if (part === 'markers')
-      return /^(path|line|poly)/.test(node.tag) ? readMarkers(outline, styles, stroke.width, reader) : [];
+      return /^(path|line|poly)/.test(node.tag) ? readMarkers(node, outline, styles, stroke.width, reader) : [];
     const paint = (part === 'fill' || stroke.width > 0) && readPaint(part, styles, frame, reader);
     if (!paint) return [];
     if (part === 'fill') return paintedLayer({ path, stroke: null, nonZero }, paint);

@@ -42,7 +42,6 @@ export function contentBounds(item: Item, matrix: Readonly<Affine>, extent: Exte
     includeLayer(bounds, withStrokes ? layer : { ...layer, stroke: null }, matrix, painted ? extent : 1);
   }
   for (const run of item.runs) {
-    
     includeBox(bounds, transformBox(padBox(runBox(run), painted ? run.overhang : 0), compose(matrix, run.matrix)));
   }
   const canvas = item.image?.canvas;

@@ -1,3 +1,4 @@
+import { clamp } from '../../../../display/graphics/paints.js';
 import { affine, compose, IDENTITY, inverse } from '../../../../geom/affine.js';
 import { readCanvas } from '../../../../pixels/canvas-io.js';
 import { PixelSource } from '../../../../pixels/source.js';
@@ -12,37 +13,45 @@ type Painter = (context: Context, item: Item, options: PaintOptions) => void;
 
 export const MAX_TILE_SIDE = 2048;
 
+/** An enlarged tile of up to this many pixels and elements is drawn anew for exactly the pixels that it covers. */
+const SMALL_AREA = 2 ** 15;
+const SMALL_COST = 50;
+
 /** Each tile's pixels, by how many times its size has been doubled. */
-const drawn = new WeakMap<Tile, PixelSource[]>();
+const doubled = new WeakMap<Tile, PixelSource[]>();
+let lastExact: { tile: WeakRef<Tile>; source: PixelSource } | undefined;
+/** A tile within another is never drawn anew, or the work would multiply with each level. */
+let nesting = 0;
+
+function drawTile({ content }: Tile, width: number, height: number, paint: Painter): PixelSource {
+  const context = createContext2d(width, height);
+  const matrix = affine(width, 0, 0, height);
+  nesting++;
+  try {
+    paint(context, content, { matrix, width, height, scale: 1, alphaMultiplier: 1, alphaOffset: 0, silhouette: false });
+  } finally {
+    nesting--;
+  }
+  return new PixelSource(readCanvas(context, width, height));
+}
 
 /** The tile with at least the pixels that it covers on screen, as far as its room allows. */
 function tilePixels(tile: Tile, wantedWidth: number, wantedHeight: number, paint: Painter): PixelSource {
-  const sizes = drawn.get(tile) ?? drawn.set(tile, []).get(tile)!;
+  const [width, height] = [wantedWidth, wantedHeight].map((side) => clamp(Math.ceil(side - 0.01), 1, MAX_TILE_SIDE));
   const sideAt = (side: number, level: number): number => Math.min(MAX_TILE_SIDE, side << level);
-  const costOf = (level: number): number =>
-    level && !sizes[level] ? sideAt(tile.width, level) * sideAt(tile.height, level) : 0;
-  const isShort = (side: number, wanted: number, level: number): boolean =>
-    sideAt(side, level) < Math.min(MAX_TILE_SIDE, wanted - 0.01);
   let level = 0;
-  while (isShort(tile.width, wantedWidth, level) || isShort(tile.height, wantedHeight, level)) level++;
-  while (costOf(level) > tile.room.pixels) level--;
-  if (!sizes[level]) {
-    tile.room.pixels -= costOf(level);
-    const [width, height] = [sideAt(tile.width, level), sideAt(tile.height, level)];
-    const context = createContext2d(width, height);
-    const matrix = affine(width, 0, 0, height);
-    paint(context, tile.content, {
-      matrix,
-      width,
-      height,
-      scale: 1,
-      alphaMultiplier: 1,
-      alphaOffset: 0,
-      silhouette: false,
-    });
-    sizes[level] = new PixelSource(readCanvas(context, width, height));
+  while (sideAt(tile.width, level) < width || sideAt(tile.height, level) < height) level++;
+  if (level > 0 && !nesting && width * height <= SMALL_AREA && tile.cost <= SMALL_COST) {
+    const known = lastExact?.tile.deref() === tile ? lastExact.source.buffer : null;
+    if (known?.width !== width || known.height !== height)
+      lastExact = { tile: new WeakRef(tile), source: drawTile(tile, width, height, paint) };
+    return lastExact!.source;
   }
-  return sizes[level];
+  const sizes = doubled.get(tile) ?? doubled.set(tile, []).get(tile)!;
+  const costOf = (at: number): number => (at && !sizes[at] ? sideAt(tile.width, at) * sideAt(tile.height, at) : 0);
+  while (costOf(level) > tile.room.pixels) level--;
+  tile.room.pixels -= costOf(level);
+  return (sizes[level] ??= drawTile(tile, sideAt(tile.width, level), sideAt(tile.height, level), paint));
 }
 
 /** A cone paints fills only. */

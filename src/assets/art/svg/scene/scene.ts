@@ -19,8 +19,8 @@ export interface TextRun {
   readonly matrix: Readonly<Affine>;
   readonly width: number;
   /** How far its paint may reach past its line's box. */
-readonly overhang: number;
-readonly direction: 'ltr' | 'rtl';
+  readonly overhang: number;
+  readonly direction: 'ltr' | 'rtl';
   readonly ink: Ink;
   /** In the run's own space; null for a fill. */
   readonly stroke: Stroke | null;
@@ -44,6 +44,8 @@ export interface Tile {
   /** In pixels, for the page at its own size. */
   readonly width: number;
   readonly height: number;
+  /** The elements in it. */
+  readonly cost: number;
   /** The pixels that the file may still spend on sharper copies of its tiles. */
   readonly room: { pixels: number };
 }

@@ -77,7 +77,7 @@ export function expand(name: string, value: string): [string, string][] {
     ['font-weight', part(/bold(er)?|lighter|\d+/)],
     ['font-stretch', part(/[\w-]*(condensed|expanded)/)],
     ['font-kerning', 'auto'],
-['font-size', font[2]],
+    ['font-size', font[2]],
     ['font-family', font[3]],
   ];
 }

@@ -2,7 +2,7 @@ import { checkLength, MAX_VALUE_LENGTH, type Budget } from '../limits.js';
 import { expand, INHERITED, isPresentational, isProperty, isValid, takesColor, type Styles } from './properties.js';
 import { keysOf, matches, parseSelector, type Selector } from './selectors.js';
 import { length, splitOutside } from './values.js';
-import type { XmlNode } from './xml.js';
+import type { XmlNode } from '../../xml.js';
 
 type Declaration = readonly [name: string, value: string, important: boolean];
 
@@ -47,21 +47,21 @@ export class StyleSheet {
 
   constructor(
     private readonly budget: Budget,
-    private readonly unsupported: (feature: string) => void,
+    private readonly warn: (text: string) => void,
   ) {}
 
   add(source: string): void {
     const css = this.#withoutComments(source);
     let [depth, start, prelude] = [0, 0, ''];
-    if (css.includes('@import')) this.unsupported('CSS @import');
+    if (css.includes('@import')) this.#unsupported('CSS @import');
     for (const { 0: mark, index } of css.matchAll(/[{}]|$/g)) {
       this.budget.spend('sheetParts');
       const text = css.slice(start, index);
       start = index + 1;
       if (mark === '{' && !depth++) prelude = text.slice(text.lastIndexOf(';') + 1).trim();
-      else if (mark === '{' && prelude[0] !== '@') this.unsupported('a nested CSS rule');
+      else if (mark === '{' && prelude[0] !== '@') this.#unsupported('a nested CSS rule');
       if (mark === '{' || !depth || --depth) continue;
-      if (prelude[0] === '@') this.unsupported(`CSS ${/^@[\w-]{0,40}/.exec(prelude)![0]}`);
+      if (prelude[0] === '@') this.#unsupported(`CSS ${/^@[\w-]{0,40}/.exec(prelude)![0]}`);
       else this.#addRules(prelude, this.#parse(text));
     }
   }
@@ -79,14 +79,27 @@ export class StyleSheet {
       const value = this.#substitute(text, variables, 0);
       if (!value || value === 'unset' || (value !== text && !this.#accepts(name, value))) continue;
       if (value === 'inherit' && name === 'overflow') styles[name] = parent[name] ?? 'visible';
- else if (value === 'inherit' || (name === 'color' && /^currentcolor$/i.test(value))) styles[name] = parent[name];
+      else if (value === 'inherit' || (name === 'color' && /^currentcolor$/i.test(value))) styles[name] = parent[name];
       else if (value === 'initial') styles[name] = undefined;
-      else if (name === 'font-size') styles[name] = String(fontSize(value, +(parent[name] ?? 16), this.rem));
+      else if (name === 'font-size') styles[name] = String(this.#fontSize(value, parent[name]));
       else if (name === 'font-weight') styles[name] = String(fontWeight(value, +(parent[name] ?? 400)));
       else styles[name] = value;
     }
     if (!node.parent) this.rem = +(styles['font-size'] ?? 16);
     return styles;
+  }
+
+  #fontSize(text: string, inherited: string | undefined): number {
+    if (FONT_SIZES.has(text) || (!inherited && /(\de[mx]|%|er)$/.test(text))) {
+      this.warn(
+        `font-size: ${text.slice(0, 20)} rests on a default size, which differs among programs; here it is 16px`,
+      );
+    }
+    return fontSize(text, +(inherited ?? 16), this.rem);
+  }
+
+  #unsupported(feature: string): void {
+    this.warn(`${feature} is not supported`);
   }
 
   #withoutComments(css: string): string {
@@ -104,8 +117,8 @@ export class StyleSheet {
     checkLength(`the value of ${name.slice(0, 40)}`, value, MAX_VALUE_LENGTH);
     this.budget.spend('styleSteps', 1 + (value.length >> 3));
     const valid = isValid(name, value);
-    if (!valid && takesColor(name)) this.unsupported(`the colour "${value.slice(0, 60)}"`);
-    else if (!valid && /^(calc|min|max|clamp)\(/.test(value)) this.unsupported(`${name}: ${value.slice(0, 60)}`);
+    if (!valid && takesColor(name)) this.#unsupported(`the colour "${value.slice(0, 60)}"`);
+    else if (!valid && /^(calc|min|max|clamp)\(/.test(value)) this.#unsupported(`${name}: ${value.slice(0, 60)}`);
     return valid;
   }
 
@@ -124,7 +137,7 @@ export class StyleSheet {
         /^(rotate|scale|translate|offset-path|backdrop-filter|mask-image)$/.test(written) &&
         value.trim() !== 'none'
       ) {
-        this.unsupported(`the CSS property ${written}`);
+        this.#unsupported(`the CSS property ${written}`);
       }
       for (const [name, part] of expand(isCustom ? written : written.toLowerCase(), value.trim())) {
         if (!isProperty(name) || !this.#accepts(name, part)) continue;
@@ -142,7 +155,7 @@ export class StyleSheet {
       this.budget.spend('rules');
       const selector = parseSelector(text);
       if (!selector) {
-        this.unsupported(`the CSS selector "${text.slice(0, 60)}"`);
+        this.#unsupported(`the CSS selector "${text.slice(0, 60)}"`);
         continue;
       }
       for (const { tests } of selector.compounds) this.budget.spend('sheetParts', tests.length);

@@ -5,7 +5,7 @@ import { SHAPE_TAGS } from '../read/outlines.js';
 import type { Styles } from '../syntax/properties.js';
 import { checkLength, MAX_LIST_LENGTH } from '../limits.js';
 import { numbers, words } from '../syntax/values.js';
-import { hrefOf, type XmlNode } from '../syntax/xml.js';
+import { hrefOf, type XmlNode } from '../../xml.js';
 
 /** The `text` element, or an element in it. */
 export interface Span {

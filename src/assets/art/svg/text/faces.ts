@@ -5,7 +5,7 @@ import { nodeCanvas } from '../../../../platform/node.js';
 import type { SvgDocument } from '../read/document.js';
 import type { Face } from '../scene/scene.js';
 import type { Styles } from '../syntax/properties.js';
-import { textIn } from '../syntax/xml.js';
+import { textIn } from '../../xml.js';
 
 /** Text is measured and drawn at this size and then scaled: a file in millimetres has fonts of 3 units or less. */
 const TEXT_SIZE = 100;
@@ -13,6 +13,8 @@ const SAMPLE = 'mmwil10';
 /** Families that are always there, or that have a stand-in of the same widths. */
 const ALWAYS =
   /^(_?serif|_sans|sans(-serif)?|monospace|_typewriter|arial|helvetica|times( new roman)?|courier( new)?)$/i;
+const GENERIC = /^(serif|sans(-serif)?|monospace)$/i;
+const BEYOND_LATIN = /[^\0-\u024f\p{C}\p{M}\p{Z}]/gu;
 /** No font has it, so it shows what a missing character looks like. */
 const NO_CHARACTER = '\u{10fffd}';
 const MAX_FAMILY_LIST = 500;
@@ -110,7 +112,7 @@ export class Faces {
       this.#checkFace(styles, SAMPLE + text.slice(0, 20));
     }
     const seen = this.#checked.get(face)!;
-    for (const character of text.match(/[^\0-\u024f\p{C}\p{M}\p{Z}]/gu) ?? []) {
+    for (const character of text.match(BEYOND_LATIN) ?? []) {
       if (seen.has(character) || seen.has(NO_CHARACTER)) continue;
       seen.add(character);
       if (face.shapeOf(character) !== face.shapeOf(NO_CHARACTER)) continue;
@@ -141,8 +143,8 @@ export class Faces {
       .split(',')
       .map((name) => name.replace(/["']/g, '').trim());
     const used = families.findIndex((name) => ALWAYS.test(name) || isLoaded(name));
-    // Illustrator follows a face's own name with its family's, so only a generic family counts as a stand-in.
-    if (used < 0 || (used > 0 && /serif|^sans$|monospace/i.test(families[used]) && ALWAYS.test(families[used]))) {
+    // A later name is the file's own second choice, unless it is generic or may well lack the script.
+    if (used < 0 || (used > 0 && (GENERIC.test(families[used]) || sample.search(BEYOND_LATIN) >= 0))) {
       return this.svg.warn(`the font "${families[0]}" is not loaded, so another takes its place`);
     }
     const [weight, stretch, own] = [weightOf(styles), stretchOf(styles), shapeWith({})];

@@ -114,7 +114,7 @@ export function cutPieces(
       piece.text = `${piece.first.span.styles.direction === 'rtl' ? '\u202e' : '\u202d'}${piece.text}\u202c`;
     }
     piece.width = face.widthOf(piece.text);
-    const kerns = next?.face === face &&  !next.startsChunk && !isJoined && !next.upright;
+    const kerns = next?.face === face && !next.startsChunk && !isJoined && !next.upright;
     const kerning = kerns ? face.widthOf(own + following) - face.widthOf(own) - face.widthOf(following) : 0;
     piece.advance += scale * (piece.upright ? face.size : piece.width + kerning);
   });

@@ -1,5 +1,5 @@
 import { affine, type Affine } from '../../../../geom/affine.js';
-import { lengthOf, placesAlong } from '../read/along-path.js';
+import { isCurved, lengthOf, placesAlong } from '../read/along-path.js';
 import type { SvgDocument } from '../read/document.js';
 import { readOutline } from '../read/outlines.js';
 import { parsePath } from '../syntax/path-data.js';
@@ -24,7 +24,7 @@ interface Station {
 
 const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 /** How far above the baseline the middle of an ideograph's square is, in ems. */
-const IDEOGRAPH_MIDDLE = 0.39;
+const IDEOGRAPH_MIDDLE = 0.4;
 /** Lays a line along y. */
 const DOWNWARD = affine(0, 1, -1, 0);
 
@@ -32,7 +32,9 @@ const DOWNWARD = affine(0, 1, -1, 0);
 function baselineDrop({ first, face, scale }: Piece, vertical: boolean, svg: SvgDocument): number {
   const { ascent, descent, xHeight } = face;
   const { 'alignment-baseline': own = 'auto', 'dominant-baseline': dominant = 'auto' } = first.span.styles;
-  const name = /^(auto|baseline)$/.test(own) ? (dominant === 'auto' && vertical ? 'middle' : dominant) : own;
+  // SVG 1.1's `tb` centres the small letters on a vertical line, and CSS's modes the whole height of the font.
+  const centre = first.span.styles['writing-mode']?.startsWith('tb') ? 'middle' : 'central';
+  const name = /^(auto|baseline)$/.test(own) ? (dominant === 'auto' && vertical ? centre : dominant) : own;
   const drops: [RegExp, number][] = [
     [/middle/, xHeight / 2],
     [/central/, (ascent - descent) / 2],
@@ -100,11 +102,15 @@ function linesOnPath(
   const { path } = shape === span.node ? parsePath(attributes.path!, svg.budget) : readOutline(shape, styles, svg);
   const matrix = svg.transform(styles.transform, styles);
   svg.count(path.size >> 6);
+  if (stations.length > 1 && isCurved(path)) {
+    svg.warn('text on a curve is set a letter at a time, with no ligatures, and may differ a little from the original');
+  }
   const total = lengthOf(path, matrix);
   const stated = number(shape.attributes.pathLength) || total;
   const offset = ((length(attributes.startOffset, stated, +(span.styles['font-size'] ?? 16)) ?? 0) * total) / stated;
-  const halfOf = ({ upright, face, width, scale, stretch }: Piece): number => ((upright ? face.size : width) * scale * stretch) / 2;
-const backward = attributes.side === 'right';
+  const halfOf = ({ upright, face, width, scale, stretch }: Piece): number =>
+    ((upright ? face.size : width) * scale * stretch) / 2;
+  const backward = attributes.side === 'right';
   const middles = stations.map(({ piece, along }) => offset + along + halfOf(piece));
   const places = placesAlong(path, matrix, backward ? middles.map((middle) => total - middle) : middles);
   return stations.map(
@@ -125,7 +131,12 @@ function placed(piece: Piece, line: Affine, vertical: boolean, svg: SvgDocument)
   const middle = IDEOGRAPH_MIDDLE * face.size;
   // In a vertical line, commas and full stops move to the opposite corner of their square.
   const corner = /[、。，．]/.test(piece.text) ? 0.6 * face.size : 0;
-  const standing = chain(sized, translation(face.size / 2, 0), rotation(-Math.PI / 2), translation(corner - width / 2, middle - corner));
+  const standing = chain(
+    sized,
+    translation(face.size / 2, 0),
+    rotation(-Math.PI / 2),
+    translation(corner - width / 2, middle - corner),
+  );
   return { ...piece, line: chain(sized, translation(0, middle)), matrix: standing };
 }
 

@@ -7,7 +7,7 @@ import { runBox } from '../scene/item-geometry.js';
 import { BLACK, item, type Item, type TextRun } from '../scene/scene.js';
 import type { Styles } from '../syntax/properties.js';
 import { fraction, words } from '../syntax/values.js';
-import type { XmlNode } from '../syntax/xml.js';
+import type { XmlNode } from '../../xml.js';
 import { readCharacters, type Span } from './characters.js';
 import { Faces } from './faces.js';
 import { cutPieces } from './pieces.js';
@@ -69,9 +69,9 @@ function paintSpan(pieces: readonly PlacedPiece[], frame: Box, role: Role, reade
     const runs = pieces
       .filter(({ text }) => text.trim())
       .map(({ text, matrix, width }): TextRun => {
-const overhang = face.overhangOf(text) + (stroke?.width ?? 0);
-return { text, face, matrix, width, overhang, direction, ink, stroke };
-});
+        const overhang = face.overhangOf(text) + (stroke?.width ?? 0);
+        return { text, face, matrix, width, overhang, direction, ink, stroke };
+      });
     return paint.kind === 'solid' ? item({ runs }) : paintedThrough(item({ runs }), paint);
   });
   let opacity = 1;
