@@ -1,10 +1,16 @@
-import { REGROUPED } from '../render/scene-node.js';
+import { REGROUPED, type SceneNode } from '../render/scene-node.js';
 import type { DisplayNode } from './display-node.js';
 
-const MAX_BLOCK = 1024;
-const STALE: readonly DisplayNode[] = [];
+/** What a list needs of a child. */
+interface Listed extends SceneNode {
+  depth: number;
+  pinned: boolean;
+}
 
-const unsettled = /* @__PURE__ */ new Set<WeakRef<ChildList>>();
+const MAX_BLOCK = 1024;
+const STALE: readonly never[] = [];
+
+const unsettled = /* @__PURE__ */ new Set<WeakRef<{ toArray(): unknown }>>();
 
 /** Brings every node's `children` up to date. Call it before a renderer reads the tree. */
 export function settleChildLists(): void {
@@ -26,14 +32,14 @@ function search(count: number, depthAt: (index: number) => number, depth: number
  * A container's children, sorted by depth. They are kept in blocks so that an edit anywhere in a long list moves one
  * block only. A single block serves as `node.children`; several are joined when somebody needs them.
  */
-export class ChildList {
+export class ChildList<Node extends Listed = DisplayNode> {
   size = 0;
-  readonly #node: DisplayNode;
+  readonly #node: Node;
   /** Only a sole block may be empty. */
-  readonly #blocks: DisplayNode[][] = [[]];
-  #weakSelf: WeakRef<ChildList> | null = null;
+  readonly #blocks: Node[][] = [[]];
+  #weakSelf: WeakRef<this> | null = null;
 
-  constructor(node: DisplayNode) {
+  constructor(node: Node) {
     this.#node = node;
     node.children = this.#blocks[0];
   }
@@ -42,29 +48,29 @@ export class ChildList {
     return Math.max(0, (this.#blocks.at(-1)?.at(-1)?.depth ?? -1) + 1);
   }
 
-  toArray(): readonly DisplayNode[] {
+  toArray(): readonly Node[] {
     const node = this.#node;
     if (node.children === STALE) {
-      node.children = this.#blocks.length > 1 ? STALE.concat(...this.#blocks) : this.#blocks[0];
+      node.children = this.#blocks.length > 1 ? ([] as Node[]).concat(...this.#blocks) : this.#blocks[0];
       if (this.#weakSelf) unsettled.delete(this.#weakSelf);
     }
-    return node.children as readonly DisplayNode[];
+    return node.children as readonly Node[];
   }
 
-  at(index: number): DisplayNode {
+  at(index: number): Node {
     if (this.#node.children !== STALE) return this.toArray()[index];
     let block = 0;
     while (index >= this.#blocks[block].length) index -= this.#blocks[block++].length;
     return this.#blocks[block][index];
   }
 
-  atDepth(depth: number): DisplayNode | null {
+  atDepth(depth: number): Node | null {
     const [block, place] = this.#locate(depth);
     const child = this.#blocks[block].at(place);
     return child?.depth === depth ? child : null;
   }
 
-  indexOf(child: DisplayNode): number {
+  indexOf(child: Node): number {
     const [block, place] = this.#locate(child.depth);
     let index = place;
     for (let i = 0; i < block; i++) index += this.#blocks[i].length;
@@ -94,7 +100,7 @@ export class ChildList {
   }
 
   /** The child's depth must be free. */
-  insert(child: DisplayNode): void {
+  insert(child: Node): void {
     const [block, place] = this.#locate(child.depth);
     const children = this.#blocks[block];
     if (place === children.length) children.push(child);
@@ -104,7 +110,7 @@ export class ChildList {
     this.#changed();
   }
 
-  remove(child: DisplayNode): void {
+  remove(child: Node): void {
     const [block, place] = this.#locate(child.depth);
     const blocks = this.#blocks;
     const children = blocks[block];
@@ -117,7 +123,7 @@ export class ChildList {
     this.#changed();
   }
 
-  swap(a: DisplayNode, b: DisplayNode): void {
+  swap(a: Node, b: Node): void {
     const [blockA, placeA] = this.#locate(a.depth);
     const [blockB, placeB] = this.#locate(b.depth);
     this.#blocks[blockA][placeA] = b;

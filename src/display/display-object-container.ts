@@ -9,6 +9,12 @@ import { InteractiveObject } from './interactive-object.js';
 import { findByName } from './named-children.js';
 import { insertAt, listOf, remove } from './tree.js';
 
+declare module '../platform/later-classes.js' {
+  interface LaterClasses {
+    container: DisplayObjectContainer;
+  }
+}
+
 const ALL_CHILDREN = 0x7fffffff;
 
 /**
@@ -123,6 +129,11 @@ export abstract class DisplayObjectContainer extends InteractiveObject {
       return node !== this[NODE] && node.art !== null && probe.reach(node) && probe.onArt(node);
     };
     return collect(this[NODE], under).map((node) => node.owner);
+  }
+
+  /** Stops every timeline in this container, its own included. */
+  stopAllMovieClips(): void {
+    for (const node of collect(this[NODE], (node) => node.playhead !== null)) node.playhead?.setPlaying(false);
   }
 
   /** A depth in front of every child, and at least 0. */

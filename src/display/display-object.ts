@@ -6,6 +6,7 @@ import type { Rectangle } from '../geom/rectangle.js';
 import { cutToTwips } from '../geom/twips.js';
 import type { BlendModeName } from '../pixels/blend-mode.js';
 import type { Kernel, KernelProvider } from '../pixels/kernel.js';
+import type { Later } from '../platform/later-classes.js';
 import { MOVED, NODE } from '../render/scene-node.js';
 import { CLOCK, type Clock } from '../time/clock.js';
 import * as look from './appearance.js';
@@ -15,16 +16,17 @@ import { takePlace } from './construction.js';
 import { swapDepths } from './depths.js';
 import type { InActionScript2 } from './dialects.js';
 import { DisplayNode } from './display-node.js';
-import type { DisplayObjectContainer } from './display-object-container.js';
 import { BROADCAST_TYPES, updateSubscription } from './frame-events.js';
 import { hitsObject, hitsPoint } from './hit-test.js';
 import { loaderInfoOf } from './loader-infos.js';
-import type { MovieClip } from './movie-clip.js';
 import { addName, removeName } from './named-children.js';
 import { setRotation, setScaleX, setScaleY } from './placement.js';
 import type { Stage } from './stage/stage.js';
 import { Transform } from './transform.js';
 import { makeField, WithUnderscores, yieldBackingFields, type UnderscoreProperties } from './underscore-properties.js';
+
+type DisplayObjectContainer = Later<'container'>;
+type MovieClip = Later<'movieClip'>;
 
 const ORIGIN = { x: 0, y: 0 };
 

@@ -71,9 +71,10 @@ function notifyAll(roster: Roster<FrameSubscription>, clock: Clock, type: string
 export function runEnterFrameHandler(node: DisplayNode): void {
   const { owner } = node;
   const handler = handlerOf(owner, 'onEnterFrame');
-  // An own property hides the setter even while it holds no function, so such an object has to stay listed.
-  if (handler !== undefined || Object.hasOwn(owner, 'onEnterFrame')) callHandler(handler, owner);
-  else node.stage?.frameHandlers.delete(node);
+  if (handler) return callHandler(handler, owner);
+  // A listener of that name hides the setter, and so does an empty own property, so such an object has to stay listed.
+  const hidesSetter = Reflect.get(owner, 'onEnterFrame') !== undefined || Object.hasOwn(owner, 'onEnterFrame');
+  if (!hidesSetter) node.stage?.frameHandlers.delete(node);
 }
 
 /** Makes assigning `onEnterFrame` list the object, and leave an ordinary property that `delete` removes. */

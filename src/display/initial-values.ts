@@ -6,9 +6,6 @@ import { twinOf } from './underscore-properties.js';
 // A clip's initial values are set before its class's constructor runs, as in Flash. But JavaScript defines the class's
 // fields in between, where Flash had them on the prototype, so a value that a field has wiped is set again afterwards.
 
-/** Properties of the clip, each of its own type, and any others. */
-export type InitialValues<Clip, Extra> = Extra & Partial<Clip>;
-
 type Sized = Displayed & { width: number; height: number };
 type Properties = Record<PropertyKey, unknown>;
 

@@ -1,3 +1,4 @@
+import type { Later } from '../platform/later-classes.js';
 import { NODE } from '../render/scene-node.js';
 import { describeNode } from './arguments.js';
 import { Bitmap } from './bitmap.js';
@@ -7,13 +8,21 @@ import { orderFor } from './construction.js';
 import { attach, removeByDepth } from './depths.js';
 import { DrawingClip } from './drawing-clip.js';
 import { copyTransform, styleOf } from './duplicate.js';
-import { attachWithValues, type InitialValues } from './initial-values.js';
+import type { InitialValues } from './initial-value-types.js';
+import { attachWithValues } from './initial-values.js';
 import { checkFields } from './named-children.js';
 import { boundSymbol, findClip, orderOf, type ClipClass, type ClipSymbol } from './symbols.js';
 import { TextField } from './text/text-field.js';
-import type { FrameLabel } from './timeline/performance.js';
+import type { FrameLabel, Score } from './timeline/performance.js';
 import { Playhead } from './timeline/playhead.js';
-import type { Timeline } from './timeline/timeline.js';
+
+declare module '../platform/later-classes.js' {
+  interface LaterClasses {
+    movieClip: MovieClip;
+  }
+}
+
+type Timeline = Later<'timeline', Score>;
 
 /** Runs when its frame is entered. The clip is both `this` and the argument. */
 export type FrameScript<Clip = MovieClip> = (this: Clip, clip: Clip) => void;
@@ -44,7 +53,7 @@ export class MovieClip extends DrawingClip {
     symbol: string | ClipClass<Clip>,
     name: string,
     depth: number,
-    properties?: InitialValues<NoInfer<Clip>, Extra>,
+    properties?: InitialValues<Clip, Extra> & Partial<NoInfer<Clip>>,
   ): Clip & Omit<Extra, keyof Clip> {
     const order = typeof symbol === 'function' ? { type: symbol } : orderOf(findClip(symbol), MovieClip);
     const place = { parent: this[NODE], name, depth };
@@ -67,7 +76,7 @@ export class MovieClip extends DrawingClip {
   duplicateMovieClip<Extra extends object = object>(
     name: string,
     depth: number,
-    properties?: Extra,
+    properties?: InitialValues<this, Extra>,
   ): this & Omit<Extra, keyof this> {
     const { parent } = this[NODE];
     if (!parent) throw new Error(`Cannot duplicate ${describeNode(this[NODE])}, which has no parent to hold the copy`);
@@ -86,6 +95,13 @@ export class MovieClip extends DrawingClip {
   /** As in Flash, does nothing to a clip at a negative depth, where timelines put theirs. */
   removeMovieClip(): void {
     removeByDepth(this[NODE]);
+  }
+
+  /** Empties the clip of its timeline, its children and its drawing. It keeps its place, its look and its handlers. */
+  unloadMovie(): void {
+    if (this.timeline) this.timeline = null;
+    this.removeChildren();
+    if (this[NODE].art) this.graphics.clear();
   }
 
   /** Setting it takes away what the old timeline placed, and plays the new one from frame 1. */
@@ -110,6 +126,15 @@ export class MovieClip extends DrawingClip {
   }
 
   get _totalframes(): number {
+    return this.totalFrames;
+  }
+
+  /** A timeline is whole from the start, so this is `totalFrames`. */
+  get framesLoaded(): number {
+    return this.totalFrames;
+  }
+
+  get _framesloaded(): number {
     return this.totalFrames;
   }
 

@@ -1,8 +1,10 @@
 import { ArgumentError, describeValue } from '../platform/errors.js';
+import type { Later } from '../platform/later-classes.js';
 import { listNames } from './arguments.js';
 import type { BitmapData } from './bitmap/bitmap-data.js';
 import type { Order } from './construction.js';
-import type { MovieClip } from './movie-clip.js';
+
+type MovieClip = Later<'movieClip'>;
 
 // What the library holds. It lives here because clips, bitmaps and sounds read it, and `library` comes after them.
 

@@ -11,7 +11,7 @@ import type { StageLink } from './stage-link.js';
 // Adding and removing children. Any event sent from here may run code that edits the same tree, so the tree is whole
 // whenever one is sent, and nothing learned before an event is trusted after it.
 
-export function listOf(node: DisplayNode): ChildList {
+export function listOf(node: DisplayNode): ChildList<DisplayNode> {
   return (node.list ??= new ChildList(node));
 }
 

@@ -4,6 +4,12 @@ import { Event, EventPhase, FLOW } from './event.js';
 import { callHandler } from './guard.js';
 import { noteListener } from './handlers.js';
 
+declare module '../platform/later-classes.js' {
+  interface LaterClasses {
+    eventDispatcher: EventDispatcher;
+  }
+}
+
 /** The key of the method that gives the next object up an event's path. */
 export const EVENT_PARENT: unique symbol = Symbol('eventParent');
 /** The key of the method that is told when listeners of a type come or go. */
@@ -25,6 +31,12 @@ interface Registration {
 export class EventDispatcher {
   // Lists are replaced, never edited, so that a dispatch under way keeps the listeners it began with.
   #listeners: Map<string, readonly Registration[]> | null = null;
+  readonly #target: EventDispatcher | null;
+
+  /** With a `target`, events name that as their source: a class that cannot extend this one holds one instead. */
+  constructor(target?: Pick<EventDispatcher, 'dispatchEvent'> | null) {
+    this.#target = typeof target?.dispatchEvent === 'function' ? (target as EventDispatcher) : null;
+  }
 
   /** Higher priorities run first, and equal ones in the order added. Adding a listener twice adds it once. */
   addEventListener<Type extends keyof EventMap>(
@@ -55,7 +67,19 @@ export class EventDispatcher {
     this[LISTENERS_CHANGED]?.(type);
   }
 
-  removeEventListener(type: string, listener: (event: never) => void, useCapture = false): void {
+  removeEventListener<Type extends keyof EventMap>(
+    type: Type,
+    listener: (this: this, event: EventMap[Type]) => void,
+    useCapture?: boolean,
+  ): void;
+  removeEventListener<E extends Event = Event>(
+    type: string,
+    listener: (this: this, event: E) => void,
+    useCapture?: boolean,
+  ): void;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that an override may name any class of event
+  removeEventListener(type: string, listener: (event: any) => void, useCapture?: boolean): void;
+  removeEventListener(type: string, listener: unknown, useCapture = false): void {
     const rest = this.#listeners?.get(type)?.filter((e) => e.listener !== listener || e.capture !== !!useCapture);
     if (!rest) return;
     if (rest.length > 0) this.#listeners?.set(type, rest);
@@ -79,7 +103,7 @@ export class EventDispatcher {
     }
     if (event.target) event = event.clone();
     const flow = event[FLOW];
-    flow.target = this;
+    flow.target = this.#target ?? this;
     const path: EventDispatcher[] = [];
     for (let above = this[EVENT_PARENT]?.(); above; above = above[EVENT_PARENT]?.()) path.push(above);
 
@@ -94,7 +118,7 @@ export class EventDispatcher {
     const list = this.#listeners?.get(event.type);
     const flow = event[FLOW];
     if (!list || flow.stopped) return;
-    flow.currentTarget = this;
+    flow.currentTarget = this.#target ?? this;
     flow.phase = phase;
     const capturing = phase === EventPhase.CAPTURING_PHASE;
     for (const { listener, capture } of list) {

@@ -1,4 +1,6 @@
-import type { EventDispatcher } from './event-dispatcher.js';
+import type { Later } from '../platform/later-classes.js';
+
+type EventDispatcher = Later<'eventDispatcher'>;
 
 export const EventPhase = { CAPTURING_PHASE: 1, AT_TARGET: 2, BUBBLING_PHASE: 3 } as const;
 
@@ -45,6 +47,7 @@ export class Event {
   static readonly SCROLL = 'scroll';
   static readonly SELECT = 'select';
   static readonly SOUND_COMPLETE = 'soundComplete';
+  static readonly UNLOAD = 'unload';
 
   /** @internal */
   [FLOW]: EventFlow = freshFlow();
@@ -92,7 +95,16 @@ export class Event {
     return Object.assign(copy, this, { [FLOW]: freshFlow() });
   }
 
+  /** `[Name property=value …]`, for a subclass's `toString`. */
+  formatToString(className: string, ...properties: string[]): string {
+    const pairs = properties.map((name) => {
+      const value: unknown = Reflect.get(this, name);
+      return ` ${name}=${typeof value === 'string' ? `"${value}"` : String(value)}`;
+    });
+    return `[${className}${pairs.join('')}]`;
+  }
+
   toString(): string {
-    return `[Event type="${this.type}" bubbles=${this.bubbles} cancelable=${this.cancelable}]`;
+    return this.formatToString('Event', 'type', 'bubbles', 'cancelable');
   }
 }

@@ -1,4 +1,4 @@
-import { classSource, sourceOf } from '../platform/class-source.js';
+import { sourceOf } from '../platform/class-source.js';
 import { callHandler } from './guard.js';
 
 // ActionScript 2 calls `onEnterFrame` because of its name. ActionScript 3 classes give their listeners the same names,
@@ -30,18 +30,25 @@ const EVENTS = {
 export type HandlerName = keyof typeof EVENTS;
 type Handler = (...args: unknown[]) => unknown;
 
-/** What the text of a class says about one name. */
+/** The handlers that are given an argument, so that taking one says nothing. */
+const GIVEN_ONE = /Focus|Changed|Scroller/;
+
+/** What the text of a class, or of one that it extends, says about one name. */
 interface Usage {
-  readonly mentioned: boolean;
+  /** It has a field of the name, or assigns to it. */
+  readonly assigns: boolean;
   readonly addsListeners: boolean;
   /** It names the event, and passes the method on, binds it or wraps it in an arrow function. */
   readonly listensWithIt: boolean;
 }
 
+const UNUSED: Usage = { assigns: false, addsListeners: false, listensWithIt: false };
+
 /** Tells the handlers of one name from the listeners. */
 class Namesakes {
   readonly events: readonly string[];
   readonly #name: HandlerName;
+  readonly #argumentCount: number;
   /** The functions that have listened for one of `events`, and where. */
   readonly #added = new WeakMap<object, WeakSet<object>>();
   readonly #usages = new WeakMap<object, Usage>();
@@ -50,6 +57,7 @@ class Namesakes {
 
   constructor(name: HandlerName) {
     this.#name = name;
+    this.#argumentCount = GIVEN_ONE.test(name) ? 1 : 0;
     this.events = EVENTS[name].split(' ');
   }
 
@@ -66,35 +74,36 @@ class Namesakes {
   isListener(object: object, method: Handler): boolean {
     const targets = this.#added.get(method);
     if (targets?.has(object)) return true;
-    const { mentioned, addsListeners, listensWithIt } = this.#usageIn(object.constructor);
-    if (!mentioned) return false;
-    const takesEvent = (addsListeners || this.#forwarded) && method.length > (PASSES_ONE.test(this.#name) ? 1 : 0);
+    const name = this.#name;
+    const { assigns, addsListeners, listensWithIt } = this.#usageIn(object.constructor);
+    const takesEvent = (addsListeners || this.#forwarded) && method.length > this.#argumentCount;
     if (!(targets || listensWithIt || takesEvent)) return false;
     // A function from elsewhere that was assigned to the property is a handler, whatever the class does.
-    return !Object.hasOwn(object, this.#name) || ['', this.#name].includes(method.name.replace('bound ', ''));
+    if (!Object.hasOwn(object, name) || method.name === `bound ${name}`) return true;
+    return assigns && (method.name === '' || method.name === name);
   }
 
-  #usageIn(type: object): Usage {
+  #usageIn(type: unknown): Usage {
+    if (typeof type !== 'function') return UNUSED;
     let usage = this.#usages.get(type);
-    if (!usage) this.#usages.set(type, (usage = this.#read(classSource(type))));
+    if (!usage)
+      this.#usages.set(type, (usage = this.#read(sourceOf(type), this.#usageIn(Object.getPrototypeOf(type)))));
     return usage;
   }
 
-  #read(source: string): Usage {
-    const member = `this\\.${this.#name}`;
-    const asCallback = new RegExp(`${member}\\.bind\\(|,\\s*${member}\\s*[,)]|=>[\\s{]*${member}\\(`);
+  #read(source: string, inherited: Usage): Usage {
+    const name = this.#name;
+    const assignment = new RegExp(`\\b${name}\\s*=[^=]|\\(this,\\s*["']${name}["']`);
+    const callback = new RegExp(`this\\.${name}\\.bind\\(|,\\s*this\\.${name}\\s*[,)]|=>[\\s{]*this\\.${name}\\(`);
     const constants = this.events.map((type) => `\\.${type.replace(/[A-Z]/g, '_$&').toUpperCase()}\\b`);
     const event = new RegExp(`${constants.join('|')}|['"\`](${this.events.join('|')})['"\`]`);
     return {
-      mentioned: new RegExp(`\\b${this.#name}\\b`).test(source),
-      addsListeners: source.includes('.addEventListener('),
-      listensWithIt: asCallback.test(source) && event.test(source),
+      assigns: inherited.assigns || assignment.test(source),
+      addsListeners: inherited.addsListeners || source.includes('.addEventListener('),
+      listensWithIt: inherited.listensWithIt || (callback.test(source) && event.test(source)),
     };
   }
 }
-
-/** The handlers that are given an argument, so that taking one says nothing. */
-const PASSES_ONE = /Focus|Changed|Scroller/;
 
 let namesakes: Map<string, Namesakes> | undefined;
 

@@ -29,9 +29,9 @@ export function runningClock(): Clock | null {
   return running;
 }
 
-export function checkFrameRate(rate: number): number {
+export function checkFrameRate(rate: number, what = 'frameRate'): number {
   if (typeof rate === 'number' && rate >= 0.01 && rate <= MAX_FRAME_RATE) return rate;
-  throw new RangeError(`frameRate must be from 0.01 to ${MAX_FRAME_RATE}; got ${describeValue(rate)}`);
+  throw new RangeError(`${what} must be from 0.01 to ${MAX_FRAME_RATE}; got ${describeValue(rate)}`);
 }
 
 function tick(follower: ClockFollower): void {

@@ -16,14 +16,21 @@ export class Timer extends EventDispatcher {
   #count = 0;
   #clock: Clock | null = null;
   #id = 0;
+  #repeatCount: number;
 
-  constructor(
-    delay: number,
-    /** 0 repeats for ever. */
-    public repeatCount = 0,
-  ) {
+  constructor(delay: number, repeatCount = 0) {
     super();
     this.#delay = checkDelay(delay);
+    this.#repeatCount = repeatCount;
+  }
+
+  /** 0 repeats for ever. Setting it to a count that has been reached stops the timer. */
+  get repeatCount(): number {
+    return this.#repeatCount;
+  }
+  set repeatCount(value: number) {
+    this.#repeatCount = value;
+    if (this.#isSpent) this.stop();
   }
 
   /** In milliseconds. Setting it starts the present wait afresh. */
@@ -58,6 +65,10 @@ export class Timer extends EventDispatcher {
     this.#count = 0;
   }
 
+  get #isSpent(): boolean {
+    return this.repeatCount > 0 && this.#count >= this.repeatCount;
+  }
+
   #schedule(clock: Clock): void {
     this.stop();
     this.#clock = clock;
@@ -67,7 +78,7 @@ export class Timer extends EventDispatcher {
   #fire(): void {
     this.#count++;
     this.dispatchEvent(new TimerEvent(TimerEvent.TIMER));
-    if (!(this.repeatCount > 0 && this.#count >= this.repeatCount)) return;
+    if (!this.#isSpent) return;
     this.stop();
     this.dispatchEvent(new TimerEvent(TimerEvent.TIMER_COMPLETE));
   }

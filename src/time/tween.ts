@@ -3,7 +3,7 @@ import { EventDispatcher } from '../events/event-dispatcher.js';
 import { callHandler } from '../events/guard.js';
 import { TweenEvent } from '../events/time-events.js';
 import { ArgumentError, describeValue } from '../platform/errors.js';
-import { TIME_SLACK, type Clock, type ClockFollower } from './clock.js';
+import { checkFrameRate, TIME_SLACK, type Clock, type ClockFollower } from './clock.js';
 import { clockFor } from './current-clock.js';
 import { None, type Easing } from './easing.js';
 
@@ -17,6 +17,25 @@ export interface TweenListener {
   onMotionFinished?(tween: Tween): void;
 }
 
+/** A private or protected member is no key of its class, but the class then fails to match an optional one. */
+type Has<Target, Name extends string> = Target extends unknown
+  ? Name extends keyof Target | `${number}`
+    ? 'yes'
+    : Target extends object & { [Key in Name]?: unknown }
+      ? [keyof Target] extends [never]
+        ? 'yes'
+        : 'no'
+      : 'yes'
+  : never;
+
+/**
+ * `Name` if the target has such a property, or if the types cannot tell. It is looked up by index because, for `this`
+ * and other type parameters, the compiler then goes by their constraints.
+ */
+type PropertyOf<Target, Name extends string> = string extends Name
+  ? string
+  : { yes: Name; no: never }[Has<Target, Name>];
+
 function checkNumber(what: string, value: number): number {
   if (typeof value === 'number' && !Number.isNaN(value)) return value;
   throw new ArgumentError(`A tween's ${what} must be a number; got ${describeValue(value)}`);
@@ -28,7 +47,11 @@ function checkNumber(what: string, value: number): number {
  * const slide = new Tween(ship, '_x', Strong.easeOut, 0, 300, 2, true);
  * slide.onMotionFinished = () => slide.yoyo();
  */
-export class Tween<Target extends object = object> extends EventDispatcher implements TweenListener {
+export class Tween<Target extends object = object, Name extends string = string>
+  extends EventDispatcher
+  implements TweenListener
+{
+  prop: string;
   func: Easing;
   begin: number;
   finish: number;
@@ -41,11 +64,17 @@ export class Tween<Target extends object = object> extends EventDispatcher imple
   #listeners: Broadcaster<TweenListener> | null = null;
   /** Null while stopped. */
   #clock: Clock | null = null;
+  #stepRate: number | undefined;
+  /** The id of the timer that steps it, while there is a `#stepRate`. */
+  #interval = 0;
   /** The clock's time at the last step. */
   #steppedAt = 0;
   /** Counts every start, stop and jump, so that a step can tell when a handler has taken over. */
   #commands = 0;
-  readonly #follower: ClockFollower = { tick: () => this.#tick(), clockDestroyed: () => this.#halt() };
+  readonly #follower: ClockFollower = {
+    tick: () => this.#stepRate ?? this.#tick(),
+    clockDestroyed: () => this.#halt(),
+  };
 
   onMotionStarted?(tween: Tween): void;
   onMotionChanged?(tween: Tween, position: number): void;
@@ -56,7 +85,7 @@ export class Tween<Target extends object = object> extends EventDispatcher imple
 
   constructor(
     public obj: Target,
-    public prop: string,
+    prop: (keyof NoInfer<Target> & string) | (Name & NoInfer<PropertyOf<Target, Name>>),
     func: Easing | null,
     begin: number,
     finish: number,
@@ -69,6 +98,7 @@ export class Tween<Target extends object = object> extends EventDispatcher imple
     if (func != null && typeof func !== 'function') {
       throw new TypeError(`A tween's easing must be a function, such as Strong.easeOut; got ${describeValue(func)}`);
     }
+    this.prop = prop;
     this.func = func ?? None.easeNone;
     this.begin = checkNumber('begin', begin);
     this.finish = checkNumber('finish', finish);
@@ -95,6 +125,20 @@ export class Tween<Target extends object = object> extends EventDispatcher imple
   /** The value last given to the property. */
   get position(): number {
     return this.#position;
+  }
+  set position(value: number) {
+    this.#apply(checkNumber('position', value));
+  }
+
+  /** How many steps to take in a second. Unless it is set, the tween takes one in each frame. */
+  get FPS(): number | undefined {
+    return this.#stepRate;
+  }
+  set FPS(value: number | undefined) {
+    this.#stepRate = value == null || Number.isNaN(value) ? undefined : checkFrameRate(value, 'FPS');
+    const steppedAt = this.#steppedAt;
+    if (this.#clock) this.#run();
+    this.#steppedAt = steppedAt;
   }
 
   get isPlaying(): boolean {
@@ -158,7 +202,7 @@ export class Tween<Target extends object = object> extends EventDispatcher imple
   }
 
   get #frameLength(): number {
-    return this.useSeconds ? 1 / (this.#clock ?? clockFor(this.obj)).frameRate : 1;
+    return this.useSeconds ? 1 / (this.#stepRate ?? (this.#clock ?? clockFor(this.obj)).frameRate) : 1;
   }
 
   #run(): void {
@@ -168,11 +212,13 @@ export class Tween<Target extends object = object> extends EventDispatcher imple
     this.#clock = clock;
     this.#steppedAt = clock.time;
     clock.followers.add(this.#follower);
+    if (this.#stepRate) this.#interval = clock.timers.add(() => this.#tick(), 1000 / this.#stepRate, true);
   }
 
   #halt(): void {
     this.#commands++;
     this.#clock?.followers.delete(this.#follower);
+    this.#clock?.timers.clear(this.#interval);
     this.#clock = null;
   }
 
@@ -203,8 +249,11 @@ export class Tween<Target extends object = object> extends EventDispatcher imple
   #show(wanted: number): void {
     const { begin, finish, duration } = this;
     const time = (this.#time = Math.min(Math.max(wanted, 0), duration));
-    this.#position = time < duration ? this.func(time, begin, finish - begin, duration) : finish;
-    (this.obj as Record<string, number>)[this.prop] = this.#position;
+    this.#apply(time < duration ? this.func(time, begin, finish - begin, duration) : finish);
+  }
+
+  #apply(position: number): void {
+    (this.obj as Record<string, number>)[this.prop] = this.#position = position;
     this.#tell(TweenEvent.MOTION_CHANGE, 'onMotionChanged');
   }
 

@@ -87,8 +87,8 @@ export function compileKeys(
   let pose: Record<string, unknown> = Object.fromEntries(used.map((name) => [name, DEFAULTS[name]]));
   let symbol: Key['symbol'] = firstSymbol;
   let previous: Key | undefined;
-  return keyframes
-    .toSorted((a, b) => frameOf(a.frame) - frameOf(b.frame))
+  return [...keyframes]
+    .sort((a, b) => frameOf(a.frame) - frameOf(b.frame))
     .map((keyframe) => {
       const frame = frameOf(keyframe.frame);
       if (frame === previous?.frame) throw new ArgumentError(`A layer has two keyframes at frame ${frame}`);

@@ -8,6 +8,9 @@ export interface FrameLabel {
   readonly frame: number;
 }
 
+/** By timeline: further names that a jump accepts, and `currentLabels` does not list. */
+export const labelAliases = /* @__PURE__ */ new WeakMap<object, ReadonlyMap<string, number>>();
+
 /** What a playhead can play. */
 export interface Score {
   readonly totalFrames: number;

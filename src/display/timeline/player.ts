@@ -9,6 +9,7 @@ export interface Player {
   readonly node: TreePlace;
   /** A frame has been entered, and its script has not run. */
   readonly scriptDue: boolean;
+  setPlaying(playing: boolean): void;
   /** Has the stage visit this playhead only while there is something to do. */
   enlist(): void;
   /** One frame of the stage has passed. */

@@ -3,11 +3,8 @@ import { ArgumentError, describeValue } from '../../platform/errors.js';
 import { TIME_SLACK } from '../../time/clock.js';
 import { describeNode, listNames } from '../arguments.js';
 import { collect, type DisplayNode } from '../display-node.js';
-import { PERFORM, type Performance, type Score } from './performance.js';
+import { labelAliases, PERFORM, type Performance, type Score } from './performance.js';
 import type { Player } from './player.js';
-
-export type { FrameScript } from '../movie-clip.js';
-export type { FrameLabel } from './performance.js';
 
 export const MAX_FRAMES = 100_000;
 /** Scripts that send a clip to each other's frames would never end. */
@@ -212,8 +209,10 @@ export class Playhead<Played extends Score = Score> implements Player {
   /** As in Flash, a number past either end means that end, and a numeral that is no label is a number. */
   #resolve(target: number | string): number {
     const labels = this.timeline?.labels ?? [];
-    const label = typeof target === 'string' ? labels.find(({ name }) => name === target) : undefined;
-    const frame = label?.frame ?? (typeof target === 'number' || /^\d+$/.test(target) ? Math.trunc(+target) : NaN);
+    const labelled = (name: string): number | undefined =>
+      labels.find((label) => label.name === name)?.frame ?? labelAliases.get(this.timeline!)?.get(name);
+    const frame =
+      typeof target === 'number' ? Math.trunc(target) : (labelled(target) ?? (/^\d+$/.test(target) ? +target : NaN));
     if (!Number.isNaN(frame)) return Math.min(Math.max(frame, 1), this.totalFrames);
     const known = listNames(labels.map(({ name }) => name));
     throw new ArgumentError(`${describeNode(this.node)} has no frame or label ${describeValue(target)}; ${known}`);

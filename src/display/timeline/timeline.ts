@@ -10,6 +10,12 @@ import { LayerPlayer, type Layer } from './layer-player.js';
 import { PERFORM, type FrameLabel, type Performance } from './performance.js';
 import { MAX_FRAMES } from './playhead.js';
 
+declare module '../../platform/later-classes.js' {
+  interface LaterClasses {
+    timeline: Timeline;
+  }
+}
+
 /** One child's part in a timeline. */
 export interface TimelineLayer {
   /** The child's name. With no `symbol`, the layer moves the child of this name that the clip already has. */
