@@ -4,4 +4,4 @@ export { dumpTree, type DumpOptions } from './dump-tree.js';
 export { matchers } from './matchers.js';
 export { seededRandom } from './seeded-random.js';
 export { assertPicture, type PictureOptions, type PictureSubject } from './stored-picture.js';
-export { createTestStage, type TestStage } from './test-stage.js';
+export { createTestStage, type KeyOptions, type TestStage } from './test-stage.js';

@@ -1,11 +1,12 @@
 import { describeValue, oneOf } from '../../platform/errors.js';
-import { requireInNode } from '../../platform/node.js';
 import { openRenderer } from '../../render/open-renderer.js';
+import type { Sprite } from '../sprite.js';
+import { addPageAddress } from './game-info.js';
 import { StageAlign, StageScaleMode, type StageOptions } from './options.js';
 import { PageHost } from './page/page-host.js';
-import { CORE, Stage } from './stage.js';
+import { CORE, MAKE_ROOT, Stage, type WithRoot } from './stage.js';
 
-export interface PageStageOptions extends StageOptions {
+export interface PageStageOptions<Root extends Sprite = Sprite> extends StageOptions<Root> {
   /** The element or shadow root to put the stage in, or a selector for it. Default: the body. */
   parent?: Element | ShadowRoot | string;
   /** Default `noScale`, with which a `width` or `height` that is left out follows the parent. */
@@ -30,18 +31,16 @@ function findParent(given: Element | ShadowRoot | string): Element | ShadowRoot 
   );
 }
 
-/** jsdom and happy-dom have a document too, but nothing in it can be drawn on. */
-function hasPage(): boolean {
-  return typeof document !== 'undefined' && (!requireInNode || !!document.createElement('canvas').getContext('2d'));
-}
-
 /**
  * Puts a stage in the page and starts it.
  * @example
  * const stage = await createStage({ parent: document.body, width: 550, height: 400, scaleMode: 'showAll' });
  */
-export async function createStage(options: PageStageOptions = {}): Promise<Stage> {
-  if (!hasPage()) {
+export async function createStage<Root extends Sprite = Sprite>(
+  options: PageStageOptions<Root> = {},
+): Promise<WithRoot<Stage, Root>> {
+  // jsdom and happy-dom have a document too, but no canvas to draw on.
+  if (typeof document === 'undefined' || typeof CanvasRenderingContext2D === 'undefined') {
     throw new Error("createStage needs a page. In Node, use createTestStage from 'clipstage/testing'");
   }
   const parent = findParent(options.parent === undefined ? document.body : options.parent);
@@ -57,11 +56,13 @@ export async function createStage(options: PageStageOptions = {}): Promise<Stage
     renderer.surfaceBudget = options.surfaceBudget ?? renderer.surfaceBudget;
     core.host = new PageHost(core, parent, canvas);
     core.layOut();
+    addPageAddress(stage.loaderInfo!, location);
+    stage[MAKE_ROOT](options);
     stage.render();
   } catch (error) {
     stage.destroy();
     throw error;
   }
   if (options.autoStart ?? true) stage.start();
-  return stage;
+  return stage as WithRoot<Stage, Root>;
 }

@@ -2,6 +2,9 @@
 import type * as Pixi from 'pixi.js';
 
 /** What it takes to draw a container. */
-export type PixiLibrary = Pick<typeof Pixi, 'Container' | 'Matrix' | 'TextureSource' | 'VERSION' | 'WebGLRenderer'>;
+export type PixiLibrary = Pick<
+  typeof Pixi,
+  'Container' | 'Matrix' | 'TextureSource' | 'Ticker' | 'VERSION' | 'WebGLRenderer'
+>;
 
 export type FindPixi = () => Promise<PixiLibrary | null>;

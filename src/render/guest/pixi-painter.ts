@@ -96,5 +96,9 @@ export async function openPixiPainter(context: WebGL2RenderingContext): Promise<
   const renderer = new pixi.WebGLRenderer();
   // Pixi's extensions would add event and accessibility listeners beside the stage's own, and they load lazily.
   await renderer.init({ canvas, context, width, height, resolution: 1, skipExtensionImports: true });
+  // Pixi times its clean-ups by an endless run of animation frames, even on a stopped stage. Its own drawing will do.
+  const scheduler = renderer.scheduler as unknown as { _update(): void };
+  pixi.Ticker.system.remove(scheduler._update, scheduler);
+  renderer.runners.prerender.add({ prerender: () => scheduler._update() });
   return new PixiPainter(pixi, renderer);
 }
