@@ -60,7 +60,7 @@ export function writeExamples(folder: string) {
       .map((block) => {
         const place = `${page}:${block.line}`;
         const kind = kindOf(block, place);
-        const usesStage = /\bstage\b/.test(block.code) && !/^\s*(const|let) stage\b/m.test(block.code);
+        const usesStage = /\bstage\b/.test(block.code) && !/^\s*(const|let) stage\b|\(stage\) =>/m.test(block.code);
         const preamble = usesStage && !block.file ? STAGES[kind === 'browser' ? 'browser' : 'node'] : '';
         const path = save(page, block.file ?? `line-${block.line}.ts`, `${preamble}\n${block.code}\nexport {};\n`);
         return { page, line: block.line, place, kind, path };

@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, write
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { fromRoot, root } from '../../scripts/lib/project.mjs';
 import { blocksOf } from '../docs/examples.js';
 import { openPage } from '../support/browser.js';
@@ -11,10 +11,11 @@ import { mustRun, npm, run, scratchFolder } from '../support/commands.js';
 import { serveFolder } from '../support/serve-folder.js';
 import { expectPicture, pokeAt, scriptsWithNodeCode } from '../support/smoke.js';
 
-vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 });
-
 const scratch = scratchFolder();
 afterAll(scratch.remove);
+
+/** A static import of a library, or a synchronous load in Node. */
+const LIBRARY_IMPORT = /(?:^(?:import|export) .*from |(?:requireInNode|load)\()'(?![.#]|node:)([^']+)'/gm;
 
 const node = (cwd, ...args) => mustRun(cwd, process.execPath, args);
 
@@ -43,14 +44,9 @@ async function expectToPlay(folder) {
 }
 
 describe('from the tarball', () => {
-  let tarball;
+  const tarball = inject('tarball');
   let project;
   beforeAll(async () => {
-    await npm(root, 'pack', '--pack-destination', scratch.path);
-    tarball = join(
-      scratch.path,
-      readdirSync(scratch.path).find((name) => name.endsWith('.tgz'))!,
-    );
     project = await installInto('from-tarball', tarball);
   });
 
@@ -61,8 +57,18 @@ describe('from the tarball', () => {
   });
 
   test('arethetypeswrong has no complaint', async () => {
-    const output = await npm(root, 'exec', '--no', '--', 'attw', tarball, '--profile', 'esm-only');
+    const output = await npm(root, 'exec', '--no', '--', 'attw', tarball, '--profile', 'node16');
     expect(output).toContain('clipstage/testing');
+  });
+
+  test('it depends on what its modules import, and no more', () => {
+    const installed = join(project, 'node_modules/clipstage');
+    const manifest = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+    const imported = readdirSync(join(installed, 'dist'), { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.js') && !/^cjs|\.min\.js$/.test(file))
+      .flatMap((file) => [...readFileSync(join(installed, 'dist', file), 'utf8').matchAll(LIBRARY_IMPORT)])
+      .map(([, name]) => name);
+    expect([...new Set(imported)].sort()).toEqual([...Object.keys(manifest.dependencies), 'pixi.js'].sort());
   });
 
   test('a scene is tested in plain Node, without vitest', async () => {
@@ -78,7 +84,7 @@ describe('from the tarball', () => {
     const tsc = fromRoot('node_modules/typescript/bin/tsc');
     const { output } = await run(project, process.execPath, [tsc, ...flags, '--listFiles', 'types.ts']);
     expect(output).toContain('node_modules/clipstage/dist/index.d.ts');
-    // Without `skipLibCheck`, so that a type removed by `stripInternal` shows. Other packages' faults are theirs.
+    // Without `skipLibCheck`, so that a fault in the declarations shows. Other packages' faults are theirs.
     const errors = output
       .split('\n')
       .filter((line) => /error TS/.test(line) && !/^node_modules\/(?!clipstage)/.test(line));
