@@ -1,3 +1,4 @@
+import type { LoaderInfo } from '../../events/loader-info.js';
 import { ArgumentError, describeValue, oneOf } from '../../platform/errors.js';
 import type { RenderStats } from '../../render/renderer.js';
 import { NODE } from '../../render/scene-node.js';
@@ -69,7 +70,7 @@ export class Stage extends DisplayObjectContainer {
     this[CORE] = new StageCore(this, options);
     this.#reducedMotion = options.reducedMotion;
     loaderInfos.set(this[NODE], createGameInfo(this[CORE].clock, this[CORE].shape, options.parameters));
-    if (options.root === undefined) this.#root = constructAt(this[NODE], MovieClip, { name: 'root' });
+    if (options.root === undefined) this.#makeRoot(MovieClip);
   }
 
   /** @hidden */
@@ -78,7 +79,7 @@ export class Stage extends DisplayObjectContainer {
     if (type !== Sprite && !(type?.prototype instanceof Sprite)) {
       throw new TypeError(`root must be a subclass of Sprite or MovieClip; got ${describeValue(type)}`);
     }
-    this[CORE].run(() => (this.#root = constructAt(this[NODE], type, { name: 'root' }) as MovieClip));
+    this[CORE].run(() => this.#makeRoot(type));
   }
 
   /** The main clip, ActionScript 2's `_root`, or the instance of the document class. It is the stage's first child. */
@@ -88,6 +89,11 @@ export class Stage extends DisplayObjectContainer {
 
   override get _root(): MovieClip {
     return this.root;
+  }
+
+  /** The game's own: its `parameters`, and the `url` of its page. */
+  override get loaderInfo(): LoaderInfo {
+    return loaderInfos.get(this[NODE])!;
   }
 
   get stageWidth(): number {
@@ -327,6 +333,11 @@ export class Stage extends DisplayObjectContainer {
   /** Removes the children, ends timers, tweens and sounds, and frees the canvas and every listener on the page. */
   destroy(): void {
     this[CORE].destroy();
+  }
+
+  #makeRoot(type: new () => Sprite): void {
+    this.#root = constructAt(this[NODE], type, { name: 'root' }) as MovieClip;
+    Object.assign(this.loaderInfo, { content: this.#root });
   }
 
   get #window(): Window | null | undefined {
