@@ -44,6 +44,12 @@ import { colorsIn, type ByteStream } from './color-bytes.js';
 import { drawInto, type Drawable } from './drawable.js';
 import { ENCODE, type Encoder } from './encoder.js';
 
+declare module '../../platform/later-classes.js' {
+  interface LaterClasses {
+    bitmapData: BitmapData;
+  }
+}
+
 /** In this order, an operation's place plus one has a bit each for below, equal and above. */
 const OPERATIONS = ['<', '==', '<=', '>', '!=', '>='] as const;
 const ORIGIN: PointLike = { x: 0, y: 0 };

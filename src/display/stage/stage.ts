@@ -27,6 +27,12 @@ import {
 import { interactive } from './roles.js';
 import { StageCore } from './stage-core.js';
 
+declare module '../../platform/later-classes.js' {
+  interface LaterClasses {
+    stage: Stage;
+  }
+}
+
 /** The key of a stage's works. */
 export const CORE: unique symbol = Symbol('core');
 
