@@ -35,7 +35,7 @@ export interface LoadedBytes {
 
 export const MAX_FILE_BYTES = 2 ** 30;
 export const MAX_TEXT_BYTES = 2 ** 26;
-/** How much of a file `inspect` sees, at least. */
+/** How much of a file `inspect` sees. */
 const HEAD_BYTES = 2 ** 20;
 
 /** True for the web page that many servers send, with a status of 200, in place of a missing file. */
@@ -62,28 +62,36 @@ async function readAll({ size, read }: OpenedFile, name: string, options: ByteOp
   // A loader may change its limit while the file arrives.
   const limit = (): number => Math.min(ceiling, options.maxBytes ?? ceiling);
   checkLength(name, size, limit());
-  let bytes = new Uint8Array(0);
+  // Pieces may be tiny and many, so they are gathered in blocks. The first block is the head.
+  const blocks: Uint8Array[] = [];
+  let room: Uint8Array = new Uint8Array(0);
   let loaded = 0;
   for (let piece; (piece = await read());) {
     options.signal?.throwIfAborted();
-    const before = loaded;
-    checkLength(name, (loaded += piece.length), limit());
-    if (loaded > bytes.length) {
-      // A stated size is believed only once the head has been seen.
-      const stated = loaded > size ? 0 : before < HEAD_BYTES ? Math.min(size, 2 * HEAD_BYTES) : size;
-      const grown = new Uint8Array(Math.max(loaded, stated || Math.min(limit(), 2 * bytes.length)));
-      grown.set(bytes.subarray(0, before));
-      bytes = grown;
-    }
-    bytes.set(piece, before);
-    if (options.inspect && before < HEAD_BYTES && loaded >= HEAD_BYTES) {
-      ceiling = Math.min(ceiling, options.inspect(bytes.subarray(0, loaded), name));
+    checkLength(name, loaded + piece.length, limit());
+    while (piece.length > 0) {
+      if (room.length === 0 && loaded === HEAD_BYTES && size > loaded) {
+        // Once the head has been seen, the stated size is believed, which saves joining the blocks.
+        const whole = new Uint8Array(size);
+        whole.set(blocks[0]);
+        room = (blocks[0] = whole).subarray(loaded);
+      }
+      if (room.length === 0)
+        blocks.push((room = new Uint8Array(Math.min(HEAD_BYTES, size > loaded ? size : Infinity))));
+      const count = Math.min(room.length, piece.length);
+      room.set(piece.subarray(0, count));
+      [room, piece] = [room.subarray(count), piece.subarray(count)];
+      if ((loaded += count) !== HEAD_BYTES || blocks.length > 1) continue;
+      ceiling = Math.min(ceiling, options.inspect?.(blocks[0], name) ?? ceiling);
       checkLength(name, size, limit());
     }
     if (loaded !== size) options.onProgress?.(loaded, loaded < size ? size : 0);
   }
   // Programs hand `bytes.buffer` on, so it must hold the file and no more.
-  return loaded < bytes.length ? bytes.slice(0, loaded) : bytes;
+  if (blocks[0]?.length === loaded) return blocks[0];
+  const bytes = new Uint8Array(loaded);
+  blocks.reduce((at, block) => (bytes.set(block.subarray(0, loaded - at), at), at + block.length), 0);
+  return bytes;
 }
 
 /** Reads a whole file, or rejects with a `LoadError`. */

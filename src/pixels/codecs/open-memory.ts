@@ -56,5 +56,8 @@ export function openDataUrl(url: string, name: string): OpenedFile {
       throw invalid();
     }
   }
-  return { status: 200, size: 0, read };
+  // Where each character counts the same, the size is known beforehand.
+  const count = /[^!-$&-~]/.test(url.slice(at, end)) ? 0 : end - at;
+  const padding = /=*$/.exec(url.slice(end - 2, end))![0].length;
+  return { status: 200, size: isBase64 && count ? Math.floor(((count - padding) * 3) / 4) : count, read };
 }

@@ -1,6 +1,7 @@
 import { crc32 } from './crc32.js';
 
 // Decoders show what they can of a file that was cut short, so each format's structure is walked here first.
+// They also allocate the stated size at once, so a file with too few bytes for it, however well packed, is cut short.
 
 export interface Header {
   readonly width: number;
@@ -24,24 +25,39 @@ export interface RasterFormat {
   header(view: DataView, bytes: Uint8Array): Header;
 }
 
+/** The most bytes that one byte of deflate's output stands for, and the most pixels for one of GIF's. */
+const DEFLATE_RATIO = 1032;
+const LZW_RATIO = 2731;
+/** Text may be compressed, and is never needed. Without its animation an APNG is its still picture everywhere. */
+const DROPPED_CHUNKS = ['zTXt', 'iTXt', 'acTL', 'fcTL', 'fdAT'];
+const MAX_DROPPED = 100_000;
+/** By PNG's colour type. */
+const CHANNELS = [1, 1, 3, 1, 2, 1, 4];
+
 export function latin1(bytes: Uint8Array, start: number, length: number): string {
   return String.fromCharCode(...bytes.subarray(start, start + length));
 }
 
 function png(view: DataView, bytes: Uint8Array): Header {
   const disputed: Range[] = [];
+  const [width, height] = [view.getUint32(16), view.getUint32(20)];
   return {
     disputed,
-    width: view.getUint32(16),
-    height: view.getUint32(20),
+    width,
+    height,
     flaw(): Flaw | null {
+      const bits = width * height * view.getUint8(24) * CHANNELS[view.getUint8(25)];
+      let packed = 0;
       for (let at = 8; ;) {
         const end = at + 8 + view.getUint32(at);
         const checksum = view.getUint32(end);
         const type = latin1(bytes, at + 4, 4);
-        if (type === 'IEND') return null;
-        // Without its animation an APNG is its still picture everywhere.
-        if (type === 'acTL' || type === 'fcTL' || type === 'fdAT') disputed.push([at, end + 4]);
+        if (type === 'IEND') return packed * DEFLATE_RATIO < bits / 8 ? 'truncated' : null;
+        if (type === 'IDAT') packed += end - at - 8;
+        if (DROPPED_CHUNKS.includes(type)) {
+          const start = disputed.at(-1)?.[1] === at ? disputed.pop()![0] : at;
+          if (disputed.push([start, end + 4]) > MAX_DROPPED) return 'damaged';
+        }
         // A chunk whose name starts with a capital is one that the picture depends on.
         if (type < 'a' && crc32(bytes.subarray(at + 4, end)) !== checksum) return 'damaged';
         at = end + 4;
@@ -72,9 +88,11 @@ function gif(view: DataView): Header {
     width,
     height,
     flaw(): Flaw | null {
-      while (view.getUint8(at) === 0x2c) {
-        at += 11 + paletteBytes(view.getUint8(at + 9));
+      for (let isFirst = true; view.getUint8(at) === 0x2c; isFirst = false) {
+        const pixels = view.getUint16(at + 5, true) * view.getUint16(at + 7, true);
+        const start = (at += 11 + paletteBytes(view.getUint8(at + 9)));
         skipData();
+        if (isFirst && (at - start) * LZW_RATIO < pixels) return 'truncated';
         // Some encoders leave out the final byte.
         if (at === view.byteLength) break;
         skipExtensions();
@@ -95,7 +113,7 @@ function jpeg(view: DataView, bytes: Uint8Array): Header {
       if (marker < 0xc0 || marker === 0xff || (marker >= 0xd0 && marker <= 0xd8)) continue;
       const body = at + 3;
       if (marker !== 0xd9) at += 1 + view.getUint16(at + 1);
-      if (marker === 0xe2) profile.push([body - 4, at]);
+      if (marker === 0xe2 && profile.length < MAX_DROPPED) profile.push([body - 4, at]);
       return [marker, body];
     }
   };
@@ -103,14 +121,16 @@ function jpeg(view: DataView, bytes: Uint8Array): Header {
     const [marker, body] = next();
     if (marker === 0xd9) return { width: 1, height: 1, flaw: () => 'damaged' };
     if (marker > 0xcf || marker === 0xc4 || marker === 0xc8 || marker === 0xcc) continue;
+    const [width, height] = [view.getUint16(body + 3), view.getUint16(body + 1)];
     return {
-      width: view.getUint16(body + 3),
-      height: view.getUint16(body + 1),
+      width,
+      height,
       // Only some decoders apply the colour profile of a CMYK picture.
       disputed: view.getUint8(body + 5) === 4 ? profile : [],
-      flaw(): null {
+      flaw(): Flaw | null {
         while (next()[0] !== 0xd9);
-        return null;
+        // Huffman coding takes a bit, at least, for each block of 8 × 8.
+        return marker < 0xc8 && (at - body) * 8 * 64 < width * height ? 'truncated' : null;
       },
     };
   }
