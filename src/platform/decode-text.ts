@@ -4,7 +4,9 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const fromWindows1252 = (byte: number): number => (byte >> 5 === 4 ? WINDOWS_1252.charCodeAt(byte - 128) : byte);
 
 function decodeWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder('utf-16le').decode(new Uint16Array(bytes).map(fromWindows1252));
+  const units = new Uint16Array(bytes.length);
+  for (let i = 0; i < bytes.length; i++) units[i] = fromWindows1252(bytes[i]);
+  return new TextDecoder('utf-16le').decode(units);
 }
 
 /** The length of the well-formed UTF-8 sequence that starts with a byte above 127, or 0. */

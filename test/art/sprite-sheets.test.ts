@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { BitmapData, library, LoadError, loadSpriteSheet, PNGEncoderOptions, Rectangle } from 'clipstage';
 import { createTestStage } from 'clipstage/testing';
 import fc from 'fast-check';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder } from '../support/commands.js';
 import { SAVED_AS } from '../support/encodings.js';
 
@@ -163,6 +163,8 @@ test.each([
 });
 
 test('any value in any place gives a sheet or a LoadError', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
   const clean = aseprite([{ name: 'walk', from: 0, to: 1, direction: 'pingpong', repeat: 2 }], [10, 20]);
   await fc.assert(
     fc.asyncProperty(fc.integer({ min: 1, max: 42 }), fc.jsonValue({ maxDepth: 1 }), async (place, junk) => {

@@ -71,7 +71,7 @@ export class Loader extends DisplayObjectContainer {
     if (info.content.parent === this) this.removeChild(info.content);
     loaderInfos.delete(info.content[NODE]);
     Object.assign(info, { url: null, contentType: null, content: null, width: 0, height: 0 });
-    info.dispatchEvent(new Event('unload'));
+    info.dispatchEvent(new Event(Event.UNLOAD));
   }
 
   #begin(source: ByteSource): void {

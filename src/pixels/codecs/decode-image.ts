@@ -16,7 +16,7 @@ import {
 import { LoadError } from './load-error.js';
 import { latin1, RASTER_FORMATS, type Flaw, type Header, type RasterFormat } from './raster-formats.js';
 import { readPicture } from './read-picture.js';
-import { sizeSvg } from './svg-size.js';
+import { drawSvg, sizeSvg, type SizedSvg } from './svg-size.js';
 
 export interface DecodedImage {
   readonly buffer: PixelBuffer;
@@ -134,6 +134,16 @@ async function rasterise(bytes: Uint8Array, type: string): Promise<PixelBuffer> 
   }
 }
 
+function readSvg(bytes: Uint8Array, name: string): SizedSvg {
+  if (mayBeSvg(bytes)) {
+    checkLength(name, bytes.length, MAX_TEXT_BYTES);
+    checkSvgElements(bytes, name);
+    const svg = sizeSvg(fileText(bytes, name));
+    if (svg) return svg;
+  }
+  throw new LoadError(name, 'format', whatItIs(bytes));
+}
+
 /** Decodes by content. `name` is what errors call the file. */
 export async function decodeImage(
   bytes: Uint8Array,
@@ -142,22 +152,18 @@ export async function decodeImage(
 ): Promise<DecodedImage> {
   const raster = formatOf(bytes);
   const { name: format, type } = raster ?? { name: 'SVG', type: SVG_TYPE };
-  let header: Header;
+  let drawn: Promise<PixelBuffer>;
   if (raster) {
-    header = check(name, format, () => headerOf(raster, bytes));
-    bytes = withoutDisputed(bytes, header);
+    const header = check(name, format, () => headerOf(raster, bytes));
+    onSize?.(header.width, header.height);
+    drawn = rasterise(withoutDisputed(bytes, header), type);
   } else {
-    if (mayBeSvg(bytes)) {
-      checkLength(name, bytes.length, MAX_TEXT_BYTES);
-      checkSvgElements(bytes, name);
-    }
-    const svg = mayBeSvg(bytes) ? sizeSvg(fileText(bytes, name)) : null;
-    if (!svg) throw new LoadError(name, 'format', whatItIs(bytes));
-    header = check(name, format, () => ({ ...svg, flaw: () => (svg.isComplete ? null : 'truncated') }));
-    bytes = new TextEncoder().encode(svg.text);
+    const svg = readSvg(bytes, name);
+    check(name, format, () => ({ ...svg, flaw: () => (svg.isComplete ? null : 'truncated') }));
+    onSize?.(svg.width, svg.height);
+    drawn = drawSvg(svg, (text) => rasterise(new TextEncoder().encode(text), type));
   }
-  onSize?.(header.width, header.height);
-  const buffer = await rasterise(bytes, type).catch((cause: unknown) => {
+  const buffer = await drawn.catch((cause: unknown) => {
     throw Object.assign(flawError(name, format, 'damaged'), { cause });
   });
   return { buffer, transparent: format !== 'JPEG', type };

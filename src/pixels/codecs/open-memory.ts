@@ -22,12 +22,15 @@ export function openBlob(blob: Blob, name: string): OpenedFile {
   return { status: 0, size: blob.size, read };
 }
 
+const hexDigit = (byte: number): number => parseInt(String.fromCharCode(byte), 16);
+
 /** In place. A percent sign that starts no escape stands for itself. */
 function unescape(bytes: Uint8Array): Uint8Array {
   let length = 0;
   for (let at = 0; at < bytes.length; at++) {
-    const code = bytes[at] === 37 ? Number(`0x${String.fromCharCode(bytes[at + 1], bytes[at + 2])}0`) / 16 : NaN;
-    bytes[length++] = code >= 0 ? ((at += 2), code) : bytes[at];
+    const code = bytes[at] === 37 ? 16 * hexDigit(bytes[at + 1]) + hexDigit(bytes[at + 2]) : NaN;
+    bytes[length++] = code >= 0 ? code : bytes[at];
+    if (code >= 0) at += 2;
   }
   return bytes.subarray(0, length);
 }

@@ -3,6 +3,7 @@ import { describeValue } from '../../../platform/errors.js';
 export const MAX_SHEET_FRAMES = 20_000;
 export const MAX_SHEET_PAGES = 256;
 export const MAX_SHEET_DEPTH = 100;
+export const MAX_NAME_LENGTH = 1000;
 const MAX_WARNINGS = 10;
 
 /** One picture of a sheet. Lengths are in the pixels of its page. */
@@ -142,6 +143,8 @@ export function readFrames<Entry extends { readonly name: string }>(
   checkFrameCount(entries.length);
   const errors: SyntaxError[] = [];
   return entries.map((entry) => {
+    if (entry.name.length > MAX_NAME_LENGTH)
+      throw new RangeError(`a frame's name is longer than ${MAX_NAME_LENGTH} characters`);
     try {
       return read(entry);
     } catch (error) {

@@ -2,6 +2,7 @@ import { listNames } from '../../../display/arguments.js';
 import { Bitmap } from '../../../display/bitmap.js';
 import type { BitmapData } from '../../../display/bitmap/bitmap-data.js';
 import { MovieClip } from '../../../display/movie-clip.js';
+import { labelAliases } from '../../../display/timeline/performance.js';
 import { Timeline } from '../../../display/timeline/timeline.js';
 import { Matrix } from '../../../geom/matrix.js';
 import { Rectangle } from '../../../geom/rectangle.js';
@@ -66,6 +67,7 @@ export function buildSheet(
       picture.transform.matrix = look.matrix;
     },
   });
+  labelAliases.set(timeline, aliases);
   const frameNames = frames.map((frame) => frame.name);
 
   function create(wanted?: string): MovieClip {

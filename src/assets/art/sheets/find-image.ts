@@ -1,7 +1,7 @@
 import type { BitmapData } from '../../../display/bitmap/bitmap-data.js';
 import { loadBytes, looksLikeHtml, MAX_TEXT_BYTES, type ByteSource } from '../../../pixels/codecs/load-bytes.js';
 import { LoadError } from '../../../pixels/codecs/load-error.js';
-import type { Atlas, Slips } from './atlas.js';
+import { MAX_NAME_LENGTH, type Atlas, type Slips } from './atlas.js';
 import { misfit } from './fit-frames.js';
 import { baseName, isAbsent, relativePath, type SheetFolder } from './sheet-folder.js';
 
@@ -43,7 +43,7 @@ async function hasOwnSheet(image: string, { folder }: ImageSearch): Promise<bool
 export async function findImage({ pages, frames }: Atlas, index: number, search: ImageSearch): Promise<BitmapData> {
   const page = pages[index];
   if (page.image.startsWith('data:')) return search.load(page.image);
-  const written = relativePath(page.image.slice(0, 1000));
+  const written = relativePath(page.image.slice(0, MAX_NAME_LENGTH));
   const { own } = search.folder;
   const endings = ['.png', ...(/\.(jpe?g|webp|gif)$/i.test(written) ? [endingOf(written)] : [])];
   const namesakes = own && pages.length === 1 ? endings.map((ending) => stemOf(own) + ending) : [];

@@ -13,6 +13,7 @@ export interface SheetXml extends SheetElement {
 
 export const FRAME_TAG = /^(SubTexture|sprite)$/i;
 
+const MAX_TAGS = 100_000;
 const MAX_ATTRIBUTES = 100;
 const MAX_ESCAPED_VALUE = 10_000;
 const ESCAPES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
@@ -38,6 +39,7 @@ function unescape(value: string): string {
 
 class Scanner {
   #at = 0;
+  #tags = 0;
   readonly #lineAt: (at: number) => number;
 
   constructor(
@@ -57,6 +59,7 @@ class Scanner {
     for (let from = this.#at; (this.#at = text.indexOf('<', from)) >= 0; from = this.#at) {
       if (this.#at > from && text.slice(from, this.#at).includes('width='))
         this.slip('a frame without its "<" is left out');
+      if (++this.#tags > MAX_TAGS) throw new RangeError(`it has more than ${MAX_TAGS} tags`);
       const match = this.#take(TAG);
       if (match) return { tag: match[2], closes: !!match[1] };
       const [start, end] = SKIPPED.find(([start]) => text.startsWith(start, this.#at)) ?? ['<', ''];

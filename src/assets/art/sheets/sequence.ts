@@ -62,7 +62,7 @@ export function sequenceOf(atlas: Atlas, slips: Slips): Sequence {
     }
     if (order.length > MAX_FRAMES) throw new RangeError(`its animations have more than ${MAX_FRAMES} frames in all`);
     if (name) labels[name] ??= first;
-    if (alias && !aliases.has(alias)) aliases.set(alias, first);
+    if (alias && alias !== name && !aliases.has(alias)) aliases.set(alias, first);
     ends.set(first + run.length - 1, loops ? first : null);
   }
   for (const [frame, next] of ends) {
