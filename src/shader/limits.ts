@@ -1,5 +1,7 @@
 /** Bytes of a .pbj, or characters of a .pbk. */
 export const MAX_FILE_SIZE = 2_097_152;
+/** Tokens of a .pbk. Each costs over a hundred bytes of memory, so the file's size is not limit enough. */
+export const MAX_TOKENS = 500_000;
 /** Brackets, blocks, operators, macro uses and calls inside each other. */
 export const MAX_NESTING = 400;
 /** Tokens that macros may produce in all. */

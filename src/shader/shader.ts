@@ -37,13 +37,17 @@ export class Shader {
 
   /** Compiles a .pbk file, given as text or as bytes in any common encoding. Throws a `ShaderSourceError`. */
   static compile(source: string | Bytes): Shader {
-    // Enough to be over the limit in any encoding.
-    const bytes = bytesIn(source)?.subarray(0, 4 * MAX_FILE_SIZE + 8);
+    // Enough to be over the limit in any encoding, and with any line endings.
+    const tooLong = 4 * MAX_FILE_SIZE + 8;
+    const bytes = bytesIn(source)?.subarray(0, tooLong);
     const text = bytes ? textOf(bytes) : source;
     if (typeof text !== 'string')
       throw new TypeError(`Shader.compile takes text or bytes; got ${describeValue(source)}`);
     const shader = new Shader();
-    const plain = text.replace(/^\ufeff+/, '').replace(/\r{1,2}\n|\r/g, '\n');
+    const plain = text
+      .slice(0, tooLong)
+      .replace(/^\ufeff+/, '')
+      .replace(/\r{1,2}\n|\r/g, '\n');
     shader.#load(compileSource(plain), new Fingerprint().text(plain).value);
     shader.#source = plain;
     return shader;

@@ -89,6 +89,7 @@ describe('limits', () => {
     Array.from({ length: count }, (_, i) => link(i)).join('\n');
   test.each([
     ['size', kernel(' '.repeat(3e6)), 'limit of 2097152 characters'],
+    ['tokens', kernel(';'.repeat(2e6)), 'source has over the limit of 500000 tokens'],
     ['brackets', kernel(`dst.r = ${'('.repeat(1e5)}1.0;`), 'limit of 400'],
     ['blocks', kernel('{'.repeat(1e5)), 'limit of 400'],
     ['signs', kernel(`dst.r = ${'- '.repeat(1e5)}1.0;`), 'limit of 400'],

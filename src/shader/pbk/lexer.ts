@@ -1,4 +1,5 @@
 import { KernelFault } from '../errors.js';
+import { MAX_TOKENS } from '../limits.js';
 
 export interface Token {
   /** A `stray` is a character that the language has no use for. It is a fault only if it survives preprocessing. */
@@ -56,6 +57,8 @@ export function tokenize(source: string): Token[] {
       if (end < 0) throw new KernelFault('this comment is never closed', at);
       at = end + 2;
     } else {
+      if (tokens.length === MAX_TOKENS)
+        throw new KernelFault(`the source has over the limit of ${MAX_TOKENS} tokens`, at);
       const { kind, text } = tokenAt(source, at);
       tokens.push({ kind, text, at, startsLine });
       startsLine = false;
