@@ -1,7 +1,9 @@
-import { HTML_INSTEAD, loadBytes, looksLikeHtml, sourceName, type ByteSource } from '../pixels/codecs/load-bytes.js';
-import { asBytes, isByteArray, isBytes, type Bytes } from '../platform/bytes/as-bytes.js';
+import { addressOf, holdSource, isBlob, sourceName, type ByteSource } from '../pixels/codecs/byte-source.js';
+import { HTML_INSTEAD, loadBytes, looksLikeHtml } from '../pixels/codecs/load-bytes.js';
+import { asBytes, isBytes } from '../platform/bytes/as-bytes.js';
 import { describeValue } from '../platform/errors.js';
 import { requireInNode } from '../platform/node.js';
+import { kindOf } from '../platform/public-fields.js';
 import { warnOnce } from '../platform/warn.js';
 import { readHeader, type Header } from './header.js';
 import { checkSampleCount, decodeWav, FLASH_RATE, isPlayableRate, pcmOf, type Pcm, type Samples } from './pcm.js';
@@ -9,7 +11,7 @@ import type { BufferTrack } from './speaker.js';
 import { silentVoice, type Playable } from './voice.js';
 
 /** A URL (in Node also a path), several to try in turn, a file's bytes, or samples. */
-export type SoundSource = ByteSource | Bytes | readonly (string | URL)[] | { readonly url: string | null } | Samples;
+export type SoundSource = ByteSource | readonly (string | URL)[] | { readonly url: string | null } | Samples;
 
 const MAX_FILE_BYTES = 268_435_456;
 
@@ -17,30 +19,29 @@ const MAX_FILE_BYTES = 268_435_456;
 export const canPlayAudio = (): boolean =>
   typeof document !== 'undefined' && (!requireInNode || 'AudioContext' in window);
 
-const isUrl = (source: unknown): source is string | URL => typeof source === 'string' || source instanceof URL;
-
 function filesOf(source: SoundSource): readonly ByteSource[] {
-  if (isUrl(source) || source instanceof Blob) return [source];
-  if (source instanceof Float32Array) throw new TypeError('Give samples as { samples, sampleRate }');
-  // Ported code reuses a ByteArray as soon as it has handed it over.
-  if (isBytes(source)) return [isByteArray(source) ? asBytes(source).slice() : asBytes(source)];
-  if (Array.isArray(source) && source.length > 0 && source.every(isUrl)) return source;
-  const { url } = (source ?? {}) as { url?: string };
-  if (url) return [url];
+  if (kindOf(source) === 'Float32Array') throw new TypeError('Give samples as { samples, sampleRate }');
+  // A string goes to the loader even if it is empty, so that the failure is an `ioError`.
+  if (typeof source === 'string') return [source];
+  if (addressOf(source) || isBlob(source) || isBytes(source)) return [holdSource(source as ByteSource)];
+  if (Array.isArray(source) && source.length > 0 && source.every(addressOf)) return source;
   throw new TypeError(`A sound is a URL, a list of URLs, bytes or { samples }; got ${describeValue(source)}`);
 }
 
 interface Disk {
-  statSync(path: string | URL): { size: number; isFile(): boolean };
-  readFileSync(path: string | URL): Uint8Array;
+  statSync(path: string): { size: number; isFile(): boolean };
+  readFileSync(path: string): Uint8Array;
 }
 
 /** Given bytes, or in Node those of a file on disk, so that a test need not wait for its sounds. */
 function bytesAtOnce(file: ByteSource): Uint8Array | null {
   if (isBytes(file)) return asBytes(file);
-  if (!requireInNode || !isUrl(file)) return null;
+  const address = addressOf(file);
+  if (!requireInNode || !address) return null;
   const disk = requireInNode<Disk>('node:fs');
-  const path = /^file:/i.test(String(file)) ? new URL(file) : file;
+  const path = /^file:/i.test(address)
+    ? requireInNode<{ fileURLToPath(url: string): string }>('node:url').fileURLToPath(address)
+    : address;
   const status = disk.statSync(path);
   return status.isFile() && status.size <= MAX_FILE_BYTES ? disk.readFileSync(path) : null;
 }
@@ -75,7 +76,7 @@ export class Recording implements Playable {
       this.settled = this.#loadFirstOf([() => this.#loadPcm(pcm)], id);
     } else {
       const files = filesOf(source);
-      if (isUrl(files[0])) this.url = String(files[0]);
+      this.url = addressOf(files[0]);
       files.some((file) => this.#peekAt(file));
       this.settled = this.#loadFirstOf(
         files.map((file) => () => this.#loadFile(file)),
