@@ -1,10 +1,10 @@
-import { BitmapData, PNGEncoderOptions, SharedObject, type StorageProblem } from 'clipstage';
+import { BitmapData, PNGEncoderOptions, SharedObject, type SharedObjectOptions, type StorageProblem } from 'clipstage';
 import { Coloring, type History } from './coloring.js';
 import { FIRST_COLOR } from './colors.js';
 import { outlinesFrom, PAGES, type Page } from './pages.js';
 
-/** Raise it only together with a `migrate` that brings every earlier version up. */
-const VERSION = 1;
+/** Raise it only together with a `migrateHistory` that brings every earlier version up. */
+const HISTORY_VERSION = 2;
 
 interface Index {
   /** The page that is open. */
@@ -14,12 +14,23 @@ interface Index {
   own: Page[];
 }
 
-function stored<Data extends object>(name: string, defaults: Data): SharedObject<Data> {
-  return SharedObject.getLocal(name, { localPath: '/coloring', version: VERSION, defaults });
+function stored<Data extends object>(
+  name: string,
+  defaults: Data,
+  options?: SharedObjectOptions<Data>,
+): SharedObject<Data> {
+  return SharedObject.getLocal(name, { localPath: '/coloring', defaults, ...options });
+}
+
+/** The fills of version 1 closed no gaps. */
+function migrateHistory(old: Record<string, unknown>): Partial<History> {
+  const steps = (old.steps ?? []) as ([number, number, number] | 'clear')[];
+  return { ...old, steps: steps.map((step) => (step === 'clear' ? step : [...step, 0])) };
 }
 
 // Each is stored by itself, so that a picture too large for the storage costs no other work.
-const historyOf = (page: Page): SharedObject<History> => stored<History>(`steps-${page.id}`, { steps: [], undone: 0 });
+const historyOf = (page: Page): SharedObject<History> =>
+  stored<History>(`steps-${page.id}`, { steps: [], undone: 0 }, { version: HISTORY_VERSION, migrate: migrateHistory });
 const linesOf = (page: Page): SharedObject<{ png?: Uint8Array }> => stored(`lines-${page.id}`, {});
 
 function checksum(bytes: Uint8Array): string {

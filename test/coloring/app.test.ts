@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { BitmapData, DropShadowFilter, Key, PNGEncoderOptions, Point, Rectangle, SharedObject } from 'clipstage';
 import { createTestStage } from 'clipstage/testing';
@@ -31,11 +32,19 @@ async function start(size = { width: 900, height: 600 }) {
 
 const reload = () => (SharedObject.useStorage(storage), start());
 
-function drawing(name = 'ring.png') {
+function store(fixture) {
+  const saved = JSON.parse(readFileSync(new URL(`fixtures/${fixture}`, import.meta.url), 'utf8'));
+  for (const [key, text] of Object.entries(saved)) storage.setItem(key, text);
+}
+
+const digest = ({ picture }) => createHash('sha1').update(picture.getPixels(picture.rect)).digest('hex');
+
+function drawing(gap = 0) {
   const picture = new BitmapData(800, 800, false, WHITE);
   picture.fillRect(new Rectangle(200, 200, 400, 400), 0);
   picture.fillRect(new Rectangle(206, 206, 388, 388), 0xffffffff);
-  return new File([picture.encode(picture.rect, new PNGEncoderOptions())], name);
+  picture.fillRect(new Rectangle(400, 200, gap, 6), 0xffffffff);
+  return new File([picture.encode(picture.rect, new PNGEncoderOptions())], 'ring.png');
 }
 
 test('a click fills one area with the colour picked from the selector', async () => {
@@ -159,12 +168,37 @@ test("work, its history and one's own pictures are there after a reload", async 
 });
 
 test('work stored in version 1 opens whole', async () => {
-  const saved = JSON.parse(readFileSync(new URL('fixtures/version-1.json', import.meta.url), 'utf8'));
-  for (const [key, text] of Object.entries(saved)) storage.setItem(key, text);
+  store('version-1.json');
   const { app, shown } = await reload();
   expect([app.page.title, app.album.settings.color, shown([400, 400])]).toEqual(['ring', SKY_BLUE, SKY_BLUE]);
   await app.open(PAGES[0]);
   expect([shown(SKY), shown(TRUNK), app.coloring.canRedo]).toEqual([RED, WHITE, true]);
+});
+
+test('work of version 1 replays to the pixels that it had, leaks and blotches included, under new work', async () => {
+  // The digests are of what version 1 showed.
+  store('version-1-leaky.json');
+  const { app } = await reload();
+  expect(digest(app.coloring)).toBe('a4b67a2c8082f9e947070f9632d1ec158bf059e0');
+  await app.open(app.album.pages.at(-1));
+  expect(digest(app.coloring)).toBe('61eba2af47d178ce1733ae5c87b050451ffd48b0');
+
+  const outside = app.coloring.picture.getPixel(5, 5);
+  expect(app.coloring.picture.getPixel(400, 400)).toBe(outside);
+  app.coloring.fill(400, 400, RED);
+  expect([app.coloring.picture.getPixel(400, 400), app.coloring.picture.getPixel(5, 5)]).toEqual([RED, outside]);
+  app.album.save(app.page);
+  const later = (await reload()).app;
+  expect(digest(later.coloring)).toBe(digest(app.coloring));
+  later.undo();
+  expect(digest(later.coloring)).toBe('61eba2af47d178ce1733ae5c87b050451ffd48b0');
+});
+
+test('paint stays inside a line that has a small gap', async () => {
+  const { app, paint, shown } = await start();
+  await app.open(drawing(3));
+  paint([400, 400]);
+  expect([shown([400, 400]), shown([50, 50])]).toEqual([RED, WHITE]);
 });
 
 test.each([

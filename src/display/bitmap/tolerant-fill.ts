@@ -2,6 +2,7 @@ import type { Rectangle } from '../../geom/rectangle.js';
 import { createBuffer } from '../../pixels/buffer.js';
 import { findAreas, type Areas } from '../../pixels/ops/areas.js';
 import { toStored } from '../../pixels/ops/edit.js';
+import { WIDEST_GAP } from '../../pixels/ops/gaps.js';
 import { findInk, LINE_INK } from '../../pixels/ops/ink.js';
 import { OPAQUE } from '../../pixels/ops/region.js';
 import { fillAlike, fillArea } from '../../pixels/ops/soft-fill.js';
@@ -21,25 +22,37 @@ export interface TolerantFillOptions {
    * may differ from the pixel at (x, y) (48).
    */
   tolerance?: number;
+  /**
+   * Paint does not pass through a gap in a line of up to this many pixels, from 0 (the default) to 100. It still reaches
+   * into corners and narrow parts.
+   */
+  closeGaps?: number;
 }
 
 const DEFAULT_TOLERANCE = 48;
 
-/** Cutting a drawing into areas is the slow part, so it is kept while the outlines live and stay the same. */
-const knownAreas = /* @__PURE__ */ new WeakMap<object, { version: number; tolerance: number; areas: Areas }>();
+/** A replay of old and new work goes back and forth between two settings. */
+const KEPT_CUTS = 2;
 
-function areasOf(outlines: BitmapData, tolerance: number): Areas {
+/** Cutting a drawing into areas is the slow part, so it is kept while the outlines live and stay the same. */
+const knownAreas = /* @__PURE__ */ new WeakMap<object, { version: number; settings: string; areas: Areas }[]>();
+
+function areasOf(outlines: BitmapData, tolerance: number, gap: number): Areas {
   const buffer = bufferOf(outlines);
   const { version } = outlines[PIXELS];
-  let known = knownAreas.get(buffer);
-  if (known?.version !== version || known.tolerance !== tolerance) {
-    knownAreas.set(buffer, (known = { version, tolerance, areas: findAreas(buffer, tolerance) }));
-  }
-  return known.areas;
+  const settings = `${tolerance} ${gap}`;
+  const cuts = knownAreas.get(buffer)?.filter((cut) => cut.version === version) ?? [];
+  const cut = cuts.find((cut) => cut.settings === settings) ?? {
+    version,
+    settings,
+    areas: findAreas(buffer, tolerance, gap),
+  };
+  knownAreas.set(buffer, [cut, ...cuts.filter((other) => other !== cut)].slice(0, KEPT_CUTS));
+  return cut.areas;
 }
 
 /**
- * The lines of a drawing, scan or photo, black on transparent. Paper, uneven light, grain and dust are left out.
+ * The lines of a drawing, scan or photo, black on transparent. Paper, uneven light, grain, dust and colouring are left out.
  * @example
  * const outlines = findOutlines(await BitmapData.load('photo.jpg'));
  */
@@ -62,13 +75,16 @@ export function tolerantFill(
   x: number,
   y: number,
   color: number,
-  { outlines, tolerance = outlines ? LINE_INK : DEFAULT_TOLERANCE }: TolerantFillOptions = {},
+  { outlines, tolerance = outlines ? LINE_INK : DEFAULT_TOLERANCE, closeGaps = 0 }: TolerantFillOptions = {},
 ): Rectangle | null {
   const buffer = bufferOf(bitmap);
   const { width, height } = buffer;
   const lines = outlines && bufferOf(outlines);
   if (!(tolerance >= 0 && tolerance <= 255)) {
     throw new RangeError(`The tolerance runs from 0 to 255; got ${describeValue(tolerance)}`);
+  }
+  if (!(typeof closeGaps === 'number' && closeGaps >= 0 && closeGaps <= WIDEST_GAP)) {
+    throw new RangeError(`closeGaps is a number of pixels from 0 to ${WIDEST_GAP}; got ${describeValue(closeGaps)}`);
   }
   if (lines && (lines === buffer || !outlines.transparent || lines.width !== width || lines.height !== height)) {
     throw new ArgumentError(`The outlines must be a separate, transparent bitmap of ${width}×${height}`);
@@ -79,8 +95,8 @@ export function tolerantFill(
 
   const paint = toStored(color, bitmap.transparent ? 0 : OPAQUE);
   const painted = lines
-    ? fillArea(buffer, lines, areasOf(outlines, tolerance), index, paint)
-    : fillAlike(buffer, x | 0, y | 0, paint, tolerance);
+    ? fillArea(buffer, lines, areasOf(outlines, tolerance, closeGaps), index, paint)
+    : fillAlike(buffer, x | 0, y | 0, paint, tolerance, closeGaps);
   // An edit through the class tells renderers of the change, and respects `lock`.
   bitmap.scroll(0, 0);
   return toRectangle(painted);

@@ -1,6 +1,7 @@
 import { box, type Box } from '../../geom/box.js';
 import { createBuffer, type PixelBuffer } from '../buffer.js';
 import { floodFill } from './flood-fill.js';
+import { labelClosingGaps } from './gaps.js';
 
 /** A gap between lines smaller than this many pixels is not an area of its own, but part of the nearest. */
 const SMALLEST_AREA = 12;
@@ -15,11 +16,11 @@ export interface Areas {
 }
 
 /** Numbers the open stretches of the drawing, leaving lines and tiny gaps unclaimed. Returns the last number. */
-function labelOpenPixels(map: PixelBuffer, ink: Uint32Array, tolerance: number): number {
+function labelOpenPixels(map: PixelBuffer, ink: Uint32Array, tolerance: number, gap: number): number {
   const { width, data: labels } = map;
   const open = 0x7fffffff;
   for (let i = 0; i < ink.length; i++) labels[i] = ink[i] >>> 24 > tolerance ? UNCLAIMED : open;
-  let count = 0;
+  let count = gap ? labelClosingGaps(map, gap) : 0;
   for (let i = 0; i < labels.length; i++) {
     if (labels[i] === open) floodFill(map, i % width, Math.floor(i / width), ++count);
   }
@@ -57,11 +58,11 @@ function claimLines({ width, data: labels }: PixelBuffer, ink: Uint32Array): voi
   });
 }
 
-/** `outlines` holds the lines in its alpha; up to `tolerance` of that is open paper. */
-export function findAreas(outlines: PixelBuffer, tolerance: number): Areas {
+/** `outlines` holds the lines in its alpha; up to `tolerance` of that is open paper. No area passes an opening of `gap` pixels. */
+export function findAreas(outlines: PixelBuffer, tolerance: number, gap: number): Areas {
   const { width, height } = outlines;
   const map = createBuffer(width, height);
-  const count = labelOpenPixels(map, outlines.data, tolerance);
+  const count = labelOpenPixels(map, outlines.data, tolerance, gap);
   claimLines(map, outlines.data);
   const labels = map.data;
   const bounds: Box[] = new Array<Box>(count + 1);

@@ -1,4 +1,5 @@
 import type { PixelBuffer } from '../buffer.js';
+import { clearPaint, type Tones } from './paint.js';
 
 /** One byte a pixel. */
 export interface Plane {
@@ -90,6 +91,19 @@ function darkness(light: Plane): Uint8Array {
   return dark;
 }
 
+function tonesOf({ width, height, data }: PixelBuffer, light: Uint8Array, prepare: (plane: Plane) => Plane): Tones {
+  const strongest = new Uint8Array(data.length);
+  const chroma = new Uint8Array(data.length);
+  for (let i = 0; i < data.length; i++) {
+    const pixel = data[i];
+    const most = Math.max(pixel & 255, (pixel >>> 8) & 255, (pixel >>> 16) & 255);
+    strongest[i] = Math.min(255, most + 255 - (pixel >>> 24));
+    chroma[i] = most - Math.min(pixel & 255, (pixel >>> 8) & 255, (pixel >>> 16) & 255);
+  }
+  const value = prepare({ width, height, data: strongest }).data;
+  return { width, light, value, chroma, paper: quantile(light, 0.98), black: quantile(value, 0.001) };
+}
+
 /** Keeps the lines and their soft edges. Drops dust, and faint marks away from any line. */
 function keepLines({ width, height, data }: Plane, smallest: number): Uint8Array {
   const kept = new Uint8Array(data.length);
@@ -118,15 +132,18 @@ function keepLines({ width, height, data }: Plane, smallest: number): Uint8Array
 
 /** How much of each pixel the lines of a drawing cover, from 0 to 255. */
 export function findInk(picture: PixelBuffer): Uint8Array {
-  let light = lightness(picture);
-  const isGrainy = grain(light) > 1;
-  if (isGrainy) light = acrossRows(acrossRows(light, smoothRow), smoothRow);
+  const rough = lightness(picture);
+  const isGrainy = grain(rough) > 1;
+  const smoothed = (plane: Plane): Plane => (isGrainy ? acrossRows(acrossRows(plane, smoothRow), smoothRow) : plane);
+  const light = smoothed(rough);
   const dark = darkness(light);
 
   // Most of a drawing is paper, so the low quantiles show how far paper strays, and what lies well past that is ink.
   const usual = quantile(dark, 0.4);
   const blank = Math.min(110, usual + 4 * (usual - quantile(dark, 0.1)) + 6);
-  const solid = Math.max(blank + 40, quantile(dark, isGrainy ? 0.55 : 0.7, blank + 30) - 4);
+  const solidInk = (): number => Math.max(blank + 40, quantile(dark, isGrainy ? 0.55 : 0.7, blank + 30) - 4);
+  clearPaint(tonesOf(picture, light.data, smoothed), dark, blank + ((solidInk() - blank) * LINE_INK) / 255);
+  const solid = solidInk();
   const levels = new Uint8ClampedArray(256).map((_, value) => ((value - blank) * 255) / (solid - blank));
   for (let i = 0; i < dark.length; i++) dark[i] = levels[dark[i]];
   return keepLines({ ...light, data: dark }, Math.max(3, Math.min(24, dark.length / 120_000)));

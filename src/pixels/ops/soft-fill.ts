@@ -2,6 +2,7 @@ import { box, noBox, includeBox, type Box } from '../../geom/box.js';
 import { createBuffer, type PixelBuffer } from '../buffer.js';
 import type { Areas } from './areas.js';
 import { floodFill } from './flood-fill.js';
+import { labelClosingGaps } from './gaps.js';
 
 /** Paints the area at `index` as if under its outlines, and returns the box around it. */
 export function fillArea(target: PixelBuffer, outlines: PixelBuffer, areas: Areas, index: number, paint: number): Box {
@@ -50,6 +51,7 @@ export function fillAlike(
   y: number,
   paint: number,
   tolerance: number,
+  gap: number,
 ): Box {
   const old = data[y * width + x];
   const distances = new Uint8Array(data.length);
@@ -58,7 +60,11 @@ export function fillAlike(
     if (data[i] !== old) distances[i] = distance(data[i], old);
     marks.data[i] = distances[i] > tolerance ? OUTSIDE : ALIKE;
   }
-  floodFill(marks, x, y, INSIDE);
+  if (gap) {
+    labelClosingGaps(marks, gap);
+    const label = marks.data[y * width + x];
+    marks.data.forEach((mark, i) => (marks.data[i] = mark === label ? INSIDE : mark ? ALIKE : OUTSIDE));
+  } else floodFill(marks, x, y, INSIDE);
 
   /** How much of a pixel is the old colour of this area, or 0 if it is too far from the area to tell. */
   const shareAt = (x: number, y: number): number => {
