@@ -6,3 +6,7 @@ export function parseUrl(url: string, base = globalThis.document?.baseURI ?? glo
     return null;
   }
 }
+
+/** Like `decodeURIComponent`, but a percent sign that starts no escape stands for itself. */
+export const unescapePath = (path: string): string =>
+  new URLSearchParams(`_=${path.replace(/[+&]/g, encodeURIComponent)}`).get('_')!;

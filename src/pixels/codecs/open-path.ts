@@ -1,5 +1,5 @@
 import { requireInNode } from '../../platform/node.js';
-import { parseUrl } from '../../platform/url.js';
+import { parseUrl, unescapePath } from '../../platform/url.js';
 import { LoadError } from './load-error.js';
 import { PIECE_BYTES, type OpenedFile } from './opened-file.js';
 
@@ -14,11 +14,13 @@ interface Files {
   };
 }
 
-/** Under jsdom, vitest writes a project's files as URLs of a server that is not there. */
+/** Vitest gives an imported file as a path on a server that is not there, and under jsdom as a URL of it. */
 function projectFile(address: string, files: Files): string | undefined {
-  const url = typeof location === 'undefined' ? null : parseUrl(address);
-  if (url?.origin !== globalThis.location?.origin || !url) return undefined;
-  const path = url.pathname.replace(/(%[\da-f]{2})+/gi, (escaped) => new URLSearchParams(`_=${escaped}`).get('_')!);
+  const origin = globalThis.location?.origin;
+  const isPath = address.startsWith('/');
+  const url = parseUrl(address, 'http://localhost');
+  if (!url || !(isPath || url.origin === origin)) return undefined;
+  const path = unescapePath(url.pathname);
   const file = /^\/@fs\//.test(path) ? path.replace(/^\/@fs(\/(?=\w:))?/, '') : `.${path}`;
   return files.existsSync(file) ? file : undefined;
 }

@@ -3,7 +3,7 @@ import { addressOf, isRequest, type ByteSource } from '../../../pixels/codecs/by
 import { HTML_INSTEAD } from '../../../pixels/codecs/load-bytes.js';
 import { LoadError } from '../../../pixels/codecs/load-error.js';
 import { nodeFiles } from '../../../platform/node.js';
-import { parseUrl } from '../../../platform/url.js';
+import { parseUrl, unescapePath } from '../../../platform/url.js';
 import { isInlineText } from '../load-text.js';
 import type { Slips } from './atlas.js';
 
@@ -72,7 +72,7 @@ export async function ownFolder(source: unknown, slips: Slips): Promise<SheetFol
   const file = isUrl ? address.replace(/[?#].*/, '') : address;
   const own = baseName(file);
   return {
-    own: isUrl ? new URLSearchParams(`_=${own.replace(/[+&]/g, encodeURIComponent)}`).get('_')! : own,
+    own: isUrl ? unescapePath(own) : own,
     find(path) {
       const url = file.slice(0, file.length - own.length) + (isUrl ? path.replace(/[%?#]/g, encodeURIComponent) : path);
       return isRequest(source) ? { url, requestHeaders: source.requestHeaders } : url;
