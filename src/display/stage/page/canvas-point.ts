@@ -24,19 +24,28 @@ function spanOf(style: CSSStyleDeclaration, { size, start, end }: (typeof AXES)[
   return { border, padding, content, whole: content + edges };
 }
 
-/** How many of `offsetX`'s pixels make one of the canvas's. Browsers differ on whether CSS `zoom` counts, so this asks. */
-function offsetUnit(canvas: HTMLCanvasElement, shown: DOMRect, across: Span): number {
-  let zoom = 1;
-  for (let level: Element | null = canvas; level;) {
-    zoom *= parseFloat(getComputedStyle(level).zoom) || 1;
-    level = level.assignedSlot ?? level.parentElement ?? (level.parentNode as ShadowRoot | null)?.host ?? null;
-  }
-  if (zoom === 1) return 1;
-  const middle = new MouseEvent('locate', { clientX: shown.x + shown.width / 2, clientY: shown.y + shown.height / 2 });
-  let unit = 1;
-  canvas.addEventListener('locate', () => (unit = middle.offsetX / (across.whole / 2 - across.border)), { once: true });
-  canvas.dispatchEvent(middle);
-  return Math.abs(unit - zoom) < Math.abs(unit - 1) ? zoom : 1;
+let habits: { readonly zoomed: boolean; readonly fromBorder: boolean } | undefined;
+
+/** Browsers differ on whether offsets grow with CSS `zoom` and count the border, so this tries each on a spare element. */
+function offsetHabits(page: Document): NonNullable<typeof habits> {
+  if (habits) return habits;
+  const [plain, zoomed, bordered] = ['', 'zoom:2', 'border-left:100px solid'].map((css) => {
+    const spare = page.documentElement.appendChild(page.createElement('div'));
+    spare.style.cssText = `all:initial;position:fixed;left:0;top:0;width:9px;height:9px;${css}`;
+    const event = new MouseEvent('locate', { clientX: 9000, clientY: 7000 });
+    let offset = 0;
+    spare.addEventListener(event.type, () => (offset = event.offsetX));
+    spare.dispatchEvent(event);
+    spare.remove();
+    return offset;
+  });
+  return (habits = { zoomed: zoomed / plain > 0.75, fromBorder: Math.abs(plain - bordered) < 5 });
+}
+
+function zoomOf(element: Element | null): number {
+  if (!element) return 1;
+  const above = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  return (parseFloat(getComputedStyle(element).zoom) || 1) * zoomOf(above ?? null);
 }
 
 /** The size at which `object-fit` shows the canvas's pixels. */
@@ -60,8 +69,12 @@ export function pointOnCanvas(canvas: HTMLCanvasElement, event: MouseEvent): Poi
   const style = getComputedStyle(canvas);
   const shown = canvas.getBoundingClientRect();
   const spans = AXES.map((axis) => spanOf(style, axis));
-  const unit = offsetUnit(canvas, shown, spans[0]);
-  const offsets = AXES.map(({ offset }) => event[offset] / unit);
+  const zoom = zoomOf(canvas);
+  const unit = zoom !== 1 && offsetHabits(canvas.ownerDocument).zoomed ? zoom : 1;
+  const offsets = spans.map(
+    ({ border }, i) =>
+      event[AXES[i].offset] / unit - (border && offsetHabits(canvas.ownerDocument).fromBorder ? border : 0),
+  );
   // Some offsets are rounded to whole pixels. On an upright canvas, the box on the screen gives the same and finer.
   const upright = AXES.map(
     ({ client, start, size }, i) => ((event[client] - shown[start]) * spans[i].whole) / shown[size] - spans[i].border,
