@@ -1,9 +1,17 @@
+import type { Roster } from '../events/roster.js';
 import { BELOW, REGROUPED, SceneNode, TINTED } from '../render/scene-node.js';
 import type { ChildList } from './child-list.js';
 import type { DisplayObject } from './display-object.js';
-import type { FrameSubscription } from './frame-events.js';
 import type { StageLink } from './stage-link.js';
 import type { Player } from './timeline/player.js';
+
+/** An object's place among those that listen for frames. */
+export interface FrameSubscription {
+  readonly roster: Roster<FrameSubscription>;
+  /** Null off the stage, where listening does not keep an object alive. */
+  node: DisplayNode | null;
+  weakNode: WeakRef<DisplayNode> | null;
+}
 
 const NO_CHILDREN: readonly DisplayNode[] = [];
 
@@ -28,7 +36,7 @@ export class DisplayNode extends SceneNode {
   depth = 0;
   /** True if the depth was asked for, false if it follows from an index. */
   pinned = false;
-  list: ChildList | null = null;
+  list: ChildList<DisplayNode> | null = null;
 
   name = '';
   /** For each name among the children, the child that has had it longest. */
@@ -47,6 +55,8 @@ export class DisplayNode extends SceneNode {
   /** The pointer and the keyboard pass over it and all inside it, as during a transition. */
   deaf = false;
   subscription: FrameSubscription | null = null;
+  /** Its `onEnterFrame`, once that is known to be no listener. */
+  frameHandler: unknown = null;
   playhead: Player | null = null;
   /** What the pointer hits in place of the content. One with no parent lies in this node's coordinates. */
   hitArea: DisplayNode | null = null;

@@ -1,4 +1,3 @@
-import type { EventDispatcher } from './event-dispatcher.js';
 import { Event } from './event.js';
 
 /** What mouse and touch events share. */
@@ -17,7 +16,7 @@ export class PointerInputEvent extends Event {
     public localX = NaN,
     public localY = NaN,
     /** For over and out events, the object on the other side of the move. */
-    public relatedObject: EventDispatcher | null = null,
+    public relatedObject: Event['target'] = null,
     public ctrlKey = false,
     public altKey = false,
     public shiftKey = false,
@@ -62,7 +61,7 @@ export class MouseEvent extends PointerInputEvent {
     cancelable?: boolean,
     localX?: number,
     localY?: number,
-    relatedObject?: EventDispatcher | null,
+    relatedObject?: Event['target'],
     ctrlKey?: boolean,
     altKey?: boolean,
     shiftKey?: boolean,
@@ -98,7 +97,7 @@ export class TouchEvent extends PointerInputEvent {
     public sizeX = NaN,
     public sizeY = NaN,
     public pressure = NaN,
-    relatedObject?: EventDispatcher | null,
+    relatedObject?: Event['target'],
     ctrlKey?: boolean,
     altKey?: boolean,
     shiftKey?: boolean,
@@ -148,7 +147,7 @@ export class FocusEvent extends Event {
     bubbles = true,
     cancelable = false,
     /** The object that loses the focus to the target, or takes it from the target. */
-    public relatedObject: EventDispatcher | null = null,
+    public relatedObject: Event['target'] = null,
     public shiftKey = false,
     public keyCode = 0,
   ) {

@@ -97,6 +97,8 @@ export class Focus {
   /** Moves to the next or the previous stop. Past either end nothing has the focus, as it has left for the page. */
   tab(backward: boolean): void {
     this.set(this.#nextStop(backward));
+    const field = textInputOf(this.node);
+    field?.select(0, field.text.length);
   }
 
   forget(node: DisplayNode): void {
