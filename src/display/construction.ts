@@ -71,13 +71,24 @@ export function introduce({ [NODE]: node }: Displayed, parent: DisplayNode, load
   if (node.parent === parent) announce(node, loading);
 }
 
-/** Makes a child whose constructor already has its name, its parent and its stage. The events come after that. */
+/**
+ * Makes a document class. Its constructor already has its name, its parent and its stage, and the children that it
+ * adds hear of the stage at once. Its own events come after the constructor.
+ */
 export function constructAt<Made extends Displayed>(
   parent: DisplayNode,
   type: new () => Made,
   place: Omit<Place, 'parent'>,
 ): Made {
-  const made = construct({ type, place: { parent, ...place } });
+  const open = ({ [NODE]: node }: Made): void => void (node.announced = parent.announced);
+  const made = construct({
+    type,
+    place: { parent, ...place },
+    // A clip's content comes first, since its frame scripts have to wait for the class's fields.
+    begin: (made) => 'timeline' in made || open(made),
+    furnish: open,
+    complete: ({ [NODE]: node }) => (node.announced = false),
+  });
   introduce(made, parent);
   return made;
 }

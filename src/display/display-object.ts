@@ -21,12 +21,12 @@ import { hitsObject, hitsPoint } from './hit-test.js';
 import { loaderInfoOf } from './loader-infos.js';
 import { addName, removeName } from './named-children.js';
 import { setRotation, setScaleX, setScaleY } from './placement.js';
-import type { Stage } from './stage/stage.js';
 import { Transform } from './transform.js';
 import { makeField, WithUnderscores, yieldBackingFields, type UnderscoreProperties } from './underscore-properties.js';
 
 type DisplayObjectContainer = Later<'container'>;
 type MovieClip = Later<'movieClip'>;
+type Stage = Later<'stage'>;
 
 const ORIGIN = { x: 0, y: 0 };
 

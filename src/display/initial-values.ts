@@ -85,7 +85,9 @@ export function attachWithValues<Clip extends Sized>(
     ...order,
     furnish(made) {
       order.furnish?.(made);
-      if (values) setRest = setInitialValues(made, base, values);
+      // With no subclass, there is no constructor to be ahead of.
+      if (Object.getPrototypeOf(made) === base) setRest = () => Object.assign(made, values);
+      else if (values) setRest = setInitialValues(made, base, values);
     },
     complete(made) {
       order.complete?.(made);

@@ -1,9 +1,9 @@
 import { ArgumentError, describeValue } from '../platform/errors.js';
 import type { Later } from '../platform/later-classes.js';
 import { listNames } from './arguments.js';
-import type { BitmapData } from './bitmap/bitmap-data.js';
 import type { Order } from './construction.js';
 
+type BitmapData = Later<'bitmapData'>;
 type MovieClip = Later<'movieClip'>;
 
 // What the library holds. It lives here because clips, bitmaps and sounds read it, and `library` comes after them.

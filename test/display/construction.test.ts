@@ -1,4 +1,4 @@
-import { BlurFilter, Event, library, MovieClip, Shape, Timeline } from 'clipstage';
+import { BlurFilter, Event, library, MovieClip, Shape, Sprite, Timeline } from 'clipstage';
 import { createTestStage } from 'clipstage/testing';
 import { describe, expect, test } from 'vitest';
 import { namesOf, square } from './kit.js';
@@ -85,6 +85,20 @@ describe("a class's constructor", () => {
     stage.root.attachMovie(Broken, 'shy', 1);
     stage.advance();
     expect([namesOf(stage.root), stage.root.broken, calls]).toEqual([[], undefined, []]);
+  });
+
+  test.each([Sprite, MovieClip])('of a document class can use at once a child that waits for the stage: %o', (Base) => {
+    const log = [];
+    const listening = (object, name) => (object.addEventListener(Event.ADDED_TO_STAGE, () => log.push(name)), object);
+    class Main extends Base {
+      constructor() {
+        super();
+        listening(this, 'main').addChild(listening(new Sprite(), 'menu'));
+        log.push('built');
+      }
+    }
+    createTestStage({ root: Main });
+    expect(log).toEqual(['menu', 'built', 'main']);
   });
 
   test('that attaches its own symbol is stopped by name', () => {

@@ -1,4 +1,4 @@
-import { Event, EventDispatcher, KeyboardEvent, MouseEvent, MovieClip, Sprite, TextField } from 'clipstage';
+import { Event, EventDispatcher, KeyboardEvent, library, MouseEvent, MovieClip, Sprite, TextField } from 'clipstage';
 import { createTestStage } from 'clipstage/testing';
 import { transformSync } from 'esbuild';
 import { beforeEach, describe, expect, test } from 'vitest';
@@ -105,6 +105,16 @@ describe.each(Object.keys(BUILDS))('an ActionScript 3 class with %s', (build) =>
     expect([box._height, box._name instanceof TextField, box._parent, box._root]).toEqual([60, true, 'a', 7]);
     expect([box.height, box.name, box.parent, box.root]).toEqual([20, '', stage, stage.root]);
   });
+});
+
+test.each(['defined fields', 'lowered fields'])('a field that would wipe a child is refused with %s', (build) => {
+  const { code } = transformSync('done(class extends MovieClip { gun!: MovieClip; aim() {} })', {
+    loader: 'ts',
+    ...BUILDS[build],
+  });
+  library.define('Tank', (clip) => clip.createEmptyMovieClip('gun', 1));
+  new Function('MovieClip', 'done', code)(MovieClip, (type) => library.bind('Tank', type));
+  expect(() => library.create('Tank')).toThrow('declare gun');
 });
 
 test('a method that another class adds as a listener runs once', () => {
