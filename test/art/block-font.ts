@@ -1,8 +1,9 @@
 /** A TrueType font whose one letter, A, is a square that fills the em above the baseline and advances `ems`. */
 export function blockFont(ems = 2): Uint8Array {
   const words = (...values) => values.flatMap((value) => [(value >> 8) & 255, value & 255]);
+  const ascii = (text) => [...text].map((letter) => letter.charCodeAt(0));
   const zeros = (count) => Array(count).fill(0);
-  const name = words(...Buffer.from('Block'));
+  const name = words(...ascii('Block'));
   const tables = {
     'OS/2': words(1, 2000, 400, 5, ...zeros(27), 0x40, 65, 65, 1000, 0, 0, 1000, 0, 0, 1, 0, 0),
     cmap: words(0, 1, 3, 1, 0, 12, 4, 32, 0, 4, 4, 1, 0, 65, 0xffff, 0, 65, 0xffff, -64, 1, 0, 0),
@@ -18,7 +19,7 @@ export function blockFont(ems = 2): Uint8Array {
   const directory = words(1, 0, 10, 128, 3, 32);
   const bodies = [];
   for (const [tag, body] of Object.entries(tables)) {
-    directory.push(...Buffer.from(tag), ...words(0, 0, 0, 172 + bodies.length, 0, body.length));
+    directory.push(...ascii(tag), ...words(0, 0, 0, 172 + bodies.length, 0, body.length));
     bodies.push(...body, ...zeros(-body.length & 3));
   }
   return Uint8Array.from([...directory, ...bodies]);

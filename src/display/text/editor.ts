@@ -100,7 +100,7 @@ export class Editor {
     const { state } = this;
     if (!state.look.composing) return null;
     const [begin, end] = state.look.composing;
-    const composed = this.text.slice(begin, end);
+    const composed = this.state.content.read(begin, end);
     this.state.replace(begin, end, this.#displaced);
     state.show({ composing: null, anchor: begin, caret: begin + this.#displaced.length });
     return composed;
@@ -195,20 +195,20 @@ export class Editor {
     const before = this.text;
     const step = { begin, end: begin + text.length, replaced: this.state.content.slice(begin, end) };
     this.state.replace(begin, end, this.#styled(text, begin, end));
-    this.#history.record(step, before, this.text);
+    this.#history.record(step, before, this.state.content);
     this.#place(step.end, step.end, true);
   }
 
   #before(index: number, byWord: boolean): number {
     // Word steps in a password would show where its spaces are.
     if (byWord && this.password) return 0;
-    const text = this.text.slice(Math.max(0, index - 200), index);
+    const text = this.state.content.read(Math.max(0, index - 200), index);
     return index - ((byWord ? /\S*\s*$/.exec(text)?.[0] : graphemes(text).at(-1))?.length ?? 0);
   }
 
   #after(index: number, byWord: boolean): number {
     if (byWord && this.password) return this.text.length;
-    const text = this.text.slice(index, index + 200);
+    const text = this.state.content.read(index, index + 200);
     return index + ((byWord ? /\s*\S*/.exec(text)?.[0] : graphemes(text).at(0))?.length ?? 0);
   }
 
@@ -219,7 +219,7 @@ export class Editor {
     if (!line) return number < 0 ? 0 : this.text.length;
     let index = layout.indexAtX(line, x, 0.5);
     // A password shows an emoji as two stars.
-    if (this.text.codePointAt(index - 1)! > 0xffff) index--;
+    if (this.password && this.text.codePointAt(index - 1)! > 0xffff) index--;
     // The very end of a wrapped line is the start of the next.
     return index === lines[number + 1]?.begin ? this.#before(index, false) : index;
   }

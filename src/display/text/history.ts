@@ -1,4 +1,5 @@
 import type { RichText } from './rich-text.js';
+import { copyOf } from './strings.js';
 
 const MOST_STEPS = 200;
 
@@ -18,14 +19,15 @@ export class History {
   #typing = false;
 
   /** `step` has turned `before` into `after`. Letters typed in a row make one step. */
-  record(step: Step, before: string, after: string): void {
+  record(step: Step, before: string, after: RichText): void {
     this.#check(before);
+    step.replaced.text = copyOf(step.replaced.text);
     const last = this.#done.at(-1);
-    const typed = /^\S{1,2}$/.test(after.slice(step.begin, step.end));
+    const typed = /^\S{1,2}$/.test(after.read(step.begin, step.end));
     if (typed && this.#typing && last?.end === step.begin && !step.replaced.length) last.end = step.end;
     else if (this.#done.push(step) > MOST_STEPS) this.#done.shift();
     this.#undone.length = 0;
-    [this.#text, this.#typing] = [after, typed];
+    [this.#text, this.#typing] = [after.text, typed];
   }
 
   /** The step that takes `content` back, or forward again; null if there is none. The caller must carry it out. */
@@ -35,7 +37,9 @@ export class History {
     const step = from.pop();
     if (!step) return null;
     const { begin, end, replaced } = step;
-    to.push({ begin, end: begin + replaced.length, replaced: content.slice(begin, end) });
+    const taken = content.slice(begin, end);
+    taken.text = copyOf(taken.text);
+    to.push({ begin, end: begin + replaced.length, replaced: taken });
     this.#text = content.text.slice(0, begin) + replaced.text + content.text.slice(end);
     this.#typing = false;
     return step;

@@ -1,6 +1,6 @@
 // Flash's HTML subset. It is read here and never by the page, so nothing in it can run or load.
 import { warnOnce } from '../../platform/warn.js';
-import { commonHead } from './compare-text.js';
+import { commonHead, copyOf } from './strings.js';
 import { checkLength, RichText } from './rich-text.js';
 import { countWhile } from './search.js';
 import { ALIGNMENTS, applyFormat, type Format, type Style } from './style.js';
@@ -154,7 +154,7 @@ function readFrom(html: string, start: Place, options: HtmlOptions, places: Plac
   const open = (name: string, attributes: string): void => {
     if (multiline && name === 'li' && place.last !== '\n') write('\n', place.open.style);
     place.inParagraph ||= name === 'p';
-    place.open = openTag(name, attributes, place.open, rules);
+    place.open = openTag(copyOf(name), copyOf(attributes), place.open, rules);
     if (attributes.endsWith('/')) close(name);
   };
 

@@ -2,6 +2,7 @@
 import { ENTITY, PARAGRAPH_NUMBERS } from './html-read.js';
 import { paragraphEnd, type RichText } from './rich-text.js';
 import { countWhile } from './search.js';
+import { GrowingText } from './strings.js';
 import type { Style } from './style.js';
 
 const ESCAPES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;', "'": '&apos;' };
@@ -72,7 +73,7 @@ function writeParagraph(content: RichText, begin: number, end: number, next: num
 
 /** Writes a text again and again, each time from the first paragraph that has changed. */
 export class HtmlWriter {
-  #html = '';
+  readonly #html = new GrowingText();
   /** Where each paragraph that is written ends, in the text and in the HTML. */
   readonly #ends: { text: number; html: number }[] = [];
 
@@ -82,13 +83,15 @@ export class HtmlWriter {
   }
 
   write(content: RichText): string {
-    let begin = this.#ends.at(-1)?.text ?? 0;
-    let html = this.#html.slice(0, this.#ends.at(-1)?.html ?? 0);
-    while (begin < content.length) {
-      const [end, next] = paragraphEnd(content.text, begin);
-      html += writeParagraph(content, begin, end, next);
-      this.#ends.push({ text: (begin = next), html: html.length });
+    const written = this.#ends.at(-1) ?? { text: 0, html: 0 };
+    const rest = content.slice(written.text);
+    let html = '';
+    for (let begin = 0; begin < rest.length;) {
+      const [end, next] = paragraphEnd(rest.text, begin);
+      html += writeParagraph(rest, begin, end, next);
+      this.#ends.push({ text: written.text + (begin = next), html: written.html + html.length });
     }
-    return (this.#html = html);
+    this.#html.splice(written.html, Infinity, html);
+    return this.#html.whole;
   }
 }

@@ -80,8 +80,7 @@ export class Layout {
   /** The first character of the line to have `share` of its width to the right of `x`; else the line's end. */
   indexAtX(line: Line, x: number, share: number): number {
     const edges = [line.begin];
-    for (const { length } of graphemes(this.content.text.slice(line.begin, line.end)))
-      edges.push(edges.at(-1)! + length);
+    for (const { length } of graphemes(this.content.read(line.begin, line.end))) edges.push(edges.at(-1)! + length);
     const xOfEdge = (i: number): number => this.xOfIndex(line, edges[i]);
     const characters = edges.slice(1).map((_, i) => i);
     return edges[countWhile(characters, (i) => x >= xOfEdge(i) * share + xOfEdge(i + 1) * (1 - share))];
@@ -91,6 +90,9 @@ export class Layout {
   #setFrom(first: number, unchanged: number, growth: number): void {
     const { content, lines } = this;
     const old = lines.splice(first);
+    const start = lines.at(-1)?.next ?? 0;
+    // Text is quicker to search apart from all that comes before it.
+    const rest = content.slice(start);
     let kept = 0;
     for (let above = lines.at(-1); ;) {
       const begin = above?.next ?? 0;
@@ -100,19 +102,18 @@ export class Layout {
       const same = begin >= unchanged ? old[kept] : undefined;
       if (same && same.begin + growth === begin && same.startsParagraph === starts && sameStyle(same.style, style))
         break;
-      this.#add((above = setLine(content, begin, style, starts, this.wrap ? this.width : null)));
+      this.#add((above = setLine(rest, begin - start, style, starts, this.wrap ? this.width : null)), start);
       if (above.end === content.length) return;
     }
-    for (const line of old.slice(kept)) {
-      line.begin += growth;
-      line.end += growth;
-      line.next += growth;
-      this.#add(line);
-    }
+    for (const line of old.slice(kept)) this.#add(line, growth);
   }
 
-  #add(line: Line): void {
-    const above = this.lines.at(-1);
+  /** Puts a line below the last, `shift` characters further on in the text. */
+  #add(line: Line, shift: number): void {
+    line.begin += shift;
+    line.end += shift;
+    line.next += shift;
+    const above = this.lines.length ? this.lines[this.lines.length - 1] : null;
     line.top = above ? bottomOf(above) + above.style.leading : 0;
     line.widest = Math.max(above?.widest ?? 0, line.width);
     line.widestWithMargins = Math.max(above?.widestWithMargins ?? 0, line.margin + line.width + line.style.rightMargin);

@@ -3,6 +3,7 @@ import { fontOf, measure } from './fonts.js';
 import { graphemes } from './graphemes.js';
 import { endsParagraph, nextWord, SPACE } from './line-breaks.js';
 import { paragraphEnd, type RichText } from './rich-text.js';
+import { copyOf } from './strings.js';
 import type { Style } from './style.js';
 
 const TAB_WIDTH = 36;
@@ -46,7 +47,7 @@ function cutPieces(content: RichText, begin: number, end: number, byWord: boolea
   const pieces: Piece[] = [];
   let x = startX;
   content.eachRun(begin, end, (from, to, style) => {
-    for (const text of content.text.slice(from, to).match(byWord ? /[ \t]|[^ \t]+/g : /\t|[^\t]+/g)!) {
+    for (const text of copyOf(content.text.slice(from, to)).match(byWord ? /[ \t]|[^ \t]+/g : /\t|[^\t]+/g)!) {
       const width =
         text === '\t'
           ? (style.tabStops.find((stop) => stop > x) ?? (Math.floor(x / TAB_WIDTH) + 1) * TAB_WIDTH) - x
@@ -135,6 +136,20 @@ export function setLine(
     ascent = Math.max(ascent, fontOf(piece.style).ascent);
     descent = Math.max(descent, fontOf(piece.style).descent);
   }
-  const unplaced = { top: 0, widest: 0, widestWithMargins: 0 };
-  return { begin, end, next, pieces, style, startsParagraph, wrapped, margin, width, ascent, descent, ...unplaced };
+  return {
+    begin,
+    end,
+    next,
+    pieces,
+    style,
+    startsParagraph,
+    wrapped,
+    margin,
+    width,
+    ascent,
+    descent,
+    top: 0,
+    widest: 0,
+    widestWithMargins: 0,
+  };
 }

@@ -1,4 +1,4 @@
-import { commonHead, commonTail } from './compare-text.js';
+import { commonHead, commonTail, GrowingText } from './strings.js';
 import { countWhile } from './search.js';
 import { applyFormat, sameStyle, type Format, type Style } from './style.js';
 
@@ -26,13 +26,21 @@ export function paragraphEnd(text: string, index: number): [end: number, next: n
 
 /** Text in runs of one style. No run is empty, and none is like its neighbour. */
 export class RichText {
-  text = '';
+  readonly #text = new GrowingText();
   readonly #runs: Run[] = [];
 
   static plain(text: string, style: Style): RichText {
     const plain = new RichText();
     plain.append(text, style);
     return plain;
+  }
+
+  get text(): string {
+    return this.#text.whole;
+  }
+  /** The styles stay, so the new text must be as long as the old. */
+  set text(text: string) {
+    this.#text.whole = text;
   }
 
   get length(): number {
@@ -46,6 +54,11 @@ export class RichText {
   /** Whether this is just `text` in `style`. */
   isPlain(text: string, style: Style): boolean {
     return text === this.text && this.#runs.every((run) => sameStyle(run.style, style));
+  }
+
+  /** Cheaper than a slice of `text`. */
+  read(begin: number, end: number): string {
+    return this.#text.slice(begin, end);
   }
 
   styleAt(index: number): Style | undefined {
@@ -62,14 +75,14 @@ export class RichText {
 
   append(text: string, style: Style): void {
     checkLength(this.length + text.length);
-    this.text += text;
+    this.#text.whole += text;
     this.#styleUpTo(this.length, style);
   }
 
   /** A copy of a range, with `format` applied if one is given. */
   slice(begin: number, end = this.length, format?: Format): RichText {
     const part = new RichText();
-    part.text = this.text.slice(begin, end);
+    part.#text.whole = this.read(begin, end);
     this.eachRun(begin, end, (_, to, style) =>
       part.#styleUpTo(to - begin, format ? applyFormat(style, format) : style),
     );
@@ -83,7 +96,7 @@ export class RichText {
     if (later.length) this.#styleUpTo(begin, later[0].style);
     for (const run of insert.#runs) this.#styleUpTo(begin + run.end, run.style);
     for (const run of later) if (run.end > end) this.#styleUpTo(run.end + growth, run.style);
-    this.text = this.text.slice(0, begin) + insert.text + this.text.slice(end);
+    this.#text.splice(begin, end, insert.text);
   }
 
   /** How many characters the two begin with, alike in style too. */

@@ -208,7 +208,7 @@ export abstract class TextBox extends InteractiveObject {
   /** With its line break. */
   getLineText(lineIndex: number): string {
     const { begin, next } = this.#line(lineIndex);
-    return this[STATE].content.text.slice(begin, next);
+    return this[STATE].content.read(begin, next);
   }
 
   getLineOffset(lineIndex: number): number {
@@ -261,7 +261,7 @@ export abstract class TextBox extends InteractiveObject {
     const { layout, content, originX, originY } = this[STATE];
     const line = layout.lines[this.getLineIndexOfChar(charIndex)];
     if (!line || charIndex >= line.end) return null;
-    const [character] = graphemes(content.text.slice(charIndex, charIndex + 32));
+    const [character] = graphemes(content.read(charIndex, charIndex + 32));
     const left = layout.xOfIndex(line, charIndex);
     const width = layout.xOfIndex(line, charIndex + character.length) - left;
     return new Rectangle(originX + left, originY + line.top, width, line.ascent + line.descent);

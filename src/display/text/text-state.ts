@@ -51,9 +51,10 @@ const ROUNDING = 0.01;
 
 /** How many characters `text` has dropped from the start of `old`, if it goes on with the rest; else 0. */
 function droppedHead(old: string, text: string): number {
-  for (let line = 0, begin = 0; line < MOST_DROPPED && begin < old.length / 2; line++) {
-    if (text.slice(0, old.length - begin) === old.slice(begin)) return begin;
+  for (let line = 0, begin = 0; line < MOST_DROPPED; line++) {
     begin = paragraphEnd(old, begin)[1];
+    if (begin > old.length / 2) break;
+    if (text.slice(0, old.length - begin) === old.slice(begin)) return begin;
   }
   return 0;
 }
@@ -118,12 +119,18 @@ export class TextState implements FontWatcher {
     const { content } = this;
     checkLength(begin + insert.length);
     this.#observer.willChange();
-    const dropped = begin || !this.#layout ? 0 : droppedHead(content.text, insert.text);
-    if (dropped) this.#splice(0, dropped, new RichText());
-    const old = content.slice(begin);
-    const head = old.sharedHead(insert);
+    let old = content.slice(begin);
+    let head = old.sharedHead(insert);
+    const dropped = begin || head > old.length / 2 || !this.#layout ? 0 : droppedHead(old.text, insert.text);
+    if (dropped) {
+      this.#splice(0, dropped, new RichText());
+      old = old.slice(dropped);
+      head = old.sharedHead(insert);
+    }
     const tail = old.sharedTail(insert, Math.min(old.length, insert.length) - head);
     this.#splice(begin + head, content.length - tail, insert.slice(head, insert.length - tail));
+    // The same text, but already in one piece for the next comparison.
+    if (!begin) content.text = insert.text;
     this.#settle();
   }
 
@@ -256,10 +263,11 @@ export class TextState implements FontWatcher {
   #splice(begin: number, end: number, insert: RichText): void {
     const { content, look } = this;
     if (begin === end && !insert.length) return;
-    const reworded = content.text.slice(begin, end) !== insert.text;
+    if (look.composing && begin < look.composing[1] && content.read(begin, end) !== insert.text) {
+      this.show({ composing: null });
+    }
     const whole = end - begin === content.length;
     content.splice(begin, end, insert);
-    if (reworded && look.composing && begin < look.composing[1]) this.show({ composing: null });
     // A label may change many times before it is next drawn.
     if (whole || this.setting.password || this.#layout?.lines.length === 1) this.#layout = null;
     this.#layout?.edited(begin, end, insert.length);

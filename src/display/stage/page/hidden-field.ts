@@ -1,5 +1,5 @@
 import type { TextInput } from '../../text-input.js';
-import { commonHead, commonTail } from '../../text/compare-text.js';
+import { commonHead, commonTail } from '../../text/strings.js';
 
 // An input field's twin in the page holds the same text and selection. The browser edits the twin, which brings
 // input methods, the clipboard, dictation and the on-screen keyboard, and each edit is replayed on the field.

@@ -141,6 +141,10 @@ export class StandIns {
     };
     const twin = new HiddenField(field, host, this.#home.ownerDocument);
     this.#twins.set(twin.element, twin);
+    // Focus that the stage did not give has come by Tab, which in Flash selects all.
+    twin.element.addEventListener('focus', () => {
+      if (!this.#editing && core.focus.node !== node) core.run(() => field.select(0, field.text.length));
+    });
     return twin.element;
   }
 
@@ -157,7 +161,7 @@ export class StandIns {
       top: `${canvas.top + (top * view.scaleY + view.offsetY) * zoomY}px`,
       width: `${(right - left) * view.scaleX * zoomX}px`,
       height: `${(bottom - top) * view.scaleY * zoomY}px`,
-      outline: this.#core.stage.stageFocusRect ? 'revert' : 'none',
+      outline: (interactive(node)!.focusRect ?? this.#core.stage.stageFocusRect) ? 'revert' : 'none',
     });
   }
 }
