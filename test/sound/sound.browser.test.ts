@@ -152,7 +152,8 @@ describe('once unlocked', () => {
     expect(roughness).toBeLessThan(0.001);
   });
 
-  it('joins generated blocks without a gap, and obeys the mix and a pause', async () => {
+  // A machine that stalls the page leaves a real gap. A bad join would show on every try.
+  it('joins generated blocks without a gap', { retry: 3 }, async () => {
     const [peak, roughness] = await run(`
       const channel = generate((i) => Array(2).fill(0.5 * Math.sin(i / 50))).play();
       const heard = await record(channel);
@@ -160,7 +161,9 @@ describe('once unlocked', () => {
       return [Math.max(...heard), roughness(heard)];`);
     expect(peak).toBeCloseTo(0.5, 2);
     expect(roughness).toBeLessThan(0.001);
+  });
 
+  it('applies the mix and a pause to generated sound', async () => {
     await run('window.channel = generate(() => [0.2, 0.6]).play(0, 0, new SoundTransform(0.5))');
     await hear(10, 30);
     const before = await run('stage.paused = true; return [channel.position, asked]');

@@ -1,4 +1,5 @@
-import type { Instruction, Memory, Register, Routine } from '../ir/ir.js';
+import type { Instruction, Memory, Routine } from '../ir/ir.js';
+import type { Register } from '../ir/register.js';
 import { OPERATIONS } from '../ir/operations.js';
 import { partition } from './partition.js';
 

@@ -1,6 +1,7 @@
 import { KernelFault } from '../errors.js';
 import { MAX_LOOP_ROUNDS, MAX_OPERATIONS, MAX_STORED_NUMBERS } from '../limits.js';
-import { int, type Instruction, type Memory, type Register, type Routine } from './ir.js';
+import type { Instruction, Memory, Routine } from './ir.js';
+import { int, type Register } from './register.js';
 import { fold, yieldsInt, type OperationName } from './operations.js';
 import { optimize } from './optimize.js';
 

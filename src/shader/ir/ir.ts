@@ -1,12 +1,5 @@
 import type { OperationName } from './operations.js';
-
-/** One number: a 32-bit float or integer. Booleans are the integers 0 and 1. */
-export interface Register {
-  /** −1 for a constant. */
-  readonly id: number;
-  readonly int: boolean;
-  readonly constant?: number;
-}
+import { float, int, type Register } from './register.js';
 
 /** A row of floats that can be indexed while the kernel runs. */
 export type Memory = 'uniform' | 'local';
@@ -52,14 +45,6 @@ export interface Routine {
   readonly registerCount: number;
   /** The inputs that it samples. */
   readonly sampled: ReadonlySet<number>;
-}
-
-export function float(value: number): Register {
-  return { id: -1, int: false, constant: Math.fround(value) };
-}
-
-export function int(value: number): Register {
-  return { id: -1, int: true, constant: value | 0 };
 }
 
 export function zeroLike(register: Register): Register {

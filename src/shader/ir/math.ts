@@ -1,6 +1,6 @@
 // The functions that source and bytecode share, in terms of the IR's operations.
 import type { Builder } from './builder.js';
-import { float, int, type Register } from './ir.js';
+import { float, int, type Register } from './register.js';
 
 type Vector = readonly Register[];
 export type Arithmetic = 'add' | 'subtract' | 'multiply' | 'divide';

@@ -1,4 +1,4 @@
-import { float, int, type Register } from './ir.js';
+import { float, int, type Register } from './register.js';
 
 /** Each operation three times over, side by side so that they stay alike. `$0`, `$1` and `$2` are the operands. */
 interface Operation {

@@ -1,6 +1,7 @@
 import { KernelFault } from '../errors.js';
 import { MAX_OPERATIONS } from '../limits.js';
-import { walk, zeroLike, type Instruction, type Register, type Routine } from './ir.js';
+import { walk, zeroLike, type Instruction, type Routine } from './ir.js';
+import type { Register } from './register.js';
 import { fold } from './operations.js';
 import { prune } from './prune.js';
 

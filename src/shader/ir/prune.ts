@@ -1,4 +1,5 @@
-import type { Instruction, Register } from './ir.js';
+import type { Instruction } from './ir.js';
+import type { Register } from './register.js';
 
 /** The same blocks without the instructions that neither `results` nor any store depend on. */
 export function prune(blocks: readonly Instruction[][], results: readonly Register[]): Instruction[][] {

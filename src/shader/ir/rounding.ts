@@ -1,4 +1,5 @@
-import { walk, type Instruction, type Register, type Routine } from './ir.js';
+import { walk, type Instruction, type Routine } from './ir.js';
+import type { Register } from './register.js';
 
 const STEPWISE = /^(floor|ceil|roundEven)$/;
 

@@ -1,5 +1,5 @@
 import { KernelFault } from '../errors.js';
-import { float, int, type Register } from '../ir/ir.js';
+import { float, int, type Register } from '../ir/register.js';
 import * as math from '../ir/math.js';
 import type { OperationName } from '../ir/operations.js';
 import { INT_BANK, type RegisterFile } from './registers.js';

@@ -1,6 +1,6 @@
 import { KernelFault, quoted } from '../errors.js';
 import { Builder } from '../ir/builder.js';
-import { float, int, type Register } from '../ir/ir.js';
+import { float, int, type Register } from '../ir/register.js';
 import { toFloat } from '../ir/math.js';
 import { MAX_FILE_SIZE, MAX_NESTING, MAX_STORED_NUMBERS } from '../limits.js';
 import type { InputInfo, Metadata, ParameterInfo, Program } from '../program.js';

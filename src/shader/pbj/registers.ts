@@ -1,5 +1,5 @@
 import type { Builder } from '../ir/builder.js';
-import type { Register } from '../ir/ir.js';
+import type { Register } from '../ir/register.js';
 import { toFloat } from '../ir/math.js';
 
 /** The bit of a register's number that selects the integer bank. */

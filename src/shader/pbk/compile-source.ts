@@ -1,5 +1,6 @@
 import { KernelFault, quoted, ShaderSourceError } from '../errors.js';
-import { int, type Routine } from '../ir/ir.js';
+import type { Routine } from '../ir/ir.js';
+import { int } from '../ir/register.js';
 import { MAX_FILE_SIZE, MAX_INPUTS, MAX_STORED_NUMBERS } from '../limits.js';
 import type { InputInfo, Metadata, ParameterInfo, Program } from '../program.js';
 import { vectorType } from '../value-type.js';

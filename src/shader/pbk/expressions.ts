@@ -1,6 +1,6 @@
 import { KernelFault, quoted } from '../errors.js';
 import { Builder } from '../ir/builder.js';
-import { float, int, type Register } from '../ir/ir.js';
+import { float, int, type Register } from '../ir/register.js';
 import { arithmetic, isTrue } from '../ir/math.js';
 import { MAX_NESTING } from '../limits.js';
 import { typeName, vectorType } from '../value-type.js';

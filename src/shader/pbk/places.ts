@@ -1,6 +1,7 @@
 import { KernelFault, quoted } from '../errors.js';
 import type { Builder } from '../ir/builder.js';
-import { int, type Memory, type Register } from '../ir/ir.js';
+import type { Memory } from '../ir/ir.js';
+import { int, type Register } from '../ir/register.js';
 import { isTrue } from '../ir/math.js';
 import { typeName, vectorType, type ValueType } from '../value-type.js';
 import type { Value } from './values.js';

@@ -1,5 +1,5 @@
 import { KernelFault, quoted } from '../errors.js';
-import { float, int, type Register } from '../ir/ir.js';
+import { float, int, type Register } from '../ir/register.js';
 import { MAX_LOOP_ROUNDS, MAX_STORED_NUMBERS } from '../limits.js';
 import { typeName, typeNamed, type ValueType } from '../value-type.js';
 import { ExpressionWriter } from './expressions.js';

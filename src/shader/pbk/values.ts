@@ -1,6 +1,6 @@
 import { KernelFault } from '../errors.js';
 import type { Builder } from '../ir/builder.js';
-import { float, int, type Register } from '../ir/ir.js';
+import { float, int, type Register } from '../ir/register.js';
 import * as math from '../ir/math.js';
 import { sameType, typeName, vectorType, type Base, type ValueType } from '../value-type.js';
 
