@@ -1,5 +1,4 @@
 import { REGROUPED, type SceneNode } from '../render/scene-node.js';
-import type { DisplayNode } from './display-node.js';
 
 /** What a list needs of a child. */
 interface Listed extends SceneNode {
@@ -32,7 +31,7 @@ function search(count: number, depthAt: (index: number) => number, depth: number
  * A container's children, sorted by depth. They are kept in blocks so that an edit anywhere in a long list moves one
  * block only. A single block serves as `node.children`; several are joined when somebody needs them.
  */
-export class ChildList<Node extends Listed = DisplayNode> {
+export class ChildList<Node extends Listed> {
   size = 0;
   readonly #node: Node;
   /** Only a sole block may be empty. */

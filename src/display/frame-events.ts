@@ -1,25 +1,19 @@
 import { NOTIFY } from '../events/event-dispatcher.js';
 import { Event, EventPhase, FLOW } from '../events/event.js';
 import { callHandler } from '../events/guard.js';
-import { handlerOf } from '../events/handlers.js';
+import { handlerOf, handlersVersion } from '../events/handlers.js';
 import { Roster } from '../events/roster.js';
 import { NODE } from '../render/scene-node.js';
 import type { Clock } from '../time/clock.js';
 import { currentClock } from '../time/current-clock.js';
-import type { DisplayNode } from './display-node.js';
+import type { DisplayNode, FrameSubscription } from './display-node.js';
 import type { Displayed } from './displayed.js';
+import { makeField } from './underscore-properties.js';
 
 // A frame visits only the objects that asked for it. This file keeps track of which those are.
 
 /** The events that go straight to every listening display object, on the stage or not. */
 export const BROADCAST_TYPES = ['enterFrame', 'frameConstructed', 'exitFrame', 'render', 'activate', 'deactivate'];
-
-export interface FrameSubscription {
-  readonly roster: Roster<FrameSubscription>;
-  /** Null off the stage, where listening does not keep an object alive. */
-  node: DisplayNode | null;
-  weakNode: WeakRef<DisplayNode> | null;
-}
 
 const subscribers = /* @__PURE__ */ new WeakMap<Clock, Roster<FrameSubscription>>();
 
@@ -68,13 +62,27 @@ function notifyAll(roster: Roster<FrameSubscription>, clock: Clock, type: string
  * Every object that joins the stage is visited once, which finds methods and class fields, and is then dropped if it
  * has no handler. From there on, the setter below notices one being assigned.
  */
-export function runEnterFrameHandler(node: DisplayNode): void {
-  const { owner } = node;
-  const handler = handlerOf(owner, 'onEnterFrame');
+function runEnterFrameHandler(node: DisplayNode): void {
+  const { owner, frameHandler } = node;
+  const known = frameHandler && frameHandler === (owner as { onEnterFrame?: unknown }).onEnterFrame;
+  const handler = known ? frameHandler : (node.frameHandler = handlerOf(owner, 'onEnterFrame'));
   if (handler) return callHandler(handler, owner);
   // A listener of that name hides the setter, and so does an empty own property, so such an object has to stay listed.
   const hidesSetter = Reflect.get(owner, 'onEnterFrame') !== undefined || Object.hasOwn(owner, 'onEnterFrame');
   if (!hidesSetter) node.stage?.frameHandlers.delete(node);
+}
+
+const versionsSeen = /* @__PURE__ */ new WeakMap<object, number>();
+const forgetHandler = (node: DisplayNode): void => void (node.frameHandler = null);
+
+export function runEnterFrameHandlers(nodes: Roster<DisplayNode>): void {
+  // Telling a handler from a listener costs several times as much as calling it, so each node remembers its own.
+  const version = handlersVersion('onEnterFrame');
+  if (versionsSeen.get(nodes) !== version) {
+    versionsSeen.set(nodes, version);
+    nodes.forEach(forgetHandler);
+  }
+  nodes.forEach(runEnterFrameHandler);
 }
 
 /** Makes assigning `onEnterFrame` list the object, and leave an ordinary property that `delete` removes. */
@@ -83,7 +91,7 @@ export function watchEnterFrameHandlers(prototype: Displayed): void {
   Object.defineProperty(prototype, 'onEnterFrame', {
     configurable: true,
     set(this: Partial<Displayed>, value: unknown) {
-      Object.defineProperty(this, 'onEnterFrame', { value, writable: true, enumerable: true, configurable: true });
+      makeField(this, 'onEnterFrame', value);
       this[NODE]?.stage?.frameHandlers.add(this[NODE]);
     },
   });

@@ -29,6 +29,7 @@ export function setStage(
   node.stage?.forget(node, formerParent, moving);
   node.stage = stage;
   node.announced = false;
+  node.frameHandler = null;
   stage?.frameHandlers.add(node);
   node.playhead?.enlist();
   if (node.subscription) updateSubscription(node);

@@ -47,6 +47,8 @@ const UNUSED: Usage = { assigns: false, addsListeners: false, listensWithIt: fal
 /** Tells the handlers of one name from the listeners. */
 class Namesakes {
   readonly events: readonly string[];
+  /** How many listeners have been noted. */
+  notes = 0;
   readonly #name: HandlerName;
   readonly #argumentCount: number;
   /** The functions that have listened for one of `events`, and where. */
@@ -64,6 +66,7 @@ class Namesakes {
   note(target: object, listener: Handler): void {
     const name = this.#name;
     const forwards = listener.name === `bound ${name}` || sourceOf(listener).includes(`.${name}(`);
+    this.notes++;
     this.#forwarded ||= forwards;
     const own = (target as Record<string, unknown>)[name];
     for (const added of forwards && typeof own === 'function' ? [listener, own] : [listener]) {
@@ -118,6 +121,11 @@ export function isHandlerName(name: string): name is HandlerName {
 /** Call when a listener is added. */
 export function noteListener(target: object, type: string, listener: unknown): void {
   for (const named of allNamesakes().values()) if (named.events.includes(type)) named.note(target, listener as Handler);
+}
+
+/** Until this number changes, a function that `handlerOf` has given for an object is still its handler. */
+export function handlersVersion(name: HandlerName): number {
+  return allNamesakes().get(name)!.notes;
 }
 
 /** The object's ActionScript 2 handler of that name. An ActionScript 3 listener that has the name is not one. */

@@ -127,6 +127,9 @@ test('a method that another class adds as a listener runs once', () => {
     }
   }
   const engine = stage.addChild(new Engine());
+  // Nothing yet says that it is a listener.
+  stage.advance();
+  expect(calls.splice(0)).toEqual(['frame']);
   engine.addEventListener(Event.ENTER_FRAME, () => engine.onEnterFrame());
   stage.addEventListener(MouseEvent.MOUSE_DOWN, (event) => engine.onMouseDown(event));
   stage.advance();

@@ -3,7 +3,7 @@ import { callHandler } from '../../events/guard.js';
 import type { Roster } from '../../events/roster.js';
 import type { Clock } from '../../time/clock.js';
 import type { DisplayNode } from '../display-node.js';
-import { broadcast, runEnterFrameHandler, subscribersOf } from '../frame-events.js';
+import { broadcast, runEnterFrameHandlers, subscribersOf } from '../frame-events.js';
 import type { Player, TreePlace } from '../timeline/player.js';
 
 /** What a frame needs of a stage. */
@@ -52,7 +52,7 @@ export function runFrame(cast: FrameCast): void {
   playheads.forEach(advancePlayhead);
   broadcast(clock, Event.ENTER_FRAME);
   subscribers.unseal();
-  frameHandlers.forEach(runEnterFrameHandler);
+  runEnterFrameHandlers(frameHandlers);
   frameHandlers.unseal();
   broadcast(clock, Event.FRAME_CONSTRUCTED);
   runFrameScripts(playheads);
