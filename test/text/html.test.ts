@@ -9,6 +9,7 @@ test.each([
   ['', '', ''],
   ['go\n', 'go\n', paragraph('go')],
   ['\n\n', '\n\n', paragraph('') + paragraph('')],
+  ['a\r\nb\r<br>', 'a\nb\n\n', paragraph('a') + paragraph('b') + paragraph('')],
   ['a<br/>b', 'a\nb', paragraph('a') + paragraph('b')],
   ['<p align="Right">a</p>', 'a\n', paragraph('a', 'RIGHT')],
   ['a<p>b</p>c', 'ab\nc', paragraph('ab') + paragraph('c')],

@@ -6,8 +6,6 @@ import { graphemes } from './graphemes.js';
 import { PageFonts } from './page-fonts.js';
 import type { Style } from './style.js';
 
-export { graphemes };
-
 // Node's canvas knows no generic families, so each is spelled out. The fonts in a list have the same widths.
 const SANS = 'Arial,Helvetica,"Liberation Sans",Arimo,Roboto,"DejaVu Sans",sans-serif';
 const SERIF = '"Times New Roman",Times,"Liberation Serif",Tinos,"DejaVu Serif",serif';

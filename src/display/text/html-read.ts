@@ -169,8 +169,8 @@ function readFrom(html: string, start: Place, options: HtmlOptions, places: Plac
     else if (name === 'img') warnOnce('htmlText has an <img> tag, and text fields draw no images');
     else if (name) open(name, attributes);
     else if (!token.startsWith('<!--') && !place.open.hidden) {
-      let text = unescape(token);
-      if (condenseWhite) text = text.replace(/[ \t\r\n]+/g, ' ').replace(/[ \n]/.test(place.last) ? /^ / : /^/, '');
+      let text = unescape(token).replace(/\r\n?/g, '\n');
+      if (condenseWhite) text = text.replace(/[ \t\n]+/g, ' ').replace(/[ \n]/.test(place.last) ? /^ / : /^/, '');
       write(text, place.open.style);
     }
     if (token[0] === '<') stray = !name;

@@ -15,7 +15,10 @@ const wheelTravel = /* @__PURE__ */ new WeakMap<Field, number>();
 
 /** The address of the link at a point of the field, or the empty string. */
 export function linkAt(field: TextBox, x: number, y: number): string {
-  return field[STATE].content.styleAt(field.getCharIndexAtPoint(x, y))?.url ?? '';
+  const { layout, content } = field[STATE];
+  // This is asked on every move of the mouse, and finding a character means measuring.
+  if (!layout.lines[field.getLineIndexAtPoint(x, y)]?.pieces.some(({ style }) => style.url)) return '';
+  return content.styleAt(field.getCharIndexAtPoint(x, y))?.url ?? '';
 }
 
 /** A listener for `click`. */

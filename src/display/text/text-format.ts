@@ -2,8 +2,6 @@ import { GUTTER, Layout, toTwips } from './layout.js';
 import { RichText } from './rich-text.js';
 import { applyFormat, coerce, DEFAULT_STYLE, styleKeys, type Style, type TextAlign } from './style.js';
 
-export { applyFormat, DEFAULT_STYLE, type Style };
-
 /** What `TextFormat.getTextExtent` measures, in pixels. */
 export interface TextExtent {
   width: number;

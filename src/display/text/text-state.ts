@@ -153,8 +153,9 @@ export class TextState implements FontWatcher {
   }
 
   fontsChanged(): void {
+    this.#observer.willChange();
     this.#layout = null;
-    this.set({});
+    this.#settle();
   }
 
   get layout(): Layout {
