@@ -328,6 +328,37 @@ export function testLayouts(getPage) {
     expect(restless).toEqual([1, 1, 1, 1, 1, 1, 1]);
   });
 
+  test("a stage follows a parent that a script narrows, and the page's own observers meet no error", async () => {
+    const result = await getPage().evaluate(async () => {
+      const refresh = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      const errors: string[] = [];
+      addEventListener('error', ({ message }) => errors.push(message));
+      const parent = document.body.appendChild(document.createElement('div'));
+      const observer = new ResizeObserver(() => {});
+      observer.observe(document.body);
+      parent.style.width = '275px';
+      const stage = await window.clipstage.createStage({ parent, renderer: 'cpu', autoStart: false });
+      const sizes: number[][] = [];
+      stage.addEventListener('resize', () => sizes.push([stage.stageWidth, stage.stageHeight].map(Math.round)));
+      for (const width of [110, 220]) {
+        for (let i = 0; i < 3; i++) await refresh();
+        parent.style.width = `${width}px`;
+      }
+      for (let i = 0; i < 3; i++) await refresh();
+      observer.disconnect();
+      stage.destroy();
+      parent.remove();
+      return { sizes, errors };
+    });
+    expect(result).toEqual({
+      sizes: [
+        [110, 80],
+        [220, 160],
+      ],
+      errors: [],
+    });
+  });
+
   test('fitting a stage leaves the page and its panels scrolled as they were', async () => {
     const [before, after] = await getPage().evaluate(async () => {
       const { body, documentElement } = document;

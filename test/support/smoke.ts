@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFailed, test } from 'vitest';
 import { demoPages } from '../../scripts/lib/demo-pages.mjs';
 import { fromRoot, root } from '../../scripts/lib/project.mjs';
 import { mustRun, scratchFolder } from './commands.js';
@@ -44,14 +44,20 @@ async function stageBox(page) {
   })()`);
 }
 
+// Not `visibility`: WebKit may leave out a visible canvas whose ancestors are hidden.
+const CANVAS_ALONE = `:not(.counted, :has(.counted)), ::before, ::after { opacity: 0 !important; transition: none !important }
+  :has(.counted) { background: none !important; box-shadow: none !important }`;
+
 /** How many colours the stage shows. Whatever the page lays over it is hidden, lest that pass for the game. */
 async function countColours(page) {
   const [left, top, right, bottom, windowWidth] = await stageBox(page);
-  await page.evaluate(
-    `[document.body.style.visibility, (${largestCanvas})().style.visibility] = ['hidden', 'visible']`,
-  );
+  await page.evaluate(`(() => {
+    (${largestCanvas})().classList.add('counted');
+    document.adoptedStyleSheets = [new CSSStyleSheet()];
+    document.adoptedStyleSheets[0].replaceSync(\`${CANVAS_ALONE}\`);
+  })()`);
   const { data, width } = PNG.sync.read(Buffer.from(await page.screenshot()));
-  await page.evaluate(`document.body.style.visibility = ''`);
+  await page.evaluate('document.adoptedStyleSheets = []');
   const onScreen = (length) => Math.round((length * width) / windowWidth);
   // The middle only: rounded corners and focus rings have colours of their own.
   const colours = new Set();
@@ -88,6 +94,7 @@ export function testDemos(site, browser, renderer: 'cpu' | 'webgl') {
   test.each(demos)(`%s draws on the ${renderer} renderer and takes input`, async (demo) => {
     const { page, errors } = browser;
     errors.length = 0;
+    onTestFailed(() => console.error(`Errors in ${demo}:`, errors));
     await page.goto(site.url + demo);
     expect(await expectPicture(page)).toBe(renderer);
     await pokeAt(page);

@@ -108,7 +108,7 @@ export class PageHost implements StageHost {
   destroy(): void {
     this.#loop.running = false;
     this.#listening.abort();
-    this.#box.destroy();
+    this.#element.remove();
     this.#errors.flush();
   }
 

@@ -1,10 +1,12 @@
 import type { Layout, Room, StageShape } from '../layout.js';
 import { boxesAround, fitHeight, pixelsOf } from './fit-height.js';
+import { RoomWatcher } from './room-watcher.js';
 
 /** The size that a side which follows the parent offers to a parent that has none. */
 const [OWN_WIDTH, OWN_HEIGHT] = [550, 400];
 
-const ELEMENT_STYLE = 'position:relative;overflow:hidden;overflow:clip;outline:none;writing-mode:horizontal-tb';
+const ELEMENT_STYLE =
+  'position:relative;overflow:hidden;overflow:clip;outline:none;writing-mode:horizontal-tb;height:0;min-height:100%';
 // Important, because style sheets often size every canvas.
 const CANVAS_STYLE =
   'position:absolute!important;inset:auto!important;margin:0!important;box-sizing:content-box!important;' +
@@ -14,19 +16,14 @@ const CANVAS_STYLE =
 const bordersOf = (element: Element, ...sides: string[]): number =>
   pixelsOf(getComputedStyle(element), ...sides.map((side) => `border-${side}-width`));
 
-/** The element that holds a stage's canvas: its size in the page, and news of when that may have to change. */
+/** The element that holds a stage's canvas: its size in the page, and the canvas's place in it. */
 export class StageBox {
   readonly element: HTMLElement;
   readonly #canvas: HTMLCanvasElement;
   /** Like a picture with `max-width: 100%`, it offers a width to a parent that has none, and can shrink. */
   readonly #strut: HTMLElement;
   readonly #view: typeof window;
-  readonly #resizes: ResizeObserver;
-  readonly #children: MutationObserver;
-  /** The elements that decide the room, and their sizes when it was measured. */
-  #watched: Element[] = [];
-  #sizes = '';
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #watcher: RoomWatcher;
 
   constructor(parent: Element | ShadowRoot, canvas: HTMLCanvasElement, changed: () => void, signal: AbortSignal) {
     const page = parent.ownerDocument;
@@ -39,14 +36,9 @@ export class StageBox {
     element.append(canvas, this.#strut);
     parent.append(element);
 
-    this.#resizes = new view.ResizeObserver(() => this.#readSizes() !== this.#sizes && changed());
-    this.#children = new view.MutationObserver(changed);
-    view.addEventListener('resize', changed, { signal });
-    const watchPixelRatio = (): void => {
-      const query = view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`);
-      query.addEventListener('change', () => (watchPixelRatio(), changed()), { once: true, signal });
-    };
-    watchPixelRatio();
+    // With a height in pixels, the room is known only once the heights can be tried again.
+    const ready = (): boolean => !this.#watcher.observing || element.style.height === '0px';
+    this.#watcher = new RoomWatcher(element, view, () => ready() && changed(), signal);
   }
 
   /** Sizes the element, and returns the room in it. One that is hidden or not in the page counts as the stage's size. */
@@ -72,14 +64,15 @@ export class StageBox {
     if (scaled || follows.height) {
       const ratio = scaled ? shape.height / shape.width : OWN_HEIGHT / OWN_WIDTH;
       const natural = (): number => inside('width', frameX) * ratio + frameY;
-      if (element.offsetWidth > 0) fitHeight(element, natural, shape.scaleMode === 'showAll');
+      if (element.offsetWidth > 0 && !this.#watcher.observing)
+        fitHeight(element, natural, shape.scaleMode === 'showAll');
     } else {
       Object.assign(style, { height: `${shape.height + frameY}px`, minHeight: '', flexShrink: '0' });
     }
     const [width, height] = [inside('width', frameX), inside('height', frameY)];
     const shown = element.offsetWidth > 0 && width >= 1 && height >= 1;
     style.transition = '';
-    this.#watch();
+    this.#watcher.settled();
     const pixelRatio = [element, ...boxesAround(element)].reduce(
       (ratio, box) => ratio * (pixelsOf(getComputedStyle(box), 'zoom') || 1),
       this.screenPixelRatio,
@@ -103,38 +96,8 @@ export class StageBox {
     return { viewport, canvas: { ...canvas, left, top } };
   }
 
-  destroy(): void {
-    this.#unwatch();
-    this.element.remove();
-  }
-
   #canvasEdges(...sides: string[]): number {
     const padding = pixelsOf(getComputedStyle(this.#canvas), ...sides.map((side) => `padding-${side}`));
     return padding + bordersOf(this.#canvas, ...sides);
-  }
-
-  #readSizes(): string {
-    const sizes = this.#watched.map((each) => {
-      const { width, height, padding } = getComputedStyle(each);
-      return [width, height, padding, each.clientWidth];
-    });
-    return String(sizes);
-  }
-
-  #watch(): void {
-    const { element } = this;
-    const { parentNode } = element;
-    this.#unwatch();
-    this.#watched = [...(parentNode?.children ?? [element]), ...boxesAround(element)];
-    this.#sizes = this.#readSizes();
-    if (parentNode) this.#children.observe(parentNode, { childList: true });
-    // Not at once: a size that changes while its observers are being told is reported to the page as an error.
-    this.#timer = setTimeout(() => this.#watched.forEach((each) => this.#resizes.observe(each)));
-  }
-
-  #unwatch(): void {
-    clearTimeout(this.#timer);
-    this.#resizes.disconnect();
-    this.#children.disconnect();
   }
 }
