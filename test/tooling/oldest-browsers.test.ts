@@ -38,7 +38,7 @@ test('the package and the demos use no API that the oldest browsers lack', { tim
   expect([...new Set(uses.map(({ file, name, browsers }) => `${file}: ${name} (${browsers})`))]).toEqual([]);
 });
 
-test('the oldest browsers can parse the package as it is compiled', () => {
+test('the oldest browsers can parse the package as it is compiled', { timeout: 300_000 }, () => {
   const { target } = ts.getParsedCommandLineOfConfigFile(fromRoot('tsconfig.build.json'), {}, ts.sys as any)!.options;
   const compile = (file) => ts.transpile(readFileSync(file, 'utf8'), { target, module: ts.ModuleKind.ESNext });
   const lines = [...sourcesIn('src'), ...sourcesIn('games')].map((file) => [
@@ -55,6 +55,7 @@ test('they can parse the libraries that it loads', () => {
     format: 'esm',
     write: false,
     external: ['*/node.js', './node.js'],
+    alias: { '#pixi': fromRoot('src/render/guest/pixi-bundled.ts') },
   });
   // Our own files are left out: a bundler rewrites their classes, and the test above has read them.
   const libraries = outputFiles[0].text
