@@ -4,7 +4,6 @@ import { createServer } from 'node:net';
 import { vi } from 'vitest';
 import { findWebKitDriver } from '../../scripts/lib/find-browser.mjs';
 import { listen } from '../../scripts/lib/serve-source.mjs';
-import { scratchFolder } from '../support/commands.js';
 import { openDisplay } from '../support/display.js';
 
 const TIMEOUT = 90_000;
@@ -27,29 +26,24 @@ async function request(method: string, url: string, body?: object) {
 export async function startSession(args: string[]) {
   const program = findWebKitDriver();
   if (!program) throw new Error('No WebKitWebDriver found. Run `npm run test:webkit`, or set CLIPSTAGE_WEBKIT.');
-  const [display, origin, home] = [await openDisplay(), await freeOrigin(), scratchFolder()];
+  const [display, origin] = [await openDisplay(), await freeOrigin()];
   const driver = spawn(program, [`--port=${new URL(origin).port}`, '--host=127.0.0.1'], {
     env: {
       ...display.env,
-      XDG_CACHE_HOME: home.path,
-      XDG_DATA_HOME: home.path,
       NO_AT_BRIDGE: '1',
       LIBGL_ALWAYS_SOFTWARE: '1',
       GIO_USE_PROXY_RESOLVER: 'dummy',
     },
-    // A process group of its own, so that the browser ends with the driver.
-    detached: true,
     stdio: 'ignore',
   });
   const ended = once(driver, 'exit');
-  const kill = () => driver.exitCode === null && driver.signalCode === null && process.kill(-driver.pid!, 'SIGKILL');
-  process.once('exit', kill);
+  let session = '';
   const close = async () => {
-    process.off('exit', kill);
-    kill();
+    // Ends the browser. One that has crashed has no session left to end.
+    if (session) await request('DELETE', session).catch(() => {});
+    driver.kill();
     await ended;
     display.close();
-    home.remove();
   };
 
   try {
@@ -62,8 +56,8 @@ export async function startSession(args: string[]) {
         },
       },
     });
-    const send = (path: string, body?: object) =>
-      request(body ? 'POST' : 'GET', `${origin}/session/${sessionId}/${path}`, body);
+    session = `${origin}/session/${sessionId}`;
+    const send = (path: string, body?: object) => request(body ? 'POST' : 'GET', `${session}/${path}`, body);
     return { send, close };
   } catch (error) {
     await close();
