@@ -2,9 +2,10 @@ import { BitmapData } from '../../display/bitmap/bitmap-data.js';
 import { loadBytes, type ByteSource, type LoadOptions } from '../../pixels/codecs/load-bytes.js';
 import { describeValue, oneOf } from '../../platform/errors.js';
 import { Sound } from '../../sound/sound.js';
-import type { FontOptions } from '../art/load-font.js';
+import { loadFont, type FontOptions } from '../art/load-font.js';
+import { loadSpriteSheet } from '../art/sheets/load-sprite-sheet.js';
 import type { SpriteSheetOptions, SpriteSheetSource } from '../art/sheets/sheet-types.js';
-import type { SvgOptions } from '../art/svg/load-svg.js';
+import { loadSvg, type SvgOptions } from '../art/svg/load-svg.js';
 import { library } from '../library.js';
 
 /** A file, or a file with the options of its loader. */
@@ -26,21 +27,14 @@ export interface PreloadOptions {
   signal?: AbortSignal;
 }
 
-// The readers of art are large, and are fetched only by a game that has some.
 const LOADERS: Record<
   keyof LibraryManifest,
   (id: string, source: ByteSource, options: LoadOptions) => Promise<unknown>
 > = {
   bitmaps: async (id, source, options) => library.defineBitmap(id, await BitmapData.load(source, options)),
-  svgs: async (id, source, options) => {
-    const { loadSvg } = await import('../art/svg/load-svg.js');
-    library.define(id, (await loadSvg(source, options)).build);
-  },
-  spriteSheets: async (id, source, options) => {
-    const { loadSpriteSheet } = await import('../art/sheets/load-sprite-sheet.js');
-    library.define(id, (await loadSpriteSheet(source, options)).timeline);
-  },
-  fonts: async (family, source, options) => (await import('../art/load-font.js')).loadFont(family, source, options),
+  svgs: async (id, source, options) => library.define(id, (await loadSvg(source, options)).build),
+  spriteSheets: async (id, source, options) => library.define(id, (await loadSpriteSheet(source, options)).timeline),
+  fonts: loadFont,
   sounds: async (id, source, options) => {
     library.defineSound(id, (await loadBytes(source, options)).bytes);
     await Sound.fromLibrary(id).ready;

@@ -61,6 +61,8 @@ export function scanJson(text: string, slips: Slips): string {
     if (comments.length) comments = [];
     const opens = token === '{' || token === '[';
     if (afterValue && depth > 0 && (opens || token === '"')) replace(at, at, ',', 'a comma is missing');
+    // As text, it is named where it is read.
+    if (token === 'NaN' || /^-?Infinity$/.test(token)) replace(at, at + token.length, `"${token}"`);
     if (token === '"') TOKEN.lastIndex = endOfString(at + 1);
     comma = token === ',' ? at : -1;
     afterValue = !opens && token !== ',' && token !== ':';

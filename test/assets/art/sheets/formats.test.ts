@@ -147,6 +147,7 @@ describe('a slip is passed over with a warning', () => {
   test.each([
     [`{"frames": {"a": ${FRAME}, "b": ${FRAME},\n}}`, /line 1: a spare comma/],
     [`{"frames": {"a": ${FRAME}\n"b": ${FRAME}}}`, /line 2: a comma is missing/],
+    [`{"frames": {"a": ${FRAME}, "b": ${FRAME.slice(0, -1)}, "sourceSize": {"w": NaN}}}}`, /"NaN", and 3 is used/],
     [`{"frames": {"a": ${FRAME}, /* "c": {}, */ "b": ${FRAME}, // "d"\n}} // end`, /comment/],
     [`{"frames": {"a": ${FRAME}, "b": ${FRAME}}, "animations": {"go": ["a", "gone", "b"]}}`, /missing frame "gone"/],
   ])('%s', async (text, warning) => {
