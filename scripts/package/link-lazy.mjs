@@ -141,7 +141,7 @@ export async function linkLazyModules(dist) {
     write(loaderName(basename(file, '.js')), loaderOf(`./${file}`, imports));
   }
   for (const module of modules.filter((each) => !eager.has(each))) {
-    for (const file of [module, `${module}.map`]) rmSync(join(dist, file));
+    for (const file of [module, `${module}.map`]) rmSync(join(dist, file), { force: true });
   }
   return metafile;
 }

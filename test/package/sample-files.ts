@@ -39,8 +39,8 @@ export function writeSampleFiles(project: string) {
   const frames = { tile: { frame: { x: 0, y: 0, w: 10, h: 10 } } };
   const files = {
     'public/red.png': squares(0xff0000),
-    'public/blue.png': squares(0x0000ff),
-    'public/sheet.json': JSON.stringify({ frames, meta: { image: 'blue.png' } }),
+    'public/sheet.png': squares(0x0000ff),
+    'public/sheet.json': JSON.stringify({ frames, meta: { image: 'sheet.png' } }),
     'public/green.svg': `<svg xmlns="http://www.w3.org/2000/svg" width="10" height="10"><path d="M0 0h10v10H0z" fill="lime"/></svg>`,
     'public/quiet.wav': quietWave(),
     'public/font.ttf': someFont(),

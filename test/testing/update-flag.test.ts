@@ -14,12 +14,17 @@ expect.extend(matchers);
 test('box', () => expect(new BitmapData(2, 2, false, +process.env.COLOR)).toMatchPicture('box'));
 `;
 
+const CONFIG = `
+import { sourceAlias } from '../../scripts/lib/source-alias.mjs';
+export default { resolve: { alias: sourceAlias } };
+`;
+
 test('a picture is stored at first, kept until -u, and demanded on CI', { timeout: 180_000 }, async () => {
   const folder = fromRoot('.cache', `update-flag-${process.pid}`);
   mkdirSync(folder, { recursive: true });
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'box.test.js'), TEST_FILE);
-  writeFileSync(join(folder, 'vitest.config.js'), 'export default {};');
+  writeFileSync(join(folder, 'vitest.config.js'), CONFIG);
   const vitest = (env, ...flags) =>
     run(folder, process.execPath, [fromRoot('node_modules/vitest/vitest.mjs'), 'run', ...flags], { ...OFF_CI, ...env });
   const files = () => readdirSync(join(folder, '__pictures__')).sort();
