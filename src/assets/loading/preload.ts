@@ -1,5 +1,5 @@
 import { BitmapData } from '../../display/bitmap/bitmap-data.js';
-import { loadBytes, type ByteSource, type LoadOptions } from '../../pixels/codecs/load-bytes.js';
+import { loadBytes, MAX_SOUND_BYTES, type ByteSource, type LoadOptions } from '../../pixels/codecs/load-bytes.js';
 import { describeValue, oneOf } from '../../platform/errors.js';
 import { Sound } from '../../sound/sound.js';
 import { loadFont, type FontOptions } from '../art/load-font.js';
@@ -36,7 +36,7 @@ const LOADERS: Record<
   spriteSheets: async (id, source, options) => library.define(id, (await loadSpriteSheet(source, options)).timeline),
   fonts: loadFont,
   sounds: async (id, source, options) => {
-    library.defineSound(id, (await loadBytes(source, options)).bytes);
+    library.defineSound(id, (await loadBytes(source, { ...options, maxBytes: MAX_SOUND_BYTES })).bytes);
     await Sound.fromLibrary(id).ready;
   },
 };

@@ -26,6 +26,7 @@ export interface LoadedBytes {
 }
 
 export const MAX_FILE_BYTES = 2 ** 30;
+export const MAX_SOUND_BYTES = 2 ** 28;
 export const MAX_TEXT_BYTES = 2 ** 26;
 
 export function checkLength(name: string, length: number, limit: number): void {

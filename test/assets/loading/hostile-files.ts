@@ -117,8 +117,8 @@ const clip = (source) =>
     const loader = Object.assign(new MovieClipLoader(), { onLoadInit, onLoadError: (...args) => reject(args[3]) });
     loader.loadClip(source, new MovieClip());
   });
-const preloaded = (source) =>
-  preloadLibrary({ bitmaps: { Big: source } }).catch(({ errors }) => Promise.reject(errors[0].cause));
+const preloaded = (source, section = 'bitmaps') =>
+  preloadLibrary({ [section]: { Big: source } }).catch(({ errors }) => Promise.reject(errors[0].cause));
 
 const frame = '{"frame":{"x":0,"y":0,"w":1,"h":1}}';
 const tagged = (frames, tags) =>
@@ -155,6 +155,10 @@ const CASES = {
   'tooLarge: a file of 900 MB with one pixel': [picture, () => sparse('padded.png', png(1), 900 * MB)],
   'format: a file of 900 MB that is no picture': [picture, () => sparse('film.png', 'film', 900 * MB)],
   'tooLarge: a sheet file of 900 MB': [sheet, () => sparse('big.json', '{', 900 * MB)],
+  'tooLarge: a preloaded sound of 900 MB': [
+    (path) => preloaded(path, 'sounds'),
+    () => sparse('big.wav', 'RIFF', 900 * MB),
+  ],
   'tooLarge: a text file of 900 MB': [data, () => sparse('big.txt', 'a', 900 * MB)],
   'tooLarge: a download that states 2 GB': [(url) => data(url, 'binary'), () => `${origin}/stated`],
   'tooLarge: an endless picture that is too wide': [picture, () => `${origin}/wide`],
