@@ -1,5 +1,5 @@
 import { addressOf, holdSource, isBlob, sourceName, type ByteSource } from '../pixels/codecs/byte-source.js';
-import { HTML_INSTEAD, loadBytes, looksLikeHtml } from '../pixels/codecs/load-bytes.js';
+import { HTML_INSTEAD, loadBytes, looksLikeHtml, MAX_SOUND_BYTES } from '../pixels/codecs/load-bytes.js';
 import { asBytes, isBytes } from '../platform/bytes/as-bytes.js';
 import { describeValue } from '../platform/errors.js';
 import { requireInNode } from '../platform/node.js';
@@ -12,8 +12,6 @@ import { silentVoice, type Playable } from './voice.js';
 
 /** A URL (in Node also a path), several to try in turn, a file's bytes, or samples. */
 export type SoundSource = ByteSource | readonly (string | URL)[] | { readonly url: string | null } | Samples;
-
-const MAX_FILE_BYTES = 268_435_456;
 
 /** False in Node, with or without a mock DOM, and in workers. */
 export const canPlayAudio = (): boolean =>
@@ -43,7 +41,7 @@ function bytesAtOnce(file: ByteSource): Uint8Array | null {
     ? requireInNode<{ fileURLToPath(url: string): string }>('node:url').fileURLToPath(address)
     : address;
   const status = disk.statSync(path);
-  return status.isFile() && status.size <= MAX_FILE_BYTES ? disk.readFileSync(path) : null;
+  return status.isFile() && status.size <= MAX_SOUND_BYTES ? disk.readFileSync(path) : null;
 }
 
 /** A few kilobytes can hold hours of silence, so the header is asked before the decoder. */
@@ -147,7 +145,7 @@ export class Recording implements Playable {
   }
 
   async #loadFile(file: ByteSource): Promise<void> {
-    const options = { signal: this.aborter.signal, onProgress: this.#progress.bind(this), maxBytes: MAX_FILE_BYTES };
+    const options = { signal: this.aborter.signal, onProgress: this.#progress.bind(this), maxBytes: MAX_SOUND_BYTES };
     const { bytes } = await loadBytes(file, options);
     try {
       if (looksLikeHtml(bytes)) throw new Error(HTML_INSTEAD);
