@@ -3,7 +3,7 @@ import { box, heightOf, widthOf, type Box } from '../../../../geom/box.js';
 import type { Budget } from '../limits.js';
 import type { Item } from '../scene/scene.js';
 import { parseColor, type Ink } from '../syntax/colors.js';
-import type { Styles } from '../syntax/properties.js';
+import { VAGUE_SIZE, type Styles } from '../syntax/properties.js';
 import { StyleSheet } from '../syntax/styles.js';
 import { about, parsePosition, parseTransform } from '../syntax/transforms.js';
 import { fraction, length, referencedId, words } from '../syntax/values.js';
@@ -131,8 +131,14 @@ export class SvgDocument {
     if (value && /v/.test(text) && !this.root.attributes.width) {
       this.warn('lengths in vw, vh, vmin and vmax are taken as shares of the page, since the file has no size');
     }
+    if (value && /\de[mx]/.test(text)) this.checkFontSize(styles);
     if (value === null && text.includes('(')) this.unsupported(`the length "${text.slice(0, 60)}"`);
     return value;
+  }
+
+  /** Call where the font size matters. */
+  checkFontSize({ [VAGUE_SIZE]: size }: Styles): void {
+    if (size) this.warn(`font-size: ${size} rests on a default size, which differs among programs; here that is 16px`);
   }
 
   /** A colour at an opacity. */

@@ -51,7 +51,8 @@ export class ElementReader implements ContentReader {
   }
 
   contentOf(node: XmlNode, role: Role = 'copy', styles = this.svg.stylesAt(node)): Item {
-    this.svg.count(node.children.length >> 6);
+    // Each copy passes over the children that draw nothing, too.
+if (role !== 'tree') this.svg.count(node.children.length >> 6);
     const isChoice = (child: XmlNode): boolean => isDrawn(child) && meetsConditions(child);
     const choice = node.tag === 'switch' && node.children.find(isChoice);
     const chosen = choice ? [choice] : node.children;

@@ -1,7 +1,7 @@
 import { checkLength, MAX_VALUE_LENGTH, type Budget } from '../limits.js';
-import { expand, INHERITED, isPresentational, isProperty, isValid, takesColor, type Styles } from './properties.js';
+import { expand, INHERITED, isPresentational, isProperty, isValid, takesColor, VAGUE_SIZE, type Styles } from './properties.js';
 import { keysOf, matches, parseSelector, type Selector } from './selectors.js';
-import { length, splitOutside } from './values.js';
+import { length, pastBracket, splitOutside } from './values.js';
 import type { XmlNode } from '../../xml.js';
 
 type Declaration = readonly [name: string, value: string, important: boolean];
@@ -24,10 +24,14 @@ const FONT_SIZES = new Map(
 const MOST_REMEMBERED = 256;
 const MAX_VARIABLE_DEPTH = 16;
 
-function fontSize(text: string, inherited: number, rem: number): number {
-  if (text === 'larger' || text === 'smaller') return text === 'larger' ? inherited * 1.2 : inherited / 1.2;
-  const size = FONT_SIZES.get(text) ?? length(text, inherited, inherited, { rem }) ?? -1;
-  return size < 0 ? inherited : size;
+function fontSize(text: string, parent: Styles, rem: number): Styles {
+  const inherited = +(parent['font-size'] ?? 16);
+  const step = text === 'larger' ? 1.2 : text === 'smaller' ? 1 / 1.2 : 0;
+  const size = step ? inherited * step : (FONT_SIZES.get(text) ?? length(text, inherited, inherited, { rem }) ?? -1);
+  if (size < 0) return {};
+  const isRelative = step || /(\de[mx]|%)$/.test(text);
+  const isVague = isRelative ? !parent['font-size'] || parent[VAGUE_SIZE] : FONT_SIZES.has(text) && text !== 'medium';
+  return { 'font-size': String(size), [VAGUE_SIZE]: isVague ? text : undefined };
 }
 
 function fontWeight(text: string, inherited: number): number {
@@ -81,21 +85,12 @@ export class StyleSheet {
       if (value === 'inherit' && name === 'overflow') styles[name] = parent[name] ?? 'visible';
       else if (value === 'inherit' || (name === 'color' && /^currentcolor$/i.test(value))) styles[name] = parent[name];
       else if (value === 'initial') styles[name] = undefined;
-      else if (name === 'font-size') styles[name] = String(this.#fontSize(value, parent[name]));
+      else if (name === 'font-size') Object.assign(styles, fontSize(value, parent, this.rem));
       else if (name === 'font-weight') styles[name] = String(fontWeight(value, +(parent[name] ?? 400)));
       else styles[name] = value;
     }
     if (!node.parent) this.rem = +(styles['font-size'] ?? 16);
     return styles;
-  }
-
-  #fontSize(text: string, inherited: string | undefined): number {
-    if (FONT_SIZES.has(text) || (!inherited && /(\de[mx]|%|er)$/.test(text))) {
-      this.warn(
-        `font-size: ${text.slice(0, 20)} rests on a default size, which differs among programs; here it is 16px`,
-      );
-    }
-    return fontSize(text, +(inherited ?? 16), this.rem);
   }
 
   #unsupported(feature: string): void {
@@ -200,8 +195,8 @@ export class StyleSheet {
   /** Replaces each `var()`. Null if one has no value. */
   #substitute(text: string, variables: Variables | undefined, depth: number): string | null {
     for (let at; (at = text.indexOf('var(')) >= 0;) {
-      const [call] = splitOutside(text.slice(at), ' ,)');
-      const [name, ...fallback] = splitOutside(call.slice(4, -1), ',');
+      const call = text.slice(at, pastBracket(text, at + 4));
+      const [name = '', ...fallback] = splitOutside(call.slice(4, -1), ',');
       let scope = variables;
       while (scope && !scope.own.has(name)) scope = scope.outer;
       const source = scope?.own.get(name) ?? fallback.join(',');

@@ -86,6 +86,12 @@ export function* splitOutside(text: string, marks: string): Generator<string> {
   }
 }
 
+/** The place after the ")" that closes the bracket which `at` is in; past the end of the text if there is none. */
+export function pastBracket(text: string, at: number): number {
+  for (let depth = 1; depth > 0 && at <= text.length; at++) depth += text[at] === '(' ? 1 : text[at] === ')' ? -1 : 0;
+  return at;
+}
+
 /** The names and arguments in a list such as `blur(2px) url(#a)`; null if the text has anything else. */
 export function functionCalls(text: string): [name: string, args: string][] | null {
   checkLength('a list of functions', text, MAX_LIST_LENGTH);
@@ -93,11 +99,8 @@ export function functionCalls(text: string): [name: string, args: string][] | nu
   const opening = /[\s,]*([a-z][a-z\d-]*)\s*\(/iy;
   let at = 0;
   for (let found; (found = opening.exec(text)); opening.lastIndex = at) {
-    at = opening.lastIndex;
-    for (let depth = 1; depth > 0; at++) {
-      if (at === text.length) return null;
-      depth += text[at] === '(' ? 1 : text[at] === ')' ? -1 : 0;
-    }
+    at = pastBracket(text, opening.lastIndex);
+    if (at > text.length) return null;
     calls.push([found[1].toLowerCase(), text.slice(opening.lastIndex, at - 1)]);
   }
   return text.slice(at).trim() ? null : calls;
