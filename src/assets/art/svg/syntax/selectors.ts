@@ -22,12 +22,10 @@ const MOST_PARTS = 64;
 const PART =
   /\s*([>+~])\s*|(\s+)|([.#]?)((?:[\w\u0080-\uffff-]|\\.)+|\*)|\[\s*([\w:|-]+)\s*(?:([~|^$*]?)=\s*("[^"]*"|'[^']*'|[^\s\]]+)\s*)?\]|:([\w-]+)(?:\(([^()]*)\))?/y;
 
-const classes = new WeakMap<XmlNode, ReadonlySet<string>>();
 
-function classesOf(node: XmlNode): ReadonlySet<string> {
-  if (!classes.has(node)) classes.set(node, new Set(words(node.attributes.class)));
-  return classes.get(node)!;
-}
+
+/** The reader has turned the white space in attributes into spaces. */
+const hasWord = (list: string | undefined, word: string): boolean => !!list && ` ${list} `.includes(` ${word} `);
 
 /** The simple selectors that match an element. */
 export function keysOf({ tag, attributes }: XmlNode): string[] {
@@ -38,7 +36,7 @@ function attributeTest(name: string, operator: string | undefined, quoted = ''):
   const wanted = quoted.replace(/^["']|["']$/g, '');
   return ({ attributes: { [name.replace('|', ':')]: value } }) => {
     if (value === undefined || operator === undefined) return value !== undefined;
-    if (operator === '~') return words(value).includes(wanted);
+    if (operator === '~') return hasWord(value, wanted);
     if (operator === '|') return `${value}-`.startsWith(`${wanted}-`);
     if (!operator) return value === wanted;
     return !!wanted && value[operator === '^' ? 'startsWith' : operator === '$' ? 'endsWith' : 'includes'](wanted);
@@ -85,7 +83,7 @@ export function parseSelector(text: string): Selector | null {
     if (attribute) test = attributeTest(attribute, operator, value);
     else if (pseudo) test = pseudoTest(pseudo, argument);
     else if (sign === '#') test = (node) => node.attributes.id === name;
-    else if (sign === '.') test = (node) => !!node.attributes.class && classesOf(node).has(name);
+    else if (sign === '.') test = (node) => hasWord(node.attributes.class, name);
     else test = (node) => name === '*' || node.tag === name;
     if (!test) return null;
     compounds.at(-1)!.tests.push(test);
@@ -100,7 +98,7 @@ export function matches({ compounds }: Selector, subject: XmlNode, budget: Budge
   const tried: Set<XmlNode>[] = [];
   const endsAt = (index: number, node: XmlNode): boolean => {
     const { combinator, tests } = compounds[index];
-    budget.spend('styleSteps', tests.length);
+    budget.spend('styleSteps', (10 + ((node.attributes.class?.length ?? 0) >> 6)) * tests.length);
     if (!tests.every((test) => test(node))) return false;
     if (index === 0) return true;
     const next = (from: XmlNode): XmlNode | null | undefined =>
