@@ -76,6 +76,16 @@ export class Stroker implements PathSink {
   bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
     const x0 = this.#x;
     const y0 = this.#y;
+    // A handle that only rounding keeps off its end has no direction, and would twist the cap there.
+    const slight = ((x - x0) ** 2 + (y - y0) ** 2) / 1e6;
+    if ((x1 - x0) ** 2 + (y1 - y0) ** 2 < slight) {
+      x1 = x0;
+      y1 = y0;
+    }
+    if ((x2 - x) ** 2 + (y2 - y) ** 2 < slight) {
+      x2 = x;
+      y2 = y;
+    }
     // The outer side of a wide line bends with a longer radius than its middle, and needs more steps.
     const bend = angleBetween(x1 - x0, y1 - y0, x2 - x1, y2 - y1) + angleBetween(x2 - x1, y2 - y1, x - x2, y - y2);
     const least = curveSteps(x0, y0, x1, y1, x2, y2, x, y, this.#tolerance);

@@ -94,7 +94,10 @@ export async function drawSvg(svg: SizedSvg, rasterise: (text: string) => Promis
   if (!svg.resized) return rasterise(svg.text);
   const side = SURVEY_REACH / SURVEY_STEP;
   const [right, bottom] = paintedExtent(await rasterise(svg.resized(side, side, SURVEY_REACH)));
-  // Art that reaches the edge is sized in percentages, and fills any page.
-  const grown = (edge: number, least: number): number => (edge < side ? Math.max(least, edge * SURVEY_STEP) : least);
-  return rasterise(svg.resized(grown(right, svg.width), grown(bottom, svg.height)));
+  // Art that is sized in percentages fills the survey, or shrinks again with the page.
+  const [width, height] = [right, bottom].map((edge) => (edge < side ? edge * SURVEY_STEP : 0));
+  if (width <= svg.width && height <= svg.height) return rasterise(svg.text);
+  const grown = await rasterise(svg.resized(Math.max(width, svg.width), Math.max(height, svg.height)));
+  const [across, down] = paintedExtent(grown);
+  return across >= width - 4 * SURVEY_STEP && down >= height - 4 * SURVEY_STEP ? grown : rasterise(svg.text);
 }

@@ -21,7 +21,9 @@ export async function draw(body, scale = 1) {
 export function expectColors(picture, colors) {
   const found = Object.entries(colors).map(([place, wanted]) => {
     const pixel = picture.getPixel(...place.split(',').map(Number));
-    const gaps = [0, 8, 16].map((shift) => Math.abs(((pixel >> shift) & 255) - ((parseInt(wanted, 16) >> shift) & 255)));
+    const gaps = [0, 8, 16].map((shift) =>
+      Math.abs(((pixel >> shift) & 255) - ((parseInt(wanted, 16) >> shift) & 255)),
+    );
     return [place, Math.max(...gaps) <= 2 ? wanted : pixel.toString(16).padStart(6, '0')];
   });
   expect(Object.fromEntries(found)).toEqual(colors);

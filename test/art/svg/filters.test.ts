@@ -9,14 +9,22 @@ const flood = (color, more = '') => `<feFlood flood-color="${color}" ${more}/>`;
 
 test.each([
   ['a subregion', flood('blue', 'x="5" width="10"'), { '4,5': WHITE, '5,5': BLUE, '15,5': WHITE }],
-  ['a subregion that is handed on', `${flood('blue', 'width="10"')}<feOffset dx="5"/>`, { '4,5': WHITE, '9,5': BLUE, '10,5': WHITE }],
+  [
+    'a subregion that is handed on',
+    `${flood('blue', 'width="10"')}<feOffset dx="5"/>`,
+    { '4,5': WHITE, '9,5': BLUE, '10,5': WHITE },
+  ],
   ['tiles', '<feOffset x="5" y="10" width="10" height="10"/><feTile/>', { '2,2': RED, '7,2': WHITE, '32,38': RED }],
   [
     'transfer functions',
     '<feComponentTransfer><feFuncR type="table" tableValues="1 .2"/><feFuncG type="linear" intercept=".4"/><feFuncB type="discrete" tableValues=".6 0"/></feComponentTransfer>',
     { '20,20': '336699' },
   ],
-  ['a kernel, which is turned over', '<feConvolveMatrix order="3 1" kernelMatrix="0 0 1"/>', { '10,20': WHITE, '30,20': RED }],
+  [
+    'a kernel, which is turned over',
+    '<feConvolveMatrix order="3 1" kernelMatrix="0 0 1"/>',
+    { '10,20': WHITE, '30,20': RED },
+  ],
   [
     'displacement',
     `${flood('#ff8000')}<feDisplacementMap in="SourceGraphic" scale="10" xChannelSelector="R" yChannelSelector="G"/>`,
@@ -37,7 +45,11 @@ test.each([
   ],
   // Red has a luminosity of 0.3.
   ['a blend by luminosity', `${flood('#888')}<feBlend in="SourceGraphic" mode="luminosity"/>`, { '20,20': '4d4d4d' }],
-  ['an element as a picture', '<feImage href="#p" x="10"/><rect id="p" width="5" height="5" fill="blue"/>', { '12,2': BLUE, '2,2': WHITE }],
+  [
+    'an element as a picture',
+    '<feImage href="#p" x="10"/><rect id="p" width="5" height="5" fill="blue"/>',
+    { '12,2': BLUE, '2,2': WHITE },
+  ],
   ['no steps, which hides the element', '', { '20,20': WHITE }],
 ])('%s', async (_, steps, colors) => expectColors(await draw(filtered(steps)), colors));
 
@@ -54,20 +66,22 @@ test.each([
   expectColors(await draw(filters + shape(list)), colors);
 });
 
-test.each([
-  ['<feGaussianBlur stdDeviation="4 0"/>'],
-  ['<feMorphology operator="dilate" radius="4 0"/>'],
-])('%s works along the axis of a turned element', async (step) => {
-  const picture = await draw(`<filter id="f" x="-1" y="-1" width="3" height="3">${step}</filter>
+test.each([['<feGaussianBlur stdDeviation="4 0"/>'], ['<feMorphology operator="dilate" radius="4 0"/>']])(
+  '%s works along the axis of a turned element',
+  async (step) => {
+    const picture = await draw(`<filter id="f" x="-1" y="-1" width="3" height="3">${step}</filter>
     <rect x="-8" y="-8" width="16" height="16" fill="red" filter="url(#f)" transform="translate(20 20) rotate(45)"/>`);
-  // Both lie 2.6 pixels outside the square: one along its x, and one along its y.
-  expect(picture.getPixel(27, 27) & 255).toBeLessThan(205);
-  expectColors(picture, { '12,27': WHITE });
-});
+    // Both lie 2.6 pixels outside the square: one along its x, and one along its y.
+    expect(picture.getPixel(27, 27) & 255).toBeLessThan(205);
+    expectColors(picture, { '12,27': WHITE });
+  },
+);
 
 test("turbulence is BitmapData's Perlin noise", async () => {
   const opaque = '<feColorMatrix values="1 0 0 0 0 0 1 0 0 0 0 0 1 0 0 0 0 0 0 1"/>';
-  const picture = await draw(filtered(`<feTurbulence type="fractalNoise" baseFrequency=".125" numOctaves="2" seed="7"/>${opaque}`));
+  const picture = await draw(
+    filtered(`<feTurbulence type="fractalNoise" baseFrequency=".125" numOctaves="2" seed="7"/>${opaque}`),
+  );
   const noise = new BitmapData(40, 40, false);
   noise.perlinNoise(8, 8, 2, 7, false, true);
   const places = ['3,5', '17,22', '30,9', '38,37'];

@@ -12,7 +12,8 @@ function pngClaiming(side) {
   for (const at of [16, 20]) bytes.writeUInt32BE(side, at);
   return `data:image/png;base64,${bytes.toString('base64')}`;
 }
-const embedded = (depth) => (depth ? `<image href="data:image/svg+xml;base64,${btoa(page(embedded(depth - 1)))}"/>` : '');
+const embedded = (depth) =>
+  depth ? `<image href="data:image/svg+xml;base64,${btoa(page(embedded(depth - 1)))}"/>` : '';
 const doubling = Array.from({ length: 12 }, (_, i) => `--v${i + 1}:${`var(--v${i})`.repeat(4)}`).join(';');
 
 // Where a file is broken after the excess, the refusal shows that reading stopped there.
@@ -24,12 +25,23 @@ test.each([
   ['text', () => `<text>${'a'.repeat(200_001)}</text>`, /more than 200000 characters/],
   ['CSS rules', () => `<style>${'a,'.repeat(20_001)}a{fill:red}</style>`, /more than 20000 CSS rules/],
   ['CSS variables', () => `<g style="--v0:${'a'.repeat(500)};${doubling};fill:var(--v12)"/>`, /CSS value is longer/],
-  ['markers', () => `<marker id="m"/><path marker-mid="url(#m)" d="M0 0${'h1'.repeat(600_000)}"/>`, /draws more than 100000/],
-  ['filter steps', () => `<filter id="f">${'<feFlood/>'.repeat(101)}</filter><circle r="9" filter="url(#f)"/>`, /more than 100 steps/],
+  [
+    'markers',
+    () => `<marker id="m"/><path marker-mid="url(#m)" d="M0 0${'h1'.repeat(600_000)}"/>`,
+    /draws more than 100000/,
+  ],
+  [
+    'filter steps',
+    () => `<filter id="f">${'<feFlood/>'.repeat(101)}</filter><circle r="9" filter="url(#f)"/>`,
+    /more than 100 steps/,
+  ],
   ['a picture', () => `<image href="${pngClaiming(9000)}"/>`, /pictures have more than 67108864 pixels/],
   ['SVGs in SVGs', () => embedded(5), /more than 4 deep/],
 ])('too much in %s is refused', async (_, body, message) => {
-  await expect(loadSvg(page(body()))).rejects.toMatchObject({ reason: 'tooLarge', message: expect.stringMatching(message) });
+  await expect(loadSvg(page(body()))).rejects.toMatchObject({
+    reason: 'tooLarge',
+    message: expect.stringMatching(message),
+  });
 });
 
 test('a vast filter region costs only what is on show', async () => {
@@ -48,7 +60,10 @@ test.each([
   ['<text>&nbsp;</text>', /&nbsp; is not defined/],
   ['<!-- open', /comment is not closed/],
 ])('the XML error in %j is named', async (body, message) => {
-  await expect(loadSvg(page(body))).rejects.toMatchObject({ reason: 'format', message: expect.stringMatching(message) });
+  await expect(loadSvg(page(body))).rejects.toMatchObject({
+    reason: 'format',
+    message: expect.stringMatching(message),
+  });
 });
 
 test('any damage to the text gives a picture or a LoadError', async () => {

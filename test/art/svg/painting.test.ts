@@ -14,11 +14,31 @@ test.each([
     `<path d="${d}" stroke="red" stroke-width="20" stroke-linecap="round"/>`,
     { '20,12': RED, '27,20': RED, '11,11': WHITE },
   ]),
-  ['a square dot', '<line x1="20" y1="20" x2="20" y2="20" stroke="red" stroke-width="20" stroke-linecap="square"/>', { '11,11': RED, '9,20': WHITE }],
-  ['no dot for a move alone', '<path d="M20 20" stroke="red" stroke-width="20" stroke-linecap="round"/>', { '20,20': WHITE }],
-  ['dashes by pathLength', '<path d="M0 20h40" pathLength="4" stroke="red" stroke-width="4" stroke-dasharray="1"/>', { '8,20': RED, '12,20': WHITE, '22,20': RED }],
-  ['arc flags with nothing between them', '<path d="M10 20a10 10 0 0120 0z" fill="red"/>', { '20,12': RED, '20,25': WHITE }],
-  ['a mirrored control point', '<path d="M0 20Q10 0 20 20T40 20z" fill="red"/>', { '10,12': RED, '30,27': RED, '30,15': WHITE }],
+  [
+    'a square dot',
+    '<line x1="20" y1="20" x2="20" y2="20" stroke="red" stroke-width="20" stroke-linecap="square"/>',
+    { '11,11': RED, '9,20': WHITE },
+  ],
+  [
+    'no dot for a move alone',
+    '<path d="M20 20" stroke="red" stroke-width="20" stroke-linecap="round"/>',
+    { '20,20': WHITE },
+  ],
+  [
+    'dashes by pathLength',
+    '<path d="M0 20h40" pathLength="4" stroke="red" stroke-width="4" stroke-dasharray="1"/>',
+    { '8,20': RED, '12,20': WHITE, '22,20': RED },
+  ],
+  [
+    'arc flags with nothing between them',
+    '<path d="M10 20a10 10 0 0120 0z" fill="red"/>',
+    { '20,12': RED, '20,25': WHITE },
+  ],
+  [
+    'a mirrored control point',
+    '<path d="M0 20Q10 0 20 20T40 20z" fill="red"/>',
+    { '10,12': RED, '30,27': RED, '30,15': WHITE },
+  ],
   ['hsl past a full turn', square('fill="hsl(480, 100%, 25%)"'), { '5,5': '008000' }],
   ['a value that is not valid', `<g fill="red" fill-opacity="1">${square('fill-opacity="0px"')}</g>`, { '5,5': RED }],
   ['the colour after a missing paint', square('fill="url(#none) red"'), { '5,5': RED }],
@@ -27,16 +47,28 @@ test.each([
     '<style>[x="10"]{fill:red}[x^="1"]+rect{fill:blue}rect:last-child:not(.a){fill:lime}</style><rect x="10" width="9" height="9"/><rect x="20" width="9" height="9"/><rect x="30" width="9" height="9"/>',
     { '15,5': RED, '25,5': BLUE, '35,5': GREEN },
   ],
-  ['variables inside values', `<g style="--g:255">${square('style="fill:rgb(var(--r, 0), var(--g), 0)"')}</g>`, { '5,5': GREEN }],
+  [
+    'variables inside values',
+    `<g style="--g:255">${square('style="fill:rgb(var(--r, 0), var(--g), 0)"')}</g>`,
+    { '5,5': GREEN },
+  ],
   [
     'a CSS transform about the middle of a shape',
     '<rect x="10" y="18" width="20" height="4" fill="red" style="transform:rotate(.25turn);transform-box:fill-box;transform-origin:center"/>',
     { '20,11': RED, '11,20': WHITE },
   ],
   ['an unused font size', square('fill="red" style="font-size:small"'), { '5,5': RED }],
-['a switch by language', `<switch>${square('systemLanguage="tlh"')}${square('fill="red"')}${square('')}</switch>`, { '5,5': RED }],
+  [
+    'a switch by language',
+    `<switch>${square('systemLanguage="tlh"')}${square('fill="red"')}${square('')}</switch>`,
+    { '5,5': RED },
+  ],
   ['no shape of another namespace', square('xmlns="urn:other"'), { '5,5': WHITE }],
-  ['a clip by a CSS shape', square('fill="red" clip-path="circle(10px at 30px 50%)"'), { '30,12': RED, '15,20': WHITE }],
+  [
+    'a clip by a CSS shape',
+    square('fill="red" clip-path="circle(10px at 30px 50%)"'),
+    { '30,12': RED, '15,20': WHITE },
+  ],
   [
     'a box that counts unpainted shapes',
     '<clipPath id="c" clipPathUnits="objectBoundingBox"><rect width=".5" height="1"/></clipPath><g clip-path="url(#c)"><rect width="30" height="9" fill="red"/><rect width="40" height="9" fill="none"/></g>',
@@ -71,7 +103,9 @@ test('an enlarged pattern stays sharp, and starts at its shape', async () => {
 });
 
 test('an entity may hold elements', async () => {
-  const art = await loadSvg(`<!DOCTYPE svg [<!ENTITY c "red"><!ENTITY r "<rect width='9' height='9' fill='&c;'/>">]>${page('&r;')}`);
+  const art = await loadSvg(
+    `<!DOCTYPE svg [<!ENTITY c "red"><!ENTITY r "<rect width='9' height='9' fill='&c;'/>">]>${page('&r;')}`,
+  );
   expectColors(pictureOf(art.create()), { '5,5': RED });
 });
 
@@ -79,7 +113,9 @@ test('two arcs between opposite points of any ellipse have its bounds', async ()
   const size = fc.integer({ min: 1, max: 500 });
   await fc.assert(
     fc.asyncProperty(size, size, fc.nat(359), fc.nat(359), fc.nat(1), async (rx, ry, tilt, start, sweep) => {
-      const [[cos, sin], [u, v]] = [tilt, start].map((degrees) => [Math.cos, Math.sin].map((f) => f((degrees * Math.PI) / 180)));
+      const [[cos, sin], [u, v]] = [tilt, start].map((degrees) =>
+        [Math.cos, Math.sin].map((f) => f((degrees * Math.PI) / 180)),
+      );
       const [x, y] = [cos * rx * u - sin * ry * v, sin * rx * u + cos * ry * v];
       const arc = (sign) => `A${rx} ${ry} ${tilt} 0 ${sweep} ${sign * x} ${sign * y}`;
       const clip = (await loadSvg(page(`<path d="M${x} ${y}${arc(-1)}${arc(1)}"/>`, ''))).create();
@@ -105,7 +141,9 @@ describe('the page', () => {
 
   test('with no size it holds art before the origin, which stays where the file puts it', async () => {
     const text = page('<rect x="-30" y="-10" width="400" height="20"/>', '');
-    const [plain, centred] = [await loadSvg(text), await loadSvg(text, { origin: 'center' })].map((art) => art.create());
+    const [plain, centred] = [await loadSvg(text), await loadSvg(text, { origin: 'center' })].map((art) =>
+      art.create(),
+    );
     expect(plain.getBounds(plain)).toEqual(new Rectangle(-30, -10, 400, 20));
     expect(centred.getBounds(centred)).toEqual(new Rectangle(-200, -10, 400, 20));
   });
@@ -116,7 +154,8 @@ describe('the page', () => {
   });
 
   test('as a bitmap it is not cropped either', async () => {
-    const load = (root) => BitmapData.load(new TextEncoder().encode(page(far, root)));
+    const load = (root, body = far) => BitmapData.load(new TextEncoder().encode(page(body, root)));
+    expect((await load('', '<rect width="50%" height="50%"/>')).width).toBe(300);
     expect((await load('')).getPixel32(439, 339)).toBe(0xffff0000);
     expect((await load('width="20.4" height="20"')).width).toBe(21);
   });
@@ -124,7 +163,8 @@ describe('the page', () => {
 
 describe('blends', () => {
   const under = square('fill="lime"');
-  const over = (attributes = '', mode = 'multiply') => square(`fill="red" style="mix-blend-mode:${mode}" ${attributes}`);
+  const over = (attributes = '', mode = 'multiply') =>
+    square(`fill="red" style="mix-blend-mode:${mode}" ${attributes}`);
   const named = '<rect id="dot" width="1" height="1"/>';
 
   test.each([
@@ -141,8 +181,8 @@ describe('blends', () => {
   test('do not reach the stage from a file that isolates them', async () => {
     const art = await loadSvg(page(`<g style="isolation:isolate">${named}${over()}</g>`));
     const world = new MovieClip();
-world.addChild(art.create());
-expectColors(pictureOf(world, 1, 0x0000ff), { '20,20': RED });
+    world.addChild(art.create());
+    expectColors(pictureOf(world, 1, 0x0000ff), { '20,20': RED });
   });
 });
 

@@ -52,7 +52,7 @@ export class ElementReader implements ContentReader {
 
   contentOf(node: XmlNode, role: Role = 'copy', styles = this.svg.stylesAt(node)): Item {
     // Each copy passes over the children that draw nothing, too.
-if (role !== 'tree') this.svg.count(node.children.length >> 6);
+    if (role !== 'tree') this.svg.count(node.children.length >> 6);
     const isChoice = (child: XmlNode): boolean => isDrawn(child) && meetsConditions(child);
     const choice = node.tag === 'switch' && node.children.find(isChoice);
     const chosen = choice ? [choice] : node.children;
@@ -97,11 +97,9 @@ if (role !== 'tree') this.svg.count(node.children.length >> 6);
       return null;
     }
     const isShape = SHAPE_TAGS.test(tag);
-    // A clip path is made of shapes and text alone.
-    if (role === 'clip' && !isShape && tag !== 'text' && tag !== 'use') {
-      if (tag === 'g') svg.warn('a <g> in a clip path is left out, as in a browser');
-      return null;
-    }
+    if (role === 'clip' && !isShape && !/^(text|use|g)$/.test(tag)) return null;
+    if (role === 'clip' && tag === 'g')
+      svg.warn('a <g> in a clip path counts here, as in Inkscape, but not in a browser');
     svg.count(1, node);
     const styles = svg.sheet.stylesOf(node, inherited);
     const id = role === 'tree' && attributes.id ? nameOfId(attributes.id) : '';

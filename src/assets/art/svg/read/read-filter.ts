@@ -25,7 +25,7 @@ const MAX_FILTER_STEPS = 100;
 const WIDEST_BLUR = 500;
 const PRIMITIVES =
   /^fe(Flood|GaussianBlur|Offset|ColorMatrix|ComponentTransfer|Morphology|Composite|Blend|Merge|DropShadow|ConvolveMatrix|DisplacementMap|Tile|Turbulence|Image|(Diffuse|Specular)Lighting)$/;
-/** A filter that cannot be run hides its element. */
+/** A filter with no steps or no area hides its element. */
 const HIDES: Filter = { region: noBox(), steps: [], pictures: [] };
 
 function checkSteps(count: number): void {
@@ -161,8 +161,9 @@ export function withFilters(content: Item, styles: Styles, bounds: () => Readonl
       : filtered;
     if (name === 'url') {
       const node = svg.find(`url(${args})`);
-      const filter = node?.tag === 'filter' && reader.within(node, () => readFilter(node, bounds(), reader));
-      filtered = { ...outer, filter: filter || HIDES };
+      if (node && node.tag !== 'filter') svg.unsupported(`<${node.tag}> as a filter`);
+      if (node?.tag !== 'filter') return content;
+      filtered = { ...outer, filter: reader.within(node, () => readFilter(node, bounds(), reader)) ?? HIDES };
       continue;
     }
     const steps = functionSteps(name, args, {

@@ -78,7 +78,7 @@ export class PartCutter {
     const pieces: Piece[] = [];
     const isOverOthers = (): boolean => pieces.length > 0 || (piece.isOverOthers && !isolated);
     let plain: Item[] | null = null;
-    for (const child of source.children) {
+    for (const child of source.children.filter(({ hidden, name }) => name || !hidden)) {
       const blendsAcross = (plain ? pieces.at(-1)!.isOverOthers : isOverOthers()) && reachesBackdrop(child);
       if (child.name || blendsAcross || hasNames(child)) {
         const inner = { ...shared, source: child, isOverOthers: isOverOthers() };

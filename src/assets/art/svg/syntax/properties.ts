@@ -10,7 +10,8 @@ const names = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 /** Not CSS's own: set where the font size is a share of the default size. */
 export const VAGUE_SIZE = '-vague-size';
 
-export const INHERITED = names(`${VAGUE_SIZE} fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-linecap
+export const INHERITED =
+  names(`${VAGUE_SIZE} fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-linecap
   stroke-linejoin stroke-miterlimit stroke-dasharray stroke-dashoffset paint-order marker-start marker-mid marker-end
   color color-interpolation color-interpolation-filters clip-rule visibility image-rendering font-family font-size
   font-style font-weight font-stretch font-variant font-variant-caps font-kerning text-anchor text-transform text-shadow

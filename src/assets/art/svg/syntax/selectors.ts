@@ -22,8 +22,6 @@ const MOST_PARTS = 64;
 const PART =
   /\s*([>+~])\s*|(\s+)|([.#]?)((?:[\w\u0080-\uffff-]|\\.)+|\*)|\[\s*([\w:|-]+)\s*(?:([~|^$*]?)=\s*("[^"]*"|'[^']*'|[^\s\]]+)\s*)?\]|:([\w-]+)(?:\(([^()]*)\))?/y;
 
-
-
 /** The reader has turned the white space in attributes into spaces. */
 const hasWord = (list: string | undefined, word: string): boolean => !!list && ` ${list} `.includes(` ${word} `);
 

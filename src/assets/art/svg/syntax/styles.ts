@@ -1,5 +1,14 @@
 import { checkLength, MAX_VALUE_LENGTH, type Budget } from '../limits.js';
-import { expand, INHERITED, isPresentational, isProperty, isValid, takesColor, VAGUE_SIZE, type Styles } from './properties.js';
+import {
+  expand,
+  INHERITED,
+  isPresentational,
+  isProperty,
+  isValid,
+  takesColor,
+  VAGUE_SIZE,
+  type Styles,
+} from './properties.js';
 import { keysOf, matches, parseSelector, type Selector } from './selectors.js';
 import { length, pastBracket, splitOutside } from './values.js';
 import type { XmlNode } from '../../xml.js';

@@ -107,7 +107,7 @@ export class Faces {
   /** Warns if `text` will not be in the font that the styles ask for. */
   faceFor(styles: Styles, text: string): SvgFace {
     const face = this.#face(styles);
-this.svg.checkFontSize(styles);
+    this.svg.checkFontSize(styles);
     if (!this.#checked.has(face) && text.trim()) {
       this.#checked.set(face, new Set());
       this.#checkFace(styles, SAMPLE + text.slice(0, 20));
