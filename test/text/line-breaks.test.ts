@@ -53,6 +53,10 @@ test('a long word fills each line, and moves whole to a line that can hold it', 
   expect(linesOf(wrapping(`to ${word}`, textWidth + 5))).toEqual(['to ', word]);
 });
 
+test('a hyphen that is cut from its word still ends a line', () => {
+  expect(linesOf(wrapping('mmm-mmm', wrapping('mmm', 5000).textWidth + 5))).toEqual(['mmm', '-', 'mmm']);
+});
+
 test('a field as wide as its text and gutters does not wrap it', () => {
   fc.assert(
     fc.property(fc.string({ unit: fc.constantFrom(...'aiW.- '), maxLength: 30 }), (text) => {

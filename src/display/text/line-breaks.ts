@@ -32,12 +32,12 @@ function clusterAt(text: string, index: number): string {
   return CLUSTER.exec(text)![0];
 }
 
-function mayBreak(before: string, after: string, beforeIsFirst: boolean): boolean {
+function mayBreak(before: string, after: string, startsWord: boolean): boolean {
   if (isBlank(after)) return false;
   if (isBlank(before)) return true;
   if (GLUE.test(before) || GLUE.test(after) || OPENING.test(before) || CLOSING.test(after)) return false;
   // A hyphen that starts a word is a minus sign or a dash.
-  if (HYPHEN.test(before)) return !beforeIsFirst && !HYPHEN.test(after);
+  if (HYPHEN.test(before)) return !startsWord && !HYPHEN.test(after);
   return !HYPHEN.test(after) && (WIDE.test(before) || WIDE.test(after));
 }
 
@@ -54,13 +54,15 @@ function unspacedWordEnd(text: string, index: number): number {
  * The end of the word that starts at `begin`, with the spaces after it. `whole` is false if the word goes on, and only
  * the window has ended. No text before `begin` is looked at, so a line is set alike whatever precedes it.
  */
-export function nextWord(text: string, begin: number): [end: number, whole: boolean] {
+export function nextWord(text: string, begin: number, startsLine: boolean): [end: number, whole: boolean] {
   let before = '';
   let dictionaryBreak = -1;
   let index = begin;
   for (; !endsParagraph(text, index); index += before.length) {
     const after = clusterAt(text, index);
-    if (before && (index === dictionaryBreak || mayBreak(before, after, index - before.length === begin))) break;
+    // What starts a line may be the rest of a word that was cut, unless it is a negative number.
+    const startsWord = index - before.length === begin && (!startsLine || /\d/.test(after));
+    if (before && (index === dictionaryBreak || mayBreak(before, after, startsWord))) break;
     if (index - begin >= WORD_WINDOW && !isBlank(after)) return [index, false];
     if (UNSPACED.test(after) && !UNSPACED.test(before)) dictionaryBreak = unspacedWordEnd(text, index);
     before = after;

@@ -78,7 +78,7 @@ function wrapAt(content: RichText, begin: number, room: number): number {
   let from = begin;
   let x = 0;
   while (!endsParagraph(text, from)) {
-    const [to, whole] = nextWord(text, from);
+    const [to, whole] = nextWord(text, from, from === begin);
     const inkEnd = trimEnd(text, from, to);
     const right = advance(content, from, inkEnd, x);
     if (inkEnd === from || right <= room + SLACK) x = right;
