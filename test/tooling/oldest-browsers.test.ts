@@ -14,6 +14,7 @@ const HARMLESS =
 /** Newer APIs, and the places that have been checked to do without them. */
 const GUARDED = {
   OffscreenCanvas: 'src/platform/canvas.ts',
+  'InputEvent.isComposing': 'src/display/stage/page/hidden-field.ts',
   'Navigator.userActivation': 'src/sound/',
   'UserActivation.hasBeenActive': 'src/sound/',
   'Element.requestFullscreen': 'src/display/stage/page/page-host.ts',
