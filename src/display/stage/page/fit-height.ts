@@ -33,9 +33,9 @@ function takesLeftover(inner: CSSStyleDeclaration, outer: CSSStyleDeclaration): 
   return /normal|stretch/.test(inner.alignSelf === 'auto' ? outer.alignItems : inner.alignSelf);
 }
 
-/** Whether `scrollHeight` includes the bottom padding of a box whose overflow is visible. Only Firefox's does. */
-function countsPadding(host: HTMLElement): boolean {
-  const [outer, inner] = ['height:0;padding-bottom:4px', 'height:8px'].map((css) => {
+/** Whether `scrollHeight` has the bottom padding of a box with visible overflow. Firefox's does, but not in a grid. */
+function countsPadding(host: HTMLElement, display: string): boolean {
+  const [outer, inner] = [`display:${display};height:0;padding-bottom:4px`, 'height:8px'].map((css) => {
     const box = host.ownerDocument.createElement('div');
     box.style.cssText = `all:initial;display:block;${css}`;
     return box;
@@ -83,7 +83,8 @@ function findOffer(element: HTMLElement, boxes: HTMLElement[]): Offer {
   // Centring and zoom change how much of each pixel overflows.
   const slope = (higher[bound].overflow - high[bound].overflow) / HUGE;
   const below = padding('padding-bottom');
-  const uncounted = below > 0 && styles[found].overflowY === 'visible' && !countsPadding(element) ? below : 0;
+  const uncounted =
+    below > 0 && styles[found].overflowY === 'visible' && !countsPadding(element, styles[found].display) ? below : 0;
   const free = slope > 0 ? HUGE - (high[bound].overflow + uncounted) / slope : boundHeight;
   // Among much else, the stage is part of something that is meant to scroll.
   const crowdedLimit = bound === 0 || boxes[0] === page.body ? boundHeight : Infinity;
