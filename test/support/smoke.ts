@@ -96,6 +96,8 @@ export function testDemos(site, browser, renderer: 'cpu' | 'webgl') {
     errors.length = 0;
     onTestFailed(() => console.error(`Errors in ${demo}:`, errors));
     await page.goto(site.url + demo);
+    // The build may link several in another order than the source does.
+    expect(await page.evaluate(`document.querySelectorAll('link[rel=stylesheet]').length`)).toBe(1);
     expect(await expectPicture(page)).toBe(renderer);
     await pokeAt(page);
     await expectPicture(page);
