@@ -67,12 +67,6 @@ export class TextFormat {
   // Typed as a property, so that a copy made with `{ ...format }` still passes for a TextFormat.
   declare getTextExtent: (text: string, width?: number) => TextExtent;
 
-  static {
-    this.prototype.getTextExtent = function (text, width) {
-      return extentOf(String(text), applyFormat(DEFAULT_STYLE, this), width ?? null);
-    };
-  }
-
   constructor(options: Partial<TextFormat>);
   constructor(
     font?: string | null,
@@ -96,6 +90,10 @@ export class TextFormat {
     keys.forEach((key, i) => Object.assign(this, { [key]: (options ? options[key] : args[i]) ?? null }));
   }
 }
+
+TextFormat.prototype.getTextExtent = function (text, width) {
+  return extentOf(String(text), applyFormat(DEFAULT_STYLE, this), width ?? null);
+};
 
 /** What the styles agree on; the rest is null. */
 export function commonFormat(styles: readonly Style[]): TextFormat {
