@@ -61,7 +61,7 @@ export class HiddenField {
       this.mirror();
     });
     on('compositionstart', () => (this.#composing = true));
-    on('input', (event) => this.#replay(this.#composing || event.isComposing));
+    on('input', (event) => this.#replay(this.#composing || event.inputType === 'insertCompositionText'));
     on('compositionend', () => {
       // An input method whose text the field has already taken or dropped has nothing to add.
       if (this.#composing && !this.#fieldChanged('text')) this.#replay((this.#composing = false));
