@@ -1,10 +1,11 @@
 import { box, includeBox, noBox, transformBox, type Box } from '../../../../geom/box.js';
+import type { Paint, Stroke } from '../../../../vector/layer.js';
 import { boxPath, Path } from '../../../../vector/path.js';
 import type { ContentReader, Role } from '../read/content-reader.js';
 import type { SvgDocument } from '../read/document.js';
 import { paintedLayer, paintedThrough, paintOrder, readPaint, readStroke } from '../read/paint-servers.js';
 import { runBox } from '../scene/item-geometry.js';
-import { BLACK, item, type Item, type TextRun } from '../scene/scene.js';
+import { BLACK, item, type Brush, type Item, type TextRun } from '../scene/scene.js';
 import type { Styles } from '../syntax/properties.js';
 import { fraction, words } from '../syntax/values.js';
 import type { XmlNode } from '../../xml.js';
@@ -49,7 +50,7 @@ function paintSpan(pieces: readonly PlacedPiece[], frame: Box, role: Role, reade
   const { svg } = reader;
   const { first, face, scale } = pieces[0];
   const { span } = first;
-  const paintsOf = (own: Styles, strokeScale: number) => {
+  const paintsOf = (own: Styles, strokeScale: number): { paint: Paint | Brush; stroke: Stroke | null }[] => {
     const styles = role === 'clip' ? { ...own, ...CLIP_PAINT } : own;
     return paintOrder(styles).flatMap((part) => {
       const paint = part !== 'markers' && readPaint(part, styles, frame, reader);
