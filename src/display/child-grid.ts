@@ -1,4 +1,4 @@
-import { box, heightOf, includeBox, moveBox, noBox, padBox, transformBox, widthOf, type Box } from '../geom/box.js';
+import { box, heightOf, includeBox, noBox, transformBox, widthOf, type Box } from '../geom/box.js';
 import { geometryOf } from './bounds.js';
 import { childrenOf, type DisplayNode } from './display-node.js';
 
@@ -9,21 +9,25 @@ import { childrenOf, type DisplayNode } from './display-node.js';
 export const COSTLY = 64;
 /** A child that covers more cells than this is looked at for every point. */
 const MOST_CELLS = 16;
-/** In costly searches. */
-const LONGEST_WAIT = 1024;
+/** In costly searches. Making a grid takes about as long as twenty of them. */
+const WAIT = { afterUse: 4, least: 64, most: 1024 };
+const EVERYWHERE = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };
 const NONE: readonly DisplayNode[] = [];
 
 /** A box, in the parent's coordinates, outside which the pointer cannot hit the node. */
-function mapExtent(node: DisplayNode): Box {
+function mapExtent(node: DisplayNode): Readonly<Box> {
   node.mapped = true;
-  // The margin is for hairlines, which add nothing to the bounds.
-  let extent = padBox(geometryOf(node)?.localBounds(true) ?? noBox(), 1);
+  const extent = geometryOf(node)?.localBounds(true) ?? noBox();
   for (const child of childrenOf(node)) includeBox(extent, mapExtent(child));
   const window = node.scrollRect;
-  if (window) extent = moveBox(padBox(window, 1), -window.left, -window.top);
+  if (window) Object.assign(extent, box(0, 0, widthOf(window), heightOf(window)));
   // A hit area and what Pixi draws can both change with no word to the node.
-  else if (node.hitArea || node.art?.kind === 'pixi' || extent.right === Infinity)
-    return box(-Infinity, -Infinity, Infinity, Infinity);
+  else if (node.hitArea || node.art?.kind === 'pixi' || extent.right === Infinity) return EVERYWHERE;
+  // The margin is for hairlines, which add nothing to the bounds.
+  extent.left--;
+  extent.top--;
+  extent.right++;
+  extent.bottom++;
   return transformBox(extent, node, extent);
 }
 
@@ -83,7 +87,7 @@ export function childrenAt(node: DisplayNode, x: number, y: number): readonly Di
 export function noteCostlySearch(node: DisplayNode): void {
   const wait = waits.get(node) ?? { length: 0, left: 0, uses: 0 };
   if (node.strays?.size === 0 || wait.left-- > 0) return;
-  const length = wait.uses > COSTLY ? 4 : Math.min(4 * wait.length + 4, LONGEST_WAIT);
+  const length = wait.uses > WAIT.least ? WAIT.afterUse : Math.min(2 * wait.length + WAIT.least, WAIT.most);
   waits.set(node, { length, left: length, uses: 0 });
   grids.set((node.strays = new Set()), new ChildGrid(childrenOf(node)));
 }

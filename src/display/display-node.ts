@@ -84,6 +84,12 @@ export class DisplayNode extends SceneNode {
   }
 }
 
+declare module '../platform/later-classes.js' {
+  interface LaterClasses {
+    displayNode: DisplayNode;
+  }
+}
+
 /** Call when the node, or something inside it, may have begun to listen to the pointer. */
 export function forgetListeners(node: DisplayNode | null): void {
   for (; node?.listeningChildren; node = node.parent) node.listeningChildren = null;

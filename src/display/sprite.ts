@@ -7,9 +7,9 @@ import { nodeOf } from './arguments.js';
 import { setHitArea } from './display-node.js';
 import { DisplayObjectContainer } from './display-object-container.js';
 import type { DisplayObject } from './display-object.js';
-import type { Drags } from './dragging.js';
 import { Graphics } from './graphics/graphics.js';
 import { slashPath } from './slash-path.js';
+import type { StageLink } from './stage-link.js';
 import { makeField } from './underscore-properties.js';
 
 /**
@@ -25,7 +25,7 @@ export class Sprite extends DisplayObjectContainer {
   declare buttonMode: boolean;
   #graphics: Graphics | null = null;
   /** Those of the stage where it was last dragged. */
-  #drags: Drags | null = null;
+  #drags: StageLink['drags'] | null = null;
 
   get graphics(): Graphics {
     return (this.#graphics ??= new Graphics(this[NODE]));

@@ -103,6 +103,14 @@ describe('Tab', () => {
     expect(order(stage)).toBe('abcde');
   });
 
+  test('selects all of the field that it reaches', () => {
+    const stage = createTestStage();
+    const field = Object.assign(stage.addChild(new TextField()), { type: 'input', text: 'Player' });
+    stage.pressKey(Key.TAB);
+    stage.typeText('Jo');
+    expect(field.text).toBe('Jo');
+  });
+
   test('and a press ask before they move the focus', () => {
     const stage = createTestStage();
     const [first] = ['a', 'b'].map((name, i) => Object.assign(button(stage, name, 0, 50 * i), { tabEnabled: true }));

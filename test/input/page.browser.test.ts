@@ -115,3 +115,22 @@ test("the page's Tab goes by place, and can be refused", async () => {
   for (let i = 0; i < 3; i++) await page.keyboard.press('Tab');
   expect(await read('[calls, stage.focus.name]')).toEqual([['top', 'box'], 'box']);
 });
+
+test('a knob that a frame script keeps on its track is never drawn off it, between frames either', async () => {
+  const { page, run, read, soon } = await openStage({ renderer: 'cpu', frameRate: 5 });
+  await run(`box.onPress = () => box.startDrag();
+    box.onEnterFrame = () => (box.y = 0);
+    box.addEventListener('render', () => calls.push(box.y));
+    stage.addEventListener('mouseMove', () => stage.invalidate())`);
+  await page.mouse.move(20, 20);
+  await page.mouse.down();
+  // The first move is what shows that a script steers the knob.
+  await page.mouse.move(30, 60);
+  await soon('box.y').toBe(0);
+  await run('calls.length = 0');
+  for (const x of [40, 50, 60]) {
+    await page.mouse.move(x, 60);
+    await soon('[box.x, box.y]').toEqual([x - 20, 0]);
+  }
+  expect(await read('[...new Set(calls)]')).toEqual([0]);
+});
