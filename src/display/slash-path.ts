@@ -1,4 +1,8 @@
+import { classSource, usesOf } from '../platform/class-source.js';
+import { NODE } from '../render/scene-node.js';
 import type { DisplayNode } from './display-node.js';
+import type { Displayed } from './displayed.js';
+import { makeField } from './underscore-properties.js';
 
 /** ActionScript 2's slash syntax: `/` is the root, and `/ship/gun` is inside it. What lies beside the root is a level. */
 export function slashPath(node: DisplayNode): string {
@@ -9,4 +13,18 @@ export function slashPath(node: DisplayNode): string {
     path = `/${node.name}${path}`;
   }
   return path || '/';
+}
+
+/** So many classes have a `_target` of their own that no type declares this one, and it gives way to theirs. */
+export function provideTarget(prototype: Displayed): void {
+  if (Object.hasOwn(prototype, '_target')) return;
+  Object.defineProperty(prototype, '_target', {
+    configurable: true,
+    get(this: Displayed) {
+      return usesOf(classSource(this.constructor), '_target').some(Boolean) ? undefined : slashPath(this[NODE]);
+    },
+    set(this: Displayed, value: unknown) {
+      makeField(this, '_target', value);
+    },
+  });
 }

@@ -1,14 +1,13 @@
 import { box, type Box } from '../geom/box.js';
 import type { PointLike } from '../geom/point.js';
 import type { Rectangle } from '../geom/rectangle.js';
-import { classSource, usesOf } from '../platform/class-source.js';
 import { NODE } from '../render/scene-node.js';
 import { nodeOf } from './arguments.js';
 import { setHitArea } from './display-node.js';
 import { DisplayObjectContainer } from './display-object-container.js';
 import type { DisplayObject } from './display-object.js';
 import { Graphics } from './graphics/graphics.js';
-import { slashPath } from './slash-path.js';
+import { provideTarget, slashPath } from './slash-path.js';
 import type { StageLink } from './stage-link.js';
 import { makeField } from './underscore-properties.js';
 
@@ -26,6 +25,11 @@ export class Sprite extends DisplayObjectContainer {
   #graphics: Graphics | null = null;
   /** Those of the stage where it was last dragged. */
   #drags: StageLink['drags'] | null = null;
+
+  constructor() {
+    super();
+    provideTarget(Sprite.prototype);
+  }
 
   get graphics(): Graphics {
     return (this.#graphics ??= new Graphics(this[NODE]));
@@ -84,17 +88,5 @@ export class Sprite extends DisplayObjectContainer {
   }
   set _droptarget(value: string) {
     makeField(this, '_droptarget', value);
-  }
-
-  /**
-   * So many classes have a `_target` of their own that the types leave this one out, and it gives way to theirs.
-   * @internal
-   */
-  get _target(): unknown {
-    return usesOf(classSource(this.constructor), '_target').some(Boolean) ? undefined : slashPath(this[NODE]);
-  }
-  /** @internal */
-  set _target(value: unknown) {
-    makeField(this, '_target', value);
   }
 }
