@@ -19,6 +19,7 @@ const doubling = Array.from({ length: 12 }, (_, i) => `--v${i + 1}:${`var(--v${i
 // Where a file is broken after the excess, the refusal shows that reading stopped there.
 test.each([
   ['elements', () => `${'<g/>'.repeat(100_001)}<`, /more than 100000 elements/],
+  ['names', () => '<g id="a"/>'.repeat(20_001), /more than 20000 of its ids/],
   ['references', () => `<desc>${'&lt;'.repeat(1_500_001)}<`, /more than 1500000 attributes, references/],
   ['path data', () => `<path d="M0 0${'a1 1 0 1 1 1 0'.repeat(260_000)}"/>`, /more than 6000000 coordinates/],
   ['a list', () => `<svg viewBox="${'1 '.repeat(600_000)}"/>`, /list of numbers is longer/],

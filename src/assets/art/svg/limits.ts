@@ -12,6 +12,7 @@ const ALLOWANCES = {
   entityText: [10_000_000, 'its entities nest or expand past the limit of # characters'],
   /** Counts each copy made by `use`, a clip path, a mask, a marker or a pattern. What is large counts as several. */
   drawn: [100_000, 'it draws more than # elements'],
+  names: [20_000, 'more than # of its ids would become clips; choose some with the option `names`'],
   pathNumbers: [6_000_000, 'its paths have more than # coordinates'],
   characters: [200_000, 'it draws more than # characters of text'],
   rules: [20_000, 'it has more than # CSS rules'],

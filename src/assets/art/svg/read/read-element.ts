@@ -104,6 +104,11 @@ export class ElementReader implements ContentReader {
     const styles = svg.sheet.stylesOf(node, inherited);
     const id = role === 'tree' && attributes.id ? nameOfId(attributes.id) : '';
     const name = id && this.wantsName(id) ? id : null;
+    if (name) {
+      svg.budget.spend('names');
+      // A clip, with the art on each side of it, takes the memory of several elements.
+      svg.count(3);
+    }
     const isAbsent = styles.display === 'none';
     if (isAbsent && !name) return null;
     const hidden = isAbsent || ((isShape || tag === 'image') && /hidden|collapse/.test(styles.visibility ?? ''));
