@@ -1,11 +1,27 @@
 // What the package's three bundling steps share. Each reads the modules that tsc wrote.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fromRoot } from '../lib/project.mjs';
 
 export const ENTRY_POINTS = { clipstage: 'index.js', director: 'director/index.js', testing: 'testing/index.js' };
 
 export const COMMON = { bundle: true, target: 'es2022', metafile: true, logLevel: 'error', tsconfigRaw: {} };
+
+const NO_UPLOADER = (name) => [`${name}.mjs`, `export const ${name} = null;`];
+
+/**
+ * Stand-ins for what Pixi's texture system imports and a stage never uses: it fills its textures itself, and of
+ * `Texture`, which brings Pixi's geometry, the system wants only an empty source to bind.
+ */
+const UNUSED_IN_PIXI = new Map([
+  ...['Image', 'BufferImage', 'Video', 'CompressedTexture'].map((kind) => NO_UPLOADER(`glUpload${kind}Resource`)),
+  ['glUploadCubeTextureResource.mjs', 'export const createGlUploadCubeTextureResource = () => null;'],
+  [
+    'Texture.mjs',
+    `import { TextureSource } from './sources/TextureSource.mjs';
+    export const Texture = { EMPTY: /* @__PURE__ */ new TextureSource({ label: 'EMPTY' }) };`,
+  ],
+]);
 
 /** Takes from Pixi only what is named. Its index would also register the scene graph, the loaders and the events. */
 export const barePixi = {
@@ -17,6 +33,10 @@ export const barePixi = {
     build.onLoad({ filter: /pixi\.js[\\/]lib[\\/]index\.mjs$/ }, ({ path }) => ({
       contents: readFileSync(path, 'utf8').replace(/^(?!export \{.* from ).*$/gm, ''),
     }));
+    build.onLoad({ filter: /pixi\.js[\\/]lib[\\/].*\.mjs$/ }, ({ path }) => {
+      const contents = UNUSED_IN_PIXI.get(basename(path));
+      return contents && { contents };
+    });
     build.onResolve({ filter: /^\..*\.mjs$/ }, ({ path, resolveDir, kind }) => {
       if (!/node_modules[\\/]pixi\.js/.test(resolveDir)) return undefined;
       return kind === 'dynamic-import' ? { external: true } : { path: join(resolveDir, path), sideEffects: false };
