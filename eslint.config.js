@@ -1,8 +1,9 @@
-import { dirname, relative, resolve, sep } from 'node:path';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { importChain, resolveSource } from './scripts/lib/import-graph.mjs';
 
 /** A folder of src/ may import only from the folders before it. */
 const FOLDER_ORDER = [
@@ -14,6 +15,9 @@ const FOLDER_ORDER = [
   'filters',
   'vector',
   'render',
+  'graphics',
+  'text',
+  'bitmap',
   'time',
   'input',
   'display',
@@ -46,14 +50,22 @@ function importProblem(file, specifier) {
   return `src/${folder} may import only from ${allowed.join(', ')}.`;
 }
 
-const importOrder = {
+/** Says how the import leads back to `file`, if it does. Types and lazy imports count. */
+function cycleProblem(file, specifier) {
+  const imported = resolveSource(file, specifier);
+  const chain = imported && importChain(imported, file);
+  return chain && `This import is part of a cycle: ${chain.map((step) => basename(step)).join(' → ')}.`;
+}
+
+const importRule = (findProblem) => ({
   create: (context) => ({
     'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration, TSImportType'({ source }) {
-      const message = typeof source?.value === 'string' && importProblem(context.filename, source.value);
+      const message = typeof source?.value === 'string' && findProblem(context.filename, source.value);
       if (message) context.report({ node: source, message });
     },
   }),
-};
+});
+const rules = { 'import-order': importRule(importProblem), 'no-cycle': importRule(cycleProblem) };
 
 export default defineConfig(
   // wasm/ is AssemblyScript, which its own compiler checks.
@@ -70,9 +82,10 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts', 'games/**/*.ts'],
-    plugins: { clipstage: { rules: { 'import-order': importOrder } } },
+    plugins: { clipstage: { rules } },
     rules: {
       'clipstage/import-order': 'error',
+      'clipstage/no-cycle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

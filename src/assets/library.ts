@@ -1,19 +1,10 @@
-import type { BitmapData } from '../display/bitmap/bitmap-data.js';
-import { construct } from '../display/construction.js';
+import { bitmapSymbols, findBitmap, type BitmapData } from '../bitmap/bitmap-data.js';
 import { DisplayObject } from '../display/display-object.js';
 import { MovieClip } from '../display/movie-clip.js';
-import {
-  bitmapSymbols,
-  boundIds,
-  clipSymbols,
-  findBitmap,
-  findClip,
-  orderOf,
-  soundSymbols,
-  type ClipClass,
-} from '../display/symbols.js';
 import { PERFORM } from '../display/timeline/performance.js';
 import type { Timeline } from '../display/timeline/timeline.js';
+import { construct } from '../display/tree/construction.js';
+import { boundIds, clipSymbols, findClip, orderOf, soundSymbols, type ClipClass } from '../display/tree/symbols.js';
 import { PIXELS } from '../pixels/source.js';
 import { describeValue } from '../platform/errors.js';
 import type { SoundSource } from '../sound/recording.js';

@@ -1,15 +1,15 @@
-import { box, hasArea, intersectBoxes, noBox, type Box } from '../geom/box.js';
+import type { BitmapData } from '../bitmap/bitmap-data.js';
+import { box, hasArea, intersectBoxes, noBox, sameBox, type Box } from '../geom/box.js';
+import { toRectangle } from '../geom/rectangle-boxes.js';
 import type { Rectangle } from '../geom/rectangle.js';
+import type { ArtGeometry } from '../graphics/art-geometry.js';
 import { PIXELS } from '../pixels/source.js';
 import { describeValue, oneOf } from '../platform/errors.js';
 import type { BitmapArt } from '../render/art.js';
 import { NODE, REPAINTED } from '../render/scene-node.js';
-import type { BitmapData } from './bitmap/bitmap-data.js';
-import { toRectangle } from './bounds.js';
 import { PixelSnapping } from './constants.js';
 import { DisplayObject } from './display-object.js';
-import type { ArtGeometry } from './graphics/art-geometry.js';
-import { sameBox, toPixelBox } from './pixel-rectangle.js';
+import { toShownArea } from './tree/shown-area.js';
 
 /** It keeps the size that it was made with, as a bitmap on show does when its pixels are disposed. */
 class PlacedBitmap implements BitmapArt, ArtGeometry {
@@ -73,7 +73,7 @@ export class Bitmap extends DisplayObject {
     return this.#sourceRect && toRectangle(this.#sourceRect);
   }
   set sourceRect(rect: Rectangle | null) {
-    const next = toPixelBox(rect, 'sourceRect');
+    const next = toShownArea(rect, 'sourceRect');
     if (sameBox(next, this.#sourceRect)) return;
     this.#sourceRect = next;
     this.#update();

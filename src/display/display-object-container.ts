@@ -1,13 +1,13 @@
 import type { PointLike } from '../geom/point.js';
-import { ArgumentError, describeValue } from '../platform/errors.js';
+import { ArgumentError, describeValue, listNames } from '../platform/errors.js';
 import { NODE } from '../render/scene-node.js';
-import { checkIndex, describeNode, listNames, nodeOf } from './arguments.js';
-import { childrenOf, collect, isWithin, type DisplayNode } from './display-node.js';
-import type { DisplayObject } from './display-object.js';
-import { Probe } from './hit-test.js';
+import { objectOf, type DisplayObject } from './display-object.js';
+import { Probe } from './interaction/hit-test.js';
 import { InteractiveObject } from './interactive-object.js';
-import { findByName } from './named-children.js';
-import { insertAt, listOf, remove } from './tree.js';
+import { checkIndex, describeNode, nodeOf } from './tree/arguments.js';
+import { childrenOf, collect, isWithin, type DisplayNode } from './tree/display-node.js';
+import { findByName } from './tree/named-children.js';
+import { insertAt, listOf, remove } from './tree/tree.js';
 
 declare module '../platform/later-classes.js' {
   interface LaterClasses {
@@ -53,7 +53,7 @@ export abstract class DisplayObjectContainer extends InteractiveObject {
   removeChildAt(index: number): DisplayObject {
     const child = this.#at(index);
     remove(child);
-    return child.owner;
+    return objectOf(child);
   }
 
   /** Removes the children from `beginIndex` to `endIndex`, both included; by default all. */
@@ -66,11 +66,11 @@ export abstract class DisplayObjectContainer extends InteractiveObject {
   }
 
   getChildAt(index: number): DisplayObject {
-    return this.#at(index).owner;
+    return objectOf(this.#at(index));
   }
 
   getChildByName(name: string): DisplayObject | null {
-    return findByName(this[NODE], name)?.owner ?? null;
+    return objectOf(findByName(this[NODE], name));
   }
 
   /**
@@ -90,14 +90,14 @@ export abstract class DisplayObjectContainer extends InteractiveObject {
       node = child;
     }
     if (type && !(node.owner instanceof type)) throw new TypeError(`${describeNode(node)} is not a ${type.name}`);
-    return node.owner;
+    return objectOf(node);
   }
 
   /** A new array of the children, back to front; with a class, only those of that class. */
   getChildren(): DisplayObject[];
   getChildren<Child extends DisplayObject>(type: abstract new (...args: never[]) => Child): Child[];
   getChildren(type?: abstract new (...args: never[]) => DisplayObject): DisplayObject[] {
-    const children = childrenOf(this[NODE]).map((child) => child.owner);
+    const children = childrenOf(this[NODE]).map((child) => objectOf(child));
     return type ? children.filter((child) => child instanceof type) : children;
   }
 
@@ -128,7 +128,7 @@ export abstract class DisplayObjectContainer extends InteractiveObject {
       const probe = new Probe(point, true);
       return node !== this[NODE] && node.art !== null && probe.reach(node) && probe.onArt(node);
     };
-    return collect(this[NODE], under).map((node) => node.owner);
+    return collect(this[NODE], under).map((node) => objectOf(node));
   }
 
   /** Stops every timeline in this container, its own included. */
@@ -142,7 +142,7 @@ export abstract class DisplayObjectContainer extends InteractiveObject {
   }
 
   getInstanceAtDepth(depth: number): DisplayObject | undefined {
-    return this[NODE].list?.atDepth(Math.trunc(depth))?.owner;
+    return objectOf(this[NODE].list?.atDepth(Math.trunc(depth))) ?? undefined;
   }
 
   #at(index: number): DisplayNode {

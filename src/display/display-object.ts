@@ -2,6 +2,7 @@ import { EVENT_PARENT, LISTENERS_CHANGED, type EventDispatcher } from '../events
 import type { LoaderInfo } from '../events/loader-info.js';
 import type { BitmapFilter } from '../filters/bitmap-filter.js';
 import type { Point, PointLike } from '../geom/point.js';
+import { toRectangle } from '../geom/rectangle-boxes.js';
 import type { Rectangle } from '../geom/rectangle.js';
 import { cutToTwips } from '../geom/twips.js';
 import type { BlendModeName } from '../pixels/blend-mode.js';
@@ -9,20 +10,25 @@ import type { Kernel, KernelProvider } from '../pixels/kernel.js';
 import type { Later } from '../platform/later-classes.js';
 import { MOVED, NODE } from '../render/scene-node.js';
 import { CLOCK, type Clock } from '../time/clock.js';
-import * as look from './appearance.js';
-import { nodeOf } from './arguments.js';
-import { boundsIn, placedBounds, setSize, toGlobal, toLocal, toRectangle } from './bounds.js';
-import { takePlace } from './construction.js';
-import { swapDepths } from './depths.js';
-import type { InActionScript2 } from './dialects.js';
-import { DisplayNode } from './display-node.js';
-import { BROADCAST_TYPES, updateSubscription } from './frame-events.js';
-import { hitsObject, hitsPoint } from './hit-test.js';
-import { loaderInfoOf } from './loader-infos.js';
-import { addName, removeName } from './named-children.js';
-import { setRotation, setScaleX, setScaleY } from './placement.js';
+import * as look from './tree/appearance.js';
+import { nodeOf } from './tree/arguments.js';
+import { boundsIn, placedBounds, setSize, toGlobal, toLocal } from './tree/bounds.js';
+import { takePlace } from './tree/construction.js';
+import { swapDepths } from './tree/depths.js';
+import type { InActionScript2 } from './as2/dialects.js';
+import { DisplayNode } from './tree/display-node.js';
+import { BROADCAST_TYPES, updateSubscription } from './tree/frame-events.js';
+import { hitsObject, hitsPoint } from './interaction/hit-test.js';
+import { loaderInfoOf } from './tree/loader-infos.js';
+import { addName, removeName } from './tree/named-children.js';
+import { setRotation, setScaleX, setScaleY } from './tree/placement.js';
 import { Transform } from './transform.js';
-import { makeField, WithUnderscores, yieldBackingFields, type UnderscoreProperties } from './underscore-properties.js';
+import {
+  makeField,
+  WithUnderscores,
+  yieldBackingFields,
+  type UnderscoreProperties,
+} from './as2/underscore-properties.js';
 
 type DisplayObjectContainer = Later<'container'>;
 type MovieClip = Later<'movieClip'>;
@@ -80,7 +86,7 @@ export abstract class DisplayObject extends WithUnderscores {
   }
 
   get stage(): Stage | null {
-    return this[NODE].stage?.stage ?? null;
+    return (this[NODE].stage?.stage ?? null) as Stage | null;
   }
 
   /** The main clip of the stage that the object is on. */
@@ -220,7 +226,7 @@ export abstract class DisplayObject extends WithUnderscores {
 
   /** The object shows only where its mask has fills; if both are cached, as far as the mask is opaque. */
   get mask(): DisplayObject | null {
-    return this[NODE].mask?.owner ?? null;
+    return objectOf(this[NODE].mask);
   }
   set mask(value: DisplayObject | null) {
     look.setMask(this[NODE], value == null ? null : nodeOf(value, 'A mask'));
@@ -316,4 +322,11 @@ export abstract class DisplayObject extends WithUnderscores {
   override [LISTENERS_CHANGED](type: string): void {
     if (BROADCAST_TYPES.includes(type)) updateSubscription(this[NODE]);
   }
+}
+
+/** The object behind a node. The modules below this one know it only as `Displayed`. */
+export function objectOf(node: DisplayNode): DisplayObject;
+export function objectOf(node: DisplayNode | null | undefined): DisplayObject | null;
+export function objectOf(node: DisplayNode | null | undefined): DisplayObject | null {
+  return (node?.owner ?? null) as DisplayObject | null;
 }

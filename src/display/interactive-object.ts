@@ -1,14 +1,10 @@
 import { LISTENERS_CHANGED } from '../events/event-dispatcher.js';
 import { NODE } from '../render/scene-node.js';
-import type { InActionScript2 } from './dialects.js';
+import { TEXT_INPUT, type TextInput } from '../text/text-input.js';
+import type { InActionScript2 } from './as2/dialects.js';
 import { DisplayObject } from './display-object.js';
-import { noteListeners, watchPointerProperties } from './listening.js';
-import { TEXT_INPUT, type TextInput } from './text-input.js';
-
-/** The key of the method by which the stage tells a button how to look. */
-export const SHOW_STATE: unique symbol = Symbol('showState');
-
-export type ButtonState = 'up' | 'over' | 'down';
+import { SHOW_STATE, type ButtonState } from './interaction/interactive.js';
+import { noteListeners, watchPointerProperties } from './interaction/listening.js';
 
 /** ActionScript 2's handlers. None is given an event; a subclass may still declare a listener of the same name. */
 export interface InputHandlers {

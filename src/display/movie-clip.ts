@@ -1,20 +1,20 @@
+import type { BitmapData } from '../bitmap/bitmap-data.js';
 import type { Later } from '../platform/later-classes.js';
 import { NODE } from '../render/scene-node.js';
-import { describeNode } from './arguments.js';
+import { DrawingClip } from './as2/drawing-clip.js';
+import { copyTransform, styleOf } from './as2/duplicate.js';
+import type { InitialValues } from './as2/initial-value-types.js';
+import { attachWithValues } from './as2/initial-values.js';
 import { Bitmap } from './bitmap.js';
-import type { BitmapData } from './bitmap/bitmap-data.js';
 import type { PixelSnapping } from './constants.js';
-import { orderFor } from './construction.js';
-import { attach, removeByDepth } from './depths.js';
-import { DrawingClip } from './drawing-clip.js';
-import { copyTransform, styleOf } from './duplicate.js';
-import type { InitialValues } from './initial-value-types.js';
-import { attachWithValues } from './initial-values.js';
-import { checkFields } from './named-children.js';
-import { boundSymbol, findClip, orderOf, type ClipClass, type ClipSymbol } from './symbols.js';
-import { TextField } from './text/text-field.js';
+import { TextField } from './text-field.js';
 import type { FrameLabel, Score } from './timeline/performance.js';
 import { Playhead } from './timeline/playhead.js';
+import { describeNode } from './tree/arguments.js';
+import { orderFor } from './tree/construction.js';
+import { attach, removeByDepth } from './tree/depths.js';
+import { checkFields } from './tree/named-children.js';
+import { boundSymbol, findClip, orderOf, type ClipClass, type ClipSymbol } from './tree/symbols.js';
 
 declare module '../platform/later-classes.js' {
   interface LaterClasses {

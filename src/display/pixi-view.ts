@@ -1,3 +1,4 @@
+import type { ArtGeometry } from '../graphics/art-geometry.js';
 import { describeValue } from '../platform/errors.js';
 import type { PixiArt, PixiContainerLike } from '../render/art.js';
 import { offerPainter } from '../render/guest/guest.js';
@@ -5,7 +6,6 @@ import { openPixiPainter } from '../render/guest/pixi-painter.js';
 import { pixiBounds } from '../render/pixi-bounds.js';
 import { NODE } from '../render/scene-node.js';
 import { DisplayObject } from './display-object.js';
-import type { ArtGeometry } from './graphics/art-geometry.js';
 
 // As this module loads, so that a stage can start Pixi before the first view is drawn. Bundlers drop the whole module,
 // and Pixi with it, from a game that does not use the class.

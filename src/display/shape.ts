@@ -1,6 +1,6 @@
+import { Graphics } from '../graphics/graphics.js';
 import { NODE } from '../render/scene-node.js';
 import { DisplayObject } from './display-object.js';
-import { Graphics } from './graphics/graphics.js';
 
 /**
  * A drawing with no children and no pointer events of its own.

@@ -1,9 +1,10 @@
 import { NODE } from '../render/scene-node.js';
-import { nodeOf } from './arguments.js';
-import { childrenOf, setHitArea } from './display-node.js';
-import type { DisplayObject } from './display-object.js';
-import { InteractiveObject, SHOW_STATE, type ButtonState } from './interactive-object.js';
-import { checkChild, insertAt, remove } from './tree.js';
+import { objectOf, type DisplayObject } from './display-object.js';
+import { SHOW_STATE, type ButtonState } from './interaction/interactive.js';
+import { InteractiveObject } from './interactive-object.js';
+import { nodeOf } from './tree/arguments.js';
+import { childrenOf, setHitArea } from './tree/display-node.js';
+import { checkChild, insertAt, remove } from './tree/tree.js';
 
 /**
  * A button that shows one display object at rest, one under the pointer and one while pressed.
@@ -53,7 +54,7 @@ export class SimpleButton extends InteractiveObject {
 
   /** The shape that takes the pointer, never drawn. With none, the state on show does. */
   get hitTestState(): DisplayObject | null {
-    return this[NODE].hitArea?.owner ?? null;
+    return objectOf(this[NODE].hitArea);
   }
   set hitTestState(value: DisplayObject | null) {
     setHitArea(this[NODE], value == null ? null : nodeOf(value, 'hitTestState'));

@@ -1,15 +1,15 @@
 import { box, type Box } from '../geom/box.js';
 import type { PointLike } from '../geom/point.js';
 import type { Rectangle } from '../geom/rectangle.js';
+import { Graphics } from '../graphics/graphics.js';
 import { NODE } from '../render/scene-node.js';
-import { nodeOf } from './arguments.js';
-import { setHitArea } from './display-node.js';
+import { provideTarget, slashPath } from './as2/slash-path.js';
+import { makeField } from './as2/underscore-properties.js';
 import { DisplayObjectContainer } from './display-object-container.js';
-import type { DisplayObject } from './display-object.js';
-import { Graphics } from './graphics/graphics.js';
-import { provideTarget, slashPath } from './slash-path.js';
-import type { StageLink } from './stage-link.js';
-import { makeField } from './underscore-properties.js';
+import { objectOf, type DisplayObject } from './display-object.js';
+import { nodeOf } from './tree/arguments.js';
+import { setHitArea, type DisplayNode } from './tree/display-node.js';
+import type { StageLink } from './tree/stage-link.js';
 
 /**
  * A container with a drawing of its own, which lies behind its children.
@@ -24,7 +24,7 @@ export class Sprite extends DisplayObjectContainer {
   declare buttonMode: boolean;
   #graphics: Graphics | null = null;
   /** Those of the stage where it was last dragged. */
-  #drags: StageLink['drags'] | null = null;
+  #drags: StageLink<DisplayNode>['drags'] | null = null;
 
   constructor() {
     super();
@@ -37,7 +37,7 @@ export class Sprite extends DisplayObjectContainer {
 
   /** An object, visible or not, whose shape takes the pointer in place of this sprite's. */
   get hitArea(): DisplayObject | null {
-    return this[NODE].hitArea?.owner ?? null;
+    return objectOf(this[NODE].hitArea);
   }
   set hitArea(value: DisplayObject | null) {
     setHitArea(this[NODE], value == null ? null : nodeOf(value, 'hitArea'));
@@ -45,7 +45,7 @@ export class Sprite extends DisplayObjectContainer {
 
   /** What the sprite is being dragged over, or was last dropped on: the frontmost object whose own art is there. */
   get dropTarget(): DisplayObject | null {
-    return this.#drags?.dropTargetOf(this[NODE])?.owner ?? null;
+    return objectOf(this.#drags?.dropTargetOf(this[NODE]));
   }
 
   /**

@@ -5,12 +5,11 @@ import { Matrix } from '../geom/matrix.js';
 import type { Rectangle } from '../geom/rectangle.js';
 import { composeTints, type Tint } from '../geom/tint.js';
 import { describeValue } from '../platform/errors.js';
-import { setTint } from './appearance.js';
-import { nodeOf } from './arguments.js';
-import { globalBounds, toRectangle } from './bounds.js';
-import type { DisplayNode } from './display-node.js';
-import type { DisplayObject } from './display-object.js';
-import { globalMatrix, setMatrix } from './placement.js';
+import { setTint } from './tree/appearance.js';
+import { nodeOf } from './tree/arguments.js';
+import { globalBounds, reportBounds } from './tree/bounds.js';
+import type { Displayed, DisplayNode } from './tree/display-node.js';
+import { globalMatrix, setMatrix } from './tree/placement.js';
 
 function toMatrix({ a, b, c, d, tx, ty }: Readonly<Affine>): Matrix {
   return new Matrix(a, b, c, d, tx, ty);
@@ -26,7 +25,7 @@ function toMatrix({ a, b, c, d, tx, ty }: Readonly<Affine>): Matrix {
 export class Transform {
   readonly #node: DisplayNode;
 
-  constructor(object: DisplayObject) {
+  constructor(object: Displayed) {
     this.#node = nodeOf(object, "A Transform's owner");
   }
 
@@ -63,6 +62,6 @@ export class Transform {
 
   /** The whole stage pixels that the object's bounds touch. */
   get pixelBounds(): Rectangle {
-    return toRectangle(pixelBox(globalBounds(this.#node)));
+    return reportBounds(pixelBox(globalBounds(this.#node)));
   }
 }

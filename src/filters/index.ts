@@ -9,3 +9,4 @@ export { DropShadowFilter, type DropShadowFilterOptions } from './drop-shadow-fi
 export { GlowFilter, type GlowFilterOptions } from './glow-filter.js';
 export { GradientBevelFilter, type GradientBevelFilterOptions } from './gradient-bevel-filter.js';
 export { GradientGlowFilter, type GradientGlowFilterOptions } from './gradient-glow-filter.js';
+export { ShaderFilter } from './shader-filter.js';

@@ -100,3 +100,7 @@ export function transformBox(b: Readonly<Box>, m: Readonly<Affine>, out: Box = n
   out.bottom = y + Math.max(ay, 0) + Math.max(cy, 0);
   return out;
 }
+
+export function sameBox(a: Readonly<Box> | null, b: Readonly<Box> | null): boolean {
+  return a?.left === b?.left && a?.top === b?.top && a?.right === b?.right && a?.bottom === b?.bottom;
+}

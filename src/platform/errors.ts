@@ -17,3 +17,10 @@ export function oneOf<T extends string>(what: string, value: unknown, allowed: r
   const message = `${what} must be one of ${allowed.join(', ')}; got ${describeValue(value)}`;
   throw value === null || value === undefined ? new TypeError(message) : new ArgumentError(message);
 }
+
+/** The end of a message about a name that was not found. */
+export function listNames(names: Iterable<string>): string {
+  const all = [...names];
+  const shown = all.slice(0, 12).map(describeValue).join(', ');
+  return all.length === 0 ? 'there are none' : `there are ${shown}${all.length > 12 ? '…' : ''}`;
+}

@@ -4,15 +4,7 @@ import type { PixelBuffer } from '../pixels/buffer.js';
 import type { Pass, PassArea } from '../pixels/pass.js';
 import type { PixelSource } from '../pixels/source.js';
 import type { PixiContainerLike } from './art.js';
-import type { DirectContent } from './compositor/content.js';
-import type { View } from './compositor/view.js';
-import type { ItemList } from './item.js';
-
-/** Pixels that a backend holds: a buffer on the CPU, part of a texture on WebGL. */
-export interface Image {
-  readonly width: number;
-  readonly height: number;
-}
+import type { Image, ItemList } from './item.js';
 
 /** The backend's copy of a user's bitmap, or null if it is disposed or too large to have one. */
 export type ImageLookup = (source: PixelSource) => Image | null;
@@ -22,22 +14,21 @@ export interface PassStep {
   readonly area: PassArea;
 }
 
-/** What a backend offers if it can draw vector art without first making pixels of it. */
-export interface DirectDrawing {
+/** How well a backend draws, if it can draw vector art without first making pixels of it. */
+export interface DirectTraits {
   /** Whether it draws groups, and keeps what it has read of a list from frame to frame. */
   readonly retains: boolean;
   /** Whether a small filtered object in motion is better drawn this way than from rasters. */
   readonly suitsSmallSurfaces: boolean;
   /** Whether it is slower than showing a raster, and so only for large art that keeps needing new ones. */
   readonly isLastResort: boolean;
-  createContent(view: View): DirectContent;
 }
 
 /** All that the renderers do differently. The compositor decides what to draw; a backend only draws it. */
 export interface Backend {
   /** The longest side of an image that `upload` takes. */
   readonly maxImageSize: number;
-  readonly direct: DirectDrawing | null;
+  readonly direct: DirectTraits | null;
   /** Counts up; the renderer resets it. */
   drawCalls: number;
   readonly bytes: number;

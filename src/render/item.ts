@@ -2,7 +2,12 @@ import { IDENTITY, type Affine } from '../geom/affine.js';
 import { box, type Box } from '../geom/box.js';
 import { NO_TINT, type Tint } from '../geom/tint.js';
 import type { BlendModeName } from '../pixels/blend-mode.js';
-import type { Image } from './backend.js';
+
+/** Pixels that a backend holds: a buffer on the CPU, part of a texture on WebGL. */
+export interface Image {
+  readonly width: number;
+  readonly height: number;
+}
 
 /** An image whose alpha says how much of each pixel to keep, with its top left at (x, y). */
 export interface Coverage {

@@ -2,8 +2,8 @@ import { inverse, type Affine } from '../geom/affine.js';
 import { box, frameOf, heightOf, noBox, transformBox, widthOf, type Box } from '../geom/box.js';
 import type { Kernel } from '../pixels/kernel.js';
 import type { BitmapArt } from './art.js';
-import type { Image, ImageLookup } from './backend.js';
-import { Item } from './item.js';
+import type { ImageLookup } from './backend.js';
+import { Item, type Image } from './item.js';
 
 /** A blend shader, whose coordinates start at (x, y) and count `scale` device pixels to one. */
 export interface BlendKernel {

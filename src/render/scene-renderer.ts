@@ -1,12 +1,12 @@
 import { affine } from '../geom/affine.js';
 import { box } from '../geom/box.js';
 import type { PixelBuffer } from '../pixels/buffer.js';
-import type { Backend } from './backend.js';
+import { emptyStats, Studio } from './compositor/caches/studio.js';
+import { DEFAULT_SURFACE_BUDGET } from './compositor/caches/surface-cache.js';
 import type { Dependencies } from './compositor/dependencies.js';
-import { Layer } from './compositor/layer.js';
 import { drawOverBudget } from './compositor/over-budget.js';
-import { emptyStats, Studio } from './compositor/studio.js';
-import { DEFAULT_SURFACE_BUDGET } from './compositor/surface-cache.js';
+import { SceneLayer } from './compositor/scene-layer.js';
+import type { DrawingBackend, Layer } from './compositor/view.js';
 import type { Renderer, Viewport } from './renderer.js';
 import type { SceneNode } from './scene-node.js';
 
@@ -16,14 +16,14 @@ export class SceneRenderer implements Renderer {
   readonly stats = emptyStats();
   readonly #root: SceneNode;
   readonly #polled = new Set<Dependencies>();
-  #studio: Studio;
+  #studio: Studio<DrawingBackend>;
   #layer: Layer | null = null;
   #viewport: Viewport = { width: 1, height: 1, scaleX: 1, scaleY: 1, offsetX: 0, offsetY: 0, backgroundColor: 0 };
   #budget = DEFAULT_SURFACE_BUDGET;
   #smoothing: false | null = null;
   #mustDraw = true;
 
-  constructor(kind: 'webgl' | 'cpu', root: SceneNode, backend: Backend) {
+  constructor(kind: 'webgl' | 'cpu', root: SceneNode, backend: DrawingBackend) {
     this.kind = kind;
     this.#root = root;
     this.#studio = new Studio(backend, this.stats);
@@ -77,7 +77,7 @@ export class SceneRenderer implements Renderer {
   }
 
   /** Starts afresh on another backend, as after a lost context. Every pixel is made again from the scene. */
-  protected replaceBackend(backend: Backend): void {
+  protected replaceBackend(backend: DrawingBackend): void {
     this.#forgetScene();
     this.#studio.backend.destroy();
     this.#studio = new Studio(backend, this.stats);
@@ -137,7 +137,7 @@ export class SceneRenderer implements Renderer {
 
   #buildLayer(): Layer {
     const { width, height, scaleX, scaleY, offsetX, offsetY } = this.#viewport;
-    return new Layer(this.#studio, this.#root, {
+    return new SceneLayer(this.#studio, this.#root, {
       clip: { box: box(0, 0, width, height), coverage: null },
       matrix: affine(scaleX, 0, 0, scaleY, offsetX, offsetY),
       polled: this.#polled,

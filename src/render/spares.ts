@@ -1,4 +1,4 @@
-import { LINGER_FRAMES } from './compositor/resources.js';
+import { LINGER_FRAMES } from './compositor/caches/resources.js';
 
 interface Sized {
   readonly width: number;

@@ -1,5 +1,5 @@
 import type { DisplayObject } from '../display/display-object.js';
-import { findSound } from '../display/symbols.js';
+import { findSound } from '../display/tree/symbols.js';
 import { EventDispatcher, LISTENERS_CHANGED } from '../events/event-dispatcher.js';
 import { Event } from '../events/event.js';
 import { callHandler } from '../events/guard.js';

@@ -1,8 +1,8 @@
 import { Bitmap } from '../display/bitmap.js';
-import { childrenOf } from '../display/display-node.js';
-import { DisplayObject } from '../display/display-object.js';
+import { DisplayObject, objectOf } from '../display/display-object.js';
 import type { MovieClip } from '../display/movie-clip.js';
-import { TextField } from '../display/text/text-field.js';
+import { TextField } from '../display/text-field.js';
+import { childrenOf } from '../display/tree/display-node.js';
 import type { BitmapFilter } from '../filters/bitmap-filter.js';
 import { NO_TINT, type Tint } from '../geom/tint.js';
 import { PIXELS } from '../pixels/source.js';
@@ -88,7 +88,7 @@ export function dumpTree(top: DisplayObject, { levels = Infinity }: DumpOptions 
     const children = childrenOf(object[NODE]);
     const cut = level === levels && children.length > 0;
     lines.push('  '.repeat(level) + describe(object) + (cut ? ` children=${children.length}` : ''));
-    if (!cut) for (const child of children) visit(child.owner, level + 1);
+    if (!cut) for (const child of children) visit(objectOf(child), level + 1);
   };
   visit(top, 0);
   return lines.join('\n');

@@ -1,4 +1,4 @@
-import { BitmapData } from '../display/bitmap/bitmap-data.js';
+import { BitmapData } from '../bitmap/bitmap-data.js';
 import { bytesOf, createBuffer, swapRedBlue } from '../pixels/buffer.js';
 import { describeValue } from '../platform/errors.js';
 import { pictureDifference, type Picture } from './picture-difference.js';

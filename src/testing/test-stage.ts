@@ -1,8 +1,8 @@
+import type { StageOptions } from '../display/core/options.js';
+import type { KeySample } from '../display/interaction/keys.js';
+import type { PointerSample, TouchSample } from '../display/interaction/pointer-events.js';
 import type { Sprite } from '../display/sprite.js';
-import type { StageOptions } from '../display/stage/options.js';
-import type { KeySample } from '../display/stage/keys.js';
-import type { PointerSample, TouchSample } from '../display/stage/pointer-events.js';
-import { CORE, MAKE_ROOT, Stage, type WithRoot } from '../display/stage/stage.js';
+import { CORE, MAKE_ROOT, Stage, type WithRoot } from '../display/stage.js';
 import { keyPlaces } from '../input/key-places.js';
 import { Key, toKeyCode } from '../input/key.js';
 import { KeyLocation } from '../input/keyboard.js';

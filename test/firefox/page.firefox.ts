@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { serveSource } from '../../scripts/lib/serve-source.mjs';
-import { testLayouts } from '../stage/layouts.js';
+import { testLayouts } from '../display/page/layouts.js';
 import { BLANK_PAGE } from '../support/browser.js';
 import { useFirefox } from './firefox.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { serveSource } from '../../scripts/lib/serve-source.mjs';
-import { casesMissed } from '../input/css-cases.js';
+import { casesMissed } from '../display/interaction/css-cases.js';
 import { BLANK_PAGE } from '../support/browser.js';
 import { useFirefox } from './firefox.js';
 

@@ -10,7 +10,7 @@ async function open(options?) {
   browser = await openPage(BLANK_PAGE, options);
   await inPage(async () => {
     window.kit = await import('/test/render/in-page.ts');
-    window.pixi = await import('/test/stage/pixi.ts');
+    window.pixi = await import('/test/display/page/pixi.ts');
   });
 }
 

@@ -28,5 +28,5 @@ test('a game without shaders carries none of their code', async () => {
 test('a game with a shader filter carries the compiler, but not the workers', async () => {
   const files = await shaderFilesIn('Shader, ShaderFilter');
   expect(files).toContain('src/shader/pbk/parser.ts');
-  expect(files).not.toContain('src/display/shader/workers.ts');
+  expect(files).not.toContain('src/bitmap/shader-jobs/workers.ts');
 });

@@ -1,6 +1,6 @@
 import { loadFont, TextField } from 'clipstage';
 import { createTestStage } from 'clipstage/testing';
-import { blockFont } from '../art/block-font.js';
+import { blockFont } from '../assets/art/block-font.js';
 
 await loadFont('Block', blockFont());
 

@@ -1,6 +1,6 @@
 // Runs in Node and in a page.
 import { loadFont, TextField } from 'clipstage';
-import { blockFont } from '../art/block-font.js';
+import { blockFont } from '../assets/art/block-font.js';
 
 const FACES = [{}, { bold: true }, { italic: true }, { bold: true, italic: true }];
 

@@ -1,7 +1,7 @@
 import { ByteArray, loadFont, TextFormat } from 'clipstage';
 import { createTestStage } from 'clipstage/testing';
 import { expect, test } from 'vitest';
-import { blockFont } from '../art/block-font.js';
+import { blockFont } from '../assets/art/block-font.js';
 import { FACE_WIDTHS, loadInOrders, SYNTHESISED, synthesised } from './font-faces.js';
 
 const widthIn = (font) => new TextFormat(font, 10).getTextExtent('A').width;

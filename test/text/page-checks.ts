@@ -1,6 +1,6 @@
 // Runs in a page.
 import { TextField } from 'clipstage';
-import { blockFont } from '../art/block-font.js';
+import { blockFont } from '../assets/art/block-font.js';
 
 /** The width of an A, set in a font before and after the page has brought that font by itself. */
 export async function pageFontWidths(stage) {

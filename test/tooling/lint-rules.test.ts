@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/lib/project.mjs';
@@ -23,10 +25,24 @@ test.each([
 });
 
 test.each([
-  ['src/display/text/a.ts', `import '../../geom/box.js'; import '../sprite.js';`],
+  ['src/display/tree/a.ts', `import '../../geom/box.js'; import '../sprite.js';`],
   ['games/lab/a.ts', `import 'clipstage'; import 'clipstage/director'; import '../shared/theme.css';`],
 ])('%s may %s', async (file, code) => {
   expect(await rulesBroken(file, code)).toEqual([]);
+});
+
+test.each([`import './matrix.js';`, `export type { Matrix } from './matrix.js';`, `await import('./index.js');`])(
+  'a file that Matrix needs may not %s',
+  async (code) => {
+    expect(await rulesBroken('src/geom/affine.ts', code)).toEqual(['clipstage/no-cycle']);
+  },
+);
+
+test('no folder of the source has more than 22 loose files', () => {
+  const files = readdirSync(join(root, 'src'), { recursive: true }).filter((name) => name.endsWith('.ts'));
+  const counts = new Map();
+  for (const folder of files.map(dirname)) counts.set(folder, (counts.get(folder) ?? 0) + 1);
+  expect([...counts].filter(([, count]) => count > 22)).toEqual([]);
 });
 
 test('source states its return types, and tests need not', async () => {

@@ -14,11 +14,11 @@ const HARMLESS =
 /** Newer APIs, and the places that have been checked to do without them. */
 const GUARDED = {
   OffscreenCanvas: 'src/platform/canvas.ts',
-  'InputEvent.isComposing': 'src/display/stage/page/hidden-field.ts',
+  'InputEvent.isComposing': 'src/display/page/hidden-field.ts',
   'Navigator.userActivation': 'src/sound/',
   'UserActivation.hasBeenActive': 'src/sound/',
-  'Element.requestFullscreen': 'src/display/stage/page/page-host.ts',
-  'Document.exitFullscreen': 'src/display/stage/page/page-host.ts',
+  'Element.requestFullscreen': 'src/display/page/page-host.ts',
+  'Document.exitFullscreen': 'src/display/page/page-host.ts',
 };
 
 const sourcesIn = (folder) =>

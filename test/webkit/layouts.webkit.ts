@@ -1,5 +1,5 @@
 import { beforeAll } from 'vitest';
-import { testLayouts } from '../stage/layouts.js';
+import { testLayouts } from '../display/page/layouts.js';
 import { BLANK_PAGE } from '../support/browser.js';
 import { useWebKit } from './webkit.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { casesMissed } from '../input/css-cases.js';
+import { casesMissed } from '../display/interaction/css-cases.js';
 import { BLANK_PAGE } from '../support/browser.js';
 import { useWebKit } from './webkit.js';
 

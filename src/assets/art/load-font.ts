@@ -1,4 +1,3 @@
-import { fontsChanged } from '../../display/text/fonts.js';
 import {
   HTML_INSTEAD,
   loadBytes,
@@ -9,6 +8,7 @@ import {
 import { LoadError } from '../../pixels/codecs/load-error.js';
 import { ArgumentError, describeValue } from '../../platform/errors.js';
 import { nodeCanvas } from '../../platform/node.js';
+import { fontsChanged } from '../../text/fonts.js';
 import { unpackedFontSize } from './font-size.js';
 
 /** Packed or unpacked. A font for all of Chinese, Japanese and Korean has about 20 MB. */

@@ -1,16 +1,14 @@
+import { BitmapData } from '../../bitmap/bitmap-data.js';
 import { Bitmap } from '../../display/bitmap.js';
-import { BitmapData } from '../../display/bitmap/bitmap-data.js';
 import { DisplayObjectContainer } from '../../display/display-object-container.js';
 import { DisplayObject } from '../../display/display-object.js';
-import { Graphics } from '../../display/graphics/graphics.js';
 import { InteractiveObject } from '../../display/interactive-object.js';
 import { MovieClip } from '../../display/movie-clip.js';
 import { Shape } from '../../display/shape.js';
 import { SimpleButton } from '../../display/simple-button.js';
 import { Sprite } from '../../display/sprite.js';
-import { Stage } from '../../display/stage/stage.js';
-import { TextField } from '../../display/text/text-field.js';
-import { TextFormat } from '../../display/text/text-format.js';
+import { Stage } from '../../display/stage.js';
+import { TextField } from '../../display/text-field.js';
 import { Transform } from '../../display/transform.js';
 import { EventDispatcher } from '../../events/event-dispatcher.js';
 import { Event } from '../../events/event.js';
@@ -29,9 +27,11 @@ import {
   GradientGlowFilter,
 } from '../../filters/index.js';
 import { ColorTransform, Matrix, Point, Rectangle } from '../../geom/index.js';
+import { Graphics } from '../../graphics/graphics.js';
 import { SoundChannel } from '../../sound/sound-channel.js';
 import { SoundTransform } from '../../sound/sound-transform.js';
 import { Sound } from '../../sound/sound.js';
+import { TextFormat } from '../../text/text-format.js';
 import { Timer } from '../../time/timer.js';
 import { Loader } from '../loading/loader.js';
 

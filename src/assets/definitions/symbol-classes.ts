@@ -1,6 +1,6 @@
-import { BitmapData } from '../../display/bitmap/bitmap-data.js';
+import { BitmapData, bitmapSymbols, findBitmap } from '../../bitmap/bitmap-data.js';
 import { MovieClip } from '../../display/movie-clip.js';
-import { bitmapSymbols, boundIds, clipSymbols, findBitmap, soundSymbols } from '../../display/symbols.js';
+import { boundIds, clipSymbols, soundSymbols } from '../../display/tree/symbols.js';
 import { Sound } from '../../sound/sound.js';
 import { library } from '../library.js';
 

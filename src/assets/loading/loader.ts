@@ -1,7 +1,7 @@
+import { wrapPixels } from '../../bitmap/bitmap-data.js';
 import { Bitmap } from '../../display/bitmap.js';
-import { wrapPixels } from '../../display/bitmap/bitmap-data.js';
 import { DisplayObjectContainer } from '../../display/display-object-container.js';
-import { loaderInfos } from '../../display/loader-infos.js';
+import { loaderInfos } from '../../display/tree/loader-infos.js';
 import { Event } from '../../events/event.js';
 import { LoaderInfo } from '../../events/loader-info.js';
 import { addressOf, holdSource, type ByteSource } from '../../pixels/codecs/byte-source.js';

@@ -1,4 +1,4 @@
-import { BitmapData } from '../../display/bitmap/bitmap-data.js';
+import { BitmapData } from '../../bitmap/bitmap-data.js';
 import { MovieClip } from '../../display/movie-clip.js';
 import { Broadcaster } from '../../events/broadcaster.js';
 import { holdSource, isRequest, type ByteSource } from '../../pixels/codecs/byte-source.js';

@@ -1,4 +1,4 @@
-import { BitmapData } from '../../display/bitmap/bitmap-data.js';
+import { BitmapData } from '../../bitmap/bitmap-data.js';
 import { loadBytes, MAX_SOUND_BYTES, type ByteSource, type LoadOptions } from '../../pixels/codecs/load-bytes.js';
 import { describeValue, oneOf } from '../../platform/errors.js';
 import { Sound } from '../../sound/sound.js';

@@ -1,5 +1,5 @@
-import type { PointLike } from '../../geom/point.js';
 import { hasArea, widthOf } from '../../geom/box.js';
+import type { PointLike } from '../../geom/point.js';
 import { premultiply, unmultiply, type PixelBuffer } from '../../pixels/buffer.js';
 import { BLACK, brightness, mix, WHITE } from './color.js';
 import type { PixelFormat } from './depth.js';

@@ -1,5 +1,5 @@
-import type { PointLike } from '../../geom/point.js';
 import { box, hasArea, intersectBoxes, includeBox, type Box } from '../../geom/box.js';
+import type { PointLike } from '../../geom/point.js';
 import { refuse } from '../checks.js';
 
 /** A `point()`, a Flash `Point`, or anything else with `x` and `y`. */

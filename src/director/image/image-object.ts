@@ -1,6 +1,6 @@
-import type { PointLike } from '../../geom/point.js';
-import { BitmapData, wrapPixels } from '../../display/bitmap/bitmap-data.js';
+import { BitmapData, wrapPixels } from '../../bitmap/bitmap-data.js';
 import { box, hasArea, heightOf, includeBox, noBox, widthOf } from '../../geom/box.js';
+import type { PointLike } from '../../geom/point.js';
 import { premultiply, swapRedBlue, unmultiply, type PixelBuffer } from '../../pixels/buffer.js';
 import { PIXELS } from '../../pixels/source.js';
 import { ArgumentError } from '../../platform/errors.js';

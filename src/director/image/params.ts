@@ -1,5 +1,5 @@
-import type { PointLike } from '../../geom/point.js';
 import type { Box } from '../../geom/box.js';
+import type { PointLike } from '../../geom/point.js';
 import { numberIn, refuse, wholeNumberIn } from '../checks.js';
 import { sameName } from '../names.js';
 import { colorPixel } from './color.js';

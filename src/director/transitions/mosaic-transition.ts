@@ -1,6 +1,6 @@
-import { heightOf, widthOf } from '../../geom/box.js';
 import type { DisplayObject } from '../../display/display-object.js';
 import { affine, inverse } from '../../geom/affine.js';
+import { heightOf, widthOf } from '../../geom/box.js';
 import { PixelSource } from '../../pixels/source.js';
 import { REGROUPED } from '../../render/scene-node.js';
 import { numberIn, refuse, wholeNumberIn } from '../checks.js';

@@ -1,8 +1,8 @@
-import { describeNode, nodeOf } from '../../display/arguments.js';
-import { isWithin, type DisplayNode } from '../../display/display-node.js';
 import type { DisplayObjectContainer } from '../../display/display-object-container.js';
-import { DisplayObject } from '../../display/display-object.js';
-import { announce, checkChild, link, listOf, remove, unlink } from '../../display/tree.js';
+import { DisplayObject, objectOf } from '../../display/display-object.js';
+import { describeNode, nodeOf } from '../../display/tree/arguments.js';
+import { isWithin, type DisplayNode } from '../../display/tree/display-node.js';
+import { announce, checkChild, link, listOf, remove, unlink } from '../../display/tree/tree.js';
 import { callHandler } from '../../events/guard.js';
 import { box, type Box } from '../../geom/box.js';
 import { ArgumentError } from '../../platform/errors.js';
@@ -89,10 +89,10 @@ class Run implements ClockFollower {
     try {
       if (to && this.#added) announce(to);
       if (this.#settled || to === from || !this.#intact()) return;
-      if (to) to.owner.visible = true;
+      if (to) objectOf(to).visible = true;
       const scenes = options.duration > 0 && surveyScenes(parent, [from, to], options.area);
       if (scenes) this.#draw = effect(scenes, this.#curtain);
-      if (to) to.owner.visible = false;
+      if (to) objectOf(to).visible = false;
     } catch (error) {
       this.settle('cancelled');
       throw error;
@@ -106,11 +106,11 @@ class Run implements ClockFollower {
     if (elapsed + TIME_SLACK >= duration) return this.settle('finished');
     if (!this.#raised) listOf(this.parent).swap(this.#curtain, this.#anchor);
     this.#raised = true;
-    for (const node of [this.from, this.to]) if (node) node.owner.visible = false;
+    for (const node of [this.from, this.to]) if (node) objectOf(node).visible = false;
     const eased = easing ? easing(elapsed / duration, 0, 1, 1) : elapsed / duration;
     const progress = Math.min(1, eased > 0 ? eased : 0);
     const { blendMode } = (progress < 0.5 ? this.from : this.to) ?? this.#anchor;
-    if (blendMode !== 'shader') this.#curtain.owner.blendMode = blendMode;
+    if (blendMode !== 'shader') objectOf(this.#curtain).blendMode = blendMode;
     this.#draw?.(progress);
   }
 
@@ -137,8 +137,8 @@ class Run implements ClockFollower {
     curtain.children = [];
     curtain.touch(REGROUPED);
     const stays = from?.parent === parent && (options.keep || from.owner === from.owner.root);
-    if (from) from.owner.visible = !stays;
-    if (to) to.owner.visible = true;
+    if (from) objectOf(from).visible = !stays;
+    if (to) objectOf(to).visible = true;
     if (from?.parent === parent && from !== to && !stays) remove(from);
     callHandler(options.onComplete, undefined, [outcome]);
   }

@@ -1,6 +1,5 @@
-import { settleChildLists } from '../../display/child-list.js';
-import type { DisplayNode } from '../../display/display-node.js';
-import { globalMatrix } from '../../display/placement.js';
+import type { DisplayNode } from '../../display/tree/display-node.js';
+import { globalMatrix } from '../../display/tree/placement.js';
 import { affine, compose, copyAffine, inverse, type Affine } from '../../geom/affine.js';
 import { box, hasArea, includeBox, intersectBoxes, noBox, transformBox, type Box } from '../../geom/box.js';
 import { createBuffer, type PixelBuffer } from '../../pixels/buffer.js';
@@ -9,6 +8,7 @@ import { maskPlacement } from '../../render/compositor/mask-placement.js';
 import { contentBounds } from '../../render/compositor/painted-bounds.js';
 import { drawNode } from '../../render/cpu/draw-node.js';
 import { SceneNode } from '../../render/scene-node.js';
+import { settleChildLists } from '../../render/stale-children.js';
 
 /** The two sides of a transition, as they lie on the screen. */
 export interface Scenes {

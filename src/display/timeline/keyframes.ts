@@ -3,8 +3,8 @@ import { NO_TINT, plainTint, type Tint } from '../../geom/tint.js';
 import type { BlendModeName } from '../../pixels/blend-mode.js';
 import { ArgumentError, describeValue } from '../../platform/errors.js';
 import { None, type Easing } from '../../time/easing.js';
-import { copyFilters, toBlendMode } from '../appearance.js';
 import type { DisplayObject } from '../display-object.js';
+import { copyFilters, toBlendMode } from '../tree/appearance.js';
 import { mixFilters } from './mix-filters.js';
 
 /** A linkage id, a class, or a function that makes the object. */

@@ -1,13 +1,13 @@
 import { NODE } from '../../render/scene-node.js';
-import { nodeOf } from '../arguments.js';
-import { construct, introduce, type Order } from '../construction.js';
-import { linkAtDepth } from '../depths.js';
-import type { DisplayNode } from '../display-node.js';
-import { DisplayObject } from '../display-object.js';
-import { isOverridden } from '../initial-values.js';
+import { isOverridden } from '../as2/initial-values.js';
+import { DisplayObject, objectOf } from '../display-object.js';
 import { MovieClip } from '../movie-clip.js';
-import { findClip, orderOf } from '../symbols.js';
-import { remove } from '../tree.js';
+import { nodeOf } from '../tree/arguments.js';
+import { construct, introduce, type Order } from '../tree/construction.js';
+import { linkAtDepth } from '../tree/depths.js';
+import type { DisplayNode } from '../tree/display-node.js';
+import { findClip, orderOf } from '../tree/symbols.js';
+import { remove } from '../tree/tree.js';
 import { applyPose, type Key, type LayerSymbol } from './keyframes.js';
 
 export interface Layer {
@@ -97,7 +97,7 @@ export class LayerPlayer {
       };
       object = construct({ ...order, place: { parent, name, depth, replaces: false }, begin, furnish: poseEarly });
     } else {
-      object = nodeOf((symbol as () => DisplayObject)(), "What a layer's symbol function returns").owner;
+      object = objectOf(nodeOf((symbol as () => DisplayObject)(), "What a layer's symbol function returns"));
       if (name) object.name = name;
       linkAtDepth(parent, object[NODE], depth);
       this.#placed = object;

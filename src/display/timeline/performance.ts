@@ -1,4 +1,4 @@
-import type { DisplayNode } from '../display-node.js';
+import type { DisplayNode } from '../tree/display-node.js';
 
 /** The key of the method by which a timeline begins its work for one clip. */
 export const PERFORM: unique symbol = Symbol('perform');

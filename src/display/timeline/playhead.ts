@@ -1,10 +1,10 @@
 import { callHandler } from '../../events/guard.js';
-import { ArgumentError, describeValue } from '../../platform/errors.js';
+import { ArgumentError, describeValue, listNames } from '../../platform/errors.js';
 import { TIME_SLACK } from '../../time/clock.js';
-import { describeNode, listNames } from '../arguments.js';
-import { collect, type DisplayNode } from '../display-node.js';
+import { describeNode } from '../tree/arguments.js';
+import { collect, type DisplayNode } from '../tree/display-node.js';
+import type { Player } from '../tree/player.js';
 import { labelAliases, PERFORM, type Performance, type Score } from './performance.js';
-import type { Player } from './player.js';
 
 export const MAX_FRAMES = 100_000;
 /** Scripts that send a clip to each other's frames would never end. */

@@ -1,10 +1,9 @@
 import { callHandler } from '../../events/guard.js';
-import { ArgumentError, describeValue } from '../../platform/errors.js';
-import { listNames } from '../arguments.js';
-import { LOWEST_DEPTH } from '../depths.js';
-import type { DisplayNode } from '../display-node.js';
+import { ArgumentError, describeValue, listNames } from '../../platform/errors.js';
 import type { FrameScript, MovieClip } from '../movie-clip.js';
-import { sendLoad } from '../tree.js';
+import { LOWEST_DEPTH } from '../tree/depths.js';
+import type { DisplayNode } from '../tree/display-node.js';
+import { sendLoad } from '../tree/tree.js';
 import { checkNames, compileKeys, type Keyframe, type LayerSymbol } from './keyframes.js';
 import { LayerPlayer, type Layer } from './layer-player.js';
 import { PERFORM, type FrameLabel, type Performance } from './performance.js';

@@ -1,8 +1,8 @@
+import { nodeFiles } from '../../platform/node.js';
+import { parseUrl } from '../../platform/url.js';
 import type { Outgoing } from './byte-source.js';
 import { LoadError } from './load-error.js';
 import type { OpenedFile } from './opened-file.js';
-import { nodeFiles } from '../../platform/node.js';
-import { parseUrl } from '../../platform/url.js';
 
 function whyUnreachable(url: string, error: Error): string {
   if (nodeFiles()) return `the request failed (${(error.cause as Error | undefined)?.message || error.message})`;

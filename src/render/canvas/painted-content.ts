@@ -4,7 +4,7 @@ import { onlyFades } from '../../geom/tint.js';
 import type { BlendModeName } from '../../pixels/blend-mode.js';
 import { isNative } from '../../vector/paint-layer.js';
 import type { VectorArt } from '../art.js';
-import { DirectContent, NO_ITEMS } from '../compositor/content.js';
+import { DirectContent, NO_ITEMS } from '../compositor/content/content.js';
 import { Figure } from '../item.js';
 import { REPAINTED } from '../scene-node.js';
 import { OutlineImage } from './outline-image.js';

@@ -2,12 +2,12 @@ import { compose, isEven, sameLinear, type Affine } from '../../geom/affine.js';
 import { clampsColors, composeTints, NO_TINT, plainTint, type Tint } from '../../geom/tint.js';
 import { Group, ItemList, type Clip } from '../item.js';
 import { MOVED, TINTED } from '../scene-node.js';
-import type { View } from './view.js';
+import type { Placement, View } from './view.js';
 
-/** A matrix into a layer's pixels, with the tint and the clip that go with it. */
-export interface Placement extends Affine {
-  tint: Readonly<Tint>;
-  clip: Clip;
+/** A view that may be tied to a group. */
+export interface Member {
+  /** Follows a move of the group. */
+  catchUp(changes: number): void;
 }
 
 /** When a view in a group must be updated though it has not changed: never, past some zoom, or at every move. */
@@ -20,23 +20,23 @@ export type Tie = typeof FREE | typeof ZOOM_BOUND | typeof PINNED;
 const kindOf = (tint: Readonly<Tint>): number => (tint.alphaMultiplier === 1 ? 0 : 1) + (clampsColors(tint) ? 2 : 0);
 
 /** Moves a container's children as one group. It visits only those whose pixels depend on where the group is. */
-export class Carrier {
+export class Carrier<Head extends View = View> {
   readonly group = new Group(new ItemList([], true));
   /** The container. */
-  readonly head: View;
+  readonly head: Head;
   /** The frame on which it last moved. */
   movedAt = 0;
   /** Counts its moves, so that a view which has seen the latest is not updated twice. */
   version = 0;
-  readonly #pinned = new Set<View>();
-  readonly #zoomBound = new Set<View>();
+  readonly #pinned = new Set<Member>();
+  readonly #zoomBound = new Set<Member>();
   #zoom = 1;
   #leastZoom = 0;
   #mostZoom = Infinity;
   #tintKind = 0;
   #zoomIsDue = false;
 
-  constructor(head: View) {
+  constructor(head: Head) {
     this.head = head;
   }
 
@@ -68,7 +68,7 @@ export class Carrier {
     this.#zoomIsDue = false;
   }
 
-  retie(view: View, old: Tie, next: Tie): void {
+  retie(view: Member, old: Tie, next: Tie): void {
     if (old !== FREE) (old === PINNED ? this.#pinned : this.#zoomBound).delete(view);
     if (next !== FREE) (next === PINNED ? this.#pinned : this.#zoomBound).add(view);
   }

@@ -7,14 +7,13 @@ import type { VectorArt } from '../art.js';
 import { Figure, ItemList, type Clip, type Item } from '../item.js';
 import { ALIGNED, Quad } from '../quad.js';
 import { RESTYLED, SceneNode } from '../scene-node.js';
-import type { Placement } from './carrier.js';
-import { Motion } from './content.js';
+import { Resource, type Shared } from './caches/resources.js';
+import { Motion } from './content/content.js';
+import { standIn } from './content/draw-surface.js';
 import { Dependencies, NO_NEEDS } from './dependencies.js';
-import { standIn } from './draw-surface.js';
 import { snap } from './painted-bounds.js';
-import { Resource, type Shared } from './resources.js';
 import { Survey } from './survey.js';
-import type { View } from './view.js';
+import type { Placement, View } from './view.js';
 
 const NOTHING: Clip = { box: { left: 0, top: 0, right: 0, bottom: 0 }, coverage: null };
 

@@ -1,29 +1,41 @@
 import { MOVED } from '../scene-node.js';
+import { OVERHEAD } from './caches/effort.js';
+import type { Studio } from './caches/studio.js';
 import type { Carrier } from './carrier.js';
-import { SETTLED } from './content.js';
-import { OVERHEAD } from './effort.js';
-import type { Studio } from './studio.js';
-import type { View } from './view.js';
+import { SETTLED } from './content/content.js';
 
 /** A group that has been still for this many frames has its drafts looked at again. */
 const GROUP_AT_REST = 8;
 /** Disposed views leave the list only when it is looked at, so that happens at least once in this many frames. */
 const LONGEST_WAIT = 600;
 
+/** A view, as far as its sharpening goes. */
+export interface Draft {
+  /** Which of its content (1) and its clip (2) are drafts, the frame on which one last was, and how long they may be. */
+  readonly drafts: number;
+  readonly draftedAt: number;
+  readonly patience: number;
+  settledAt: number;
+  awaitingRest: boolean;
+  readonly space: Carrier | null;
+  readonly content: { readonly hasMoreToSettle: boolean } | null;
+  update(changes: number): void;
+}
+
 /** Drafts that are set aside while their group moves, so that a frame need not look at each. */
 interface Parked {
   readonly carrier: Carrier;
-  views: View[];
+  views: Draft[];
   /** At this length it is cleared of views that have gone. */
   limit: number;
 }
 
-function isDraft(view: View): boolean {
+function isDraft(view: Draft): boolean {
   return (view.awaitingRest = view.drafts !== 0);
 }
 
 /** The frame from which a draft is to be replaced. One that stayed a draft when last asked waits for another change. */
-function dueAt({ draftedAt, settledAt, space, patience }: View): number {
+function dueAt({ draftedAt, settledAt, space, patience }: Draft): number {
   const changedAt = Math.max(draftedAt, space?.movedAt ?? 0);
   return changedAt > settledAt ? changedAt + patience : Infinity;
 }
@@ -31,7 +43,7 @@ function dueAt({ draftedAt, settledAt, space, patience }: View): number {
 /** A layer's views that were drawn in a hurry. Each is sharpened once it has been left alone. */
 export class Drafts {
   readonly #studio: Studio;
-  #waiting: View[] = [];
+  #waiting: Draft[] = [];
   #parked: Parked[] = [];
   /** None that waits is due before this frame. */
   #next = Infinity;
@@ -52,7 +64,7 @@ export class Drafts {
     );
   }
 
-  add(view: View): void {
+  add(view: Draft): void {
     this.#next = Math.min(this.#next, view.draftedAt + view.patience);
     if (!view.awaitingRest) this.#waiting.push(view);
     view.awaitingRest = true;
@@ -87,7 +99,7 @@ export class Drafts {
     if (kept < waiting.length) waiting.length = kept;
   }
 
-  #park(view: View, carrier: Carrier): void {
+  #park(view: Draft, carrier: Carrier): void {
     let parked = this.#parked.find((each) => each.carrier === carrier);
     if (!parked) this.#parked.push((parked = { carrier, views: [], limit: 64 }));
     if (parked.views.push(view) < parked.limit) return;

@@ -1,13 +1,12 @@
 import type { SceneNode } from '../scene-node.js';
-import { BitmapContent } from './bitmap-content.js';
-import type { Content } from './content.js';
-import { FlatContent } from './flat-content.js';
-import type { Layer } from './layer.js';
-import { PixiContent } from './pixi-content.js';
-import { RasterContent } from './raster-content.js';
-import { SurfaceContent } from './surface-content.js';
-import { VectorContent } from './vector-content.js';
-import type { View } from './view.js';
+import { BitmapContent } from './content/bitmap-content.js';
+import type { Content } from './content/content.js';
+import { FlatContent } from './content/flat-content.js';
+import { PixiContent } from './content/pixi-content.js';
+import { RasterContent } from './content/raster-content.js';
+import { SurfaceContent } from './content/surface-content.js';
+import { VectorContent } from './content/vector-content.js';
+import type { Layer, View } from './view.js';
 
 /** `open` draws its art and then each child; `flat` draws one surface. */
 export type Form = 'hidden' | 'open' | 'flat';

@@ -1,5 +1,5 @@
 import { Group, ItemList, type Item } from '../item.js';
-import type { Layer } from './layer.js';
+import type { Layer } from './view.js';
 
 /** Draws a layer on the screen, making each surface that does not fit the budget just before it, and freeing it after. */
 export function drawOverBudget(layer: Layer): void {

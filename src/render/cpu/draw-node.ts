@@ -5,9 +5,10 @@ import type { BlendModeName } from '../../pixels/blend-mode.js';
 import type { PixelBuffer } from '../../pixels/buffer.js';
 import type { Blitter } from '../../pixels/ops/blitter.js';
 import { ArgumentError } from '../../platform/errors.js';
-import { standIn } from '../compositor/draw-surface.js';
-import { Layer } from '../compositor/layer.js';
-import { Studio } from '../compositor/studio.js';
+import { Studio } from '../compositor/caches/studio.js';
+import { standIn } from '../compositor/content/draw-surface.js';
+import { SceneLayer } from '../compositor/scene-layer.js';
+import type { Layer } from '../compositor/view.js';
 import type { SceneNode } from '../scene-node.js';
 import { CpuBackend } from './cpu-backend.js';
 import { LARGEST_STAMP, stamp } from './stamps.js';
@@ -33,7 +34,7 @@ function refuseMaskLoop(node: SceneNode): void {
 }
 
 /** Keeps rasters from call to call, since the same clip is often drawn many times. */
-let studio: Studio | undefined;
+let studio: Studio<CpuBackend> | undefined;
 
 /**
  * Draws as Flash's `BitmapData.draw` does: the node's filters and mask count; its matrix, tint and blend do not.
@@ -61,7 +62,7 @@ export function drawNode(target: PixelBuffer, node: SceneNode, options: DrawNode
   const drawn = noBox();
   let layer: Layer;
   try {
-    layer = new Layer(studio, root, { clip: { box, coverage: null }, matrix, erasable: (each) => each === root });
+    layer = new SceneLayer(studio, root, { clip: { box, coverage: null }, matrix, erasable: (each) => each === root });
   } catch (error) {
     // What the unfinished layer held would never be let go.
     studio = undefined;

@@ -6,8 +6,8 @@ import type { Blitter } from '../../pixels/ops/blitter.js';
 import { transfer } from '../../pixels/ops/region.js';
 import { nodeCanvas } from '../../platform/node.js';
 import type { VectorArt } from '../art.js';
-import { rasterize } from '../compositor/rasterize.js';
-import { phaseOf, rasterExtent } from '../compositor/raster-content.js';
+import { rasterize } from '../compositor/caches/rasterize.js';
+import { phaseOf, rasterExtent } from '../compositor/content/raster-content.js';
 import type { SceneNode } from '../scene-node.js';
 
 /** The pixels of a drawing at one place between pixels, and where they lie from the whole pixel before that. */

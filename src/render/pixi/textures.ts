@@ -1,5 +1,5 @@
 import { TextureSource } from 'pixi.js';
-import type { Image } from '../backend.js';
+import type { Image } from '../item.js';
 import { Spares } from '../spares.js';
 import { Spans } from './spans.js';
 

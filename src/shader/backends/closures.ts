@@ -1,7 +1,7 @@
 // The CPU back end for pages that forbid generated code: a routine as a tree of small functions.
 import type { Instruction, Routine } from '../ir/ir.js';
-import type { Register } from '../ir/register.js';
 import { OPERATIONS } from '../ir/operations.js';
+import type { Register } from '../ir/register.js';
 import { sample } from './sample.js';
 import type { RowRunner, Sources } from './task.js';
 

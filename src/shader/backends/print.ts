@@ -1,6 +1,6 @@
 import type { Instruction, Memory, Routine } from '../ir/ir.js';
-import type { Register } from '../ir/register.js';
 import { OPERATIONS } from '../ir/operations.js';
+import type { Register } from '../ir/register.js';
 import { partition } from './partition.js';
 
 /** What differs between JavaScript and GLSL. Nothing but numbers and these fixed pieces ever reaches the text. */

@@ -1,9 +1,9 @@
 import { KernelFault } from '../errors.js';
 import { MAX_LOOP_ROUNDS, MAX_OPERATIONS, MAX_STORED_NUMBERS } from '../limits.js';
 import type { Instruction, Memory, Routine } from './ir.js';
-import { int, type Register } from './register.js';
 import { fold, yieldsInt, type OperationName } from './operations.js';
 import { optimize } from './optimize.js';
+import { int, type Register } from './register.js';
 
 /** Collects a routine. Front ends write it naively, with variables and copies, and `finish` tidies it. */
 export class Builder {

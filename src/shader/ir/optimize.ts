@@ -1,9 +1,9 @@
 import { KernelFault } from '../errors.js';
 import { MAX_OPERATIONS } from '../limits.js';
 import { walk, zeroLike, type Instruction, type Routine } from './ir.js';
-import type { Register } from './register.js';
 import { fold } from './operations.js';
 import { prune } from './prune.js';
+import type { Register } from './register.js';
 
 type Nested = Extract<Instruction, { kind: 'if' | 'loop' }>;
 type Changes = Map<Register, Register>;

@@ -1,7 +1,7 @@
 import { KernelFault, quoted } from '../errors.js';
 import { Builder } from '../ir/builder.js';
-import { float, int, type Register } from '../ir/register.js';
 import { toFloat } from '../ir/math.js';
+import { float, int, type Register } from '../ir/register.js';
 import { MAX_FILE_SIZE, MAX_NESTING, MAX_STORED_NUMBERS } from '../limits.js';
 import type { InputInfo, Metadata, ParameterInfo, Program } from '../program.js';
 import { matrixType, typeName, vectorType, type ValueType } from '../value-type.js';

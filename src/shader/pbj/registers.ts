@@ -1,6 +1,6 @@
 import type { Builder } from '../ir/builder.js';
-import type { Register } from '../ir/register.js';
 import { toFloat } from '../ir/math.js';
+import type { Register } from '../ir/register.js';
 
 /** The bit of a register's number that selects the integer bank. */
 export const INT_BANK = 0x8000;

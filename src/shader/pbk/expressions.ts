@@ -1,7 +1,7 @@
 import { KernelFault, quoted } from '../errors.js';
 import { Builder } from '../ir/builder.js';
-import { float, int, type Register } from '../ir/register.js';
 import { arithmetic, isTrue } from '../ir/math.js';
+import { float, int, type Register } from '../ir/register.js';
 import { MAX_NESTING } from '../limits.js';
 import { typeName, vectorType } from '../value-type.js';
 import { component, element, fixed, read, swizzle, variable, write, type Entity, type Place } from './places.js';

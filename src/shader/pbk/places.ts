@@ -1,8 +1,8 @@
 import { KernelFault, quoted } from '../errors.js';
 import type { Builder } from '../ir/builder.js';
 import type { Memory } from '../ir/ir.js';
-import { int, type Register } from '../ir/register.js';
 import { isTrue } from '../ir/math.js';
+import { int, type Register } from '../ir/register.js';
 import { typeName, vectorType, type ValueType } from '../value-type.js';
 import type { Value } from './values.js';
 

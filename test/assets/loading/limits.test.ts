@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { FIXTURES } from '../../loading/pictures.js';
+import { FIXTURES } from './pictures.js';
 import { mustRun, scratchFolder } from '../../support/commands.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));

@@ -16,7 +16,7 @@ import { createTestStage } from 'clipstage/testing';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { listen } from '../../../scripts/lib/serve-source.mjs';
-import { bytesOf, FIXTURES } from '../../loading/pictures.js';
+import { bytesOf, FIXTURES } from './pictures.js';
 
 const PAGE = '<!doctype html><title>Game</title>';
 const SVG = bytesOf('shapes.svg');

@@ -1,12 +1,11 @@
-import { listNames } from '../../../display/arguments.js';
+import type { BitmapData } from '../../../bitmap/bitmap-data.js';
 import { Bitmap } from '../../../display/bitmap.js';
-import type { BitmapData } from '../../../display/bitmap/bitmap-data.js';
 import { MovieClip } from '../../../display/movie-clip.js';
 import { labelAliases } from '../../../display/timeline/performance.js';
 import { Timeline } from '../../../display/timeline/timeline.js';
 import { Matrix } from '../../../geom/matrix.js';
 import { Rectangle } from '../../../geom/rectangle.js';
-import { ArgumentError, describeValue } from '../../../platform/errors.js';
+import { ArgumentError, describeValue, listNames } from '../../../platform/errors.js';
 import type { Atlas, AtlasFrame } from './atlas.js';
 import type { Sequence } from './sequence.js';
 import type { SpriteSheet } from './sheet-types.js';

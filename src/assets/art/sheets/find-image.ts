@@ -1,4 +1,4 @@
-import type { BitmapData } from '../../../display/bitmap/bitmap-data.js';
+import type { BitmapData } from '../../../bitmap/bitmap-data.js';
 import { loadBytes, looksLikeHtml, MAX_TEXT_BYTES, type ByteSource } from '../../../pixels/codecs/load-bytes.js';
 import { LoadError } from '../../../pixels/codecs/load-error.js';
 import { MAX_NAME_LENGTH, type Atlas, type Slips } from './atlas.js';

@@ -1,4 +1,4 @@
-import { BitmapData, wrapPixels } from '../../../display/bitmap/bitmap-data.js';
+import { BitmapData, wrapPixels } from '../../../bitmap/bitmap-data.js';
 import { loadImage } from '../../../pixels/codecs/decode-image.js';
 import type { ByteSource, LoadOptions } from '../../../pixels/codecs/load-bytes.js';
 import { LoadError } from '../../../pixels/codecs/load-error.js';

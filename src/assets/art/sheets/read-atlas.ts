@@ -1,5 +1,5 @@
-import { blaming, loadText } from '../load-text.js';
 import type { ByteSource } from '../../../pixels/codecs/byte-source.js';
+import { blaming, loadText } from '../load-text.js';
 import type { Atlas, Slips } from './atlas.js';
 import { otherText, otherXml, refuseBinary } from './other-formats.js';
 import { readJsonAtlas } from './read-json.js';

@@ -1,4 +1,4 @@
-import { BitmapData } from '../../../display/bitmap/bitmap-data.js';
+import { BitmapData } from '../../../bitmap/bitmap-data.js';
 import { sourceName, type ByteSource } from '../../../pixels/codecs/byte-source.js';
 import { LoadError } from '../../../pixels/codecs/load-error.js';
 import { describeValue } from '../../../platform/errors.js';

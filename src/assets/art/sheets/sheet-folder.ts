@@ -1,4 +1,4 @@
-import type { BitmapData } from '../../../display/bitmap/bitmap-data.js';
+import type { BitmapData } from '../../../bitmap/bitmap-data.js';
 import { addressOf, isRequest, type ByteSource } from '../../../pixels/codecs/byte-source.js';
 import { HTML_INSTEAD } from '../../../pixels/codecs/load-bytes.js';
 import { LoadError } from '../../../pixels/codecs/load-error.js';

@@ -1,4 +1,4 @@
-import type { BitmapData } from '../../../display/bitmap/bitmap-data.js';
+import type { BitmapData } from '../../../bitmap/bitmap-data.js';
 import type { MovieClip } from '../../../display/movie-clip.js';
 import type { Timeline } from '../../../display/timeline/timeline.js';
 import type { ByteSource, LoadOptions } from '../../../pixels/codecs/load-bytes.js';

@@ -1,9 +1,9 @@
 import type { Affine } from '../../../geom/affine.js';
 import { intersectBoxes, noBox, padBox, pixelBox, type Box } from '../../../geom/box.js';
 import type { VectorArt } from '../../art.js';
-import type { Placement } from '../../compositor/carrier.js';
-import { DirectContent, NO_ITEMS, tintItem } from '../../compositor/content.js';
-import type { Shared } from '../../compositor/resources.js';
+import type { Shared } from '../../compositor/caches/resources.js';
+import { DirectContent, NO_ITEMS, tintItem } from '../../compositor/content/content.js';
+import type { Placement } from '../../compositor/view.js';
 import type { Mesh, MeshFigure } from './mesh.js';
 
 /** Art as a mesh, with the images that the mesh reads. */

@@ -2,8 +2,8 @@ import { box, type Box } from '../../../geom/box.js';
 import { readCanvas } from '../../../pixels/canvas-io.js';
 import { createContext2d } from '../../../platform/canvas.js';
 import type { Typeface } from '../../art.js';
-import { Resource } from '../../compositor/resources.js';
-import type { Studio } from '../../compositor/studio.js';
+import { Resource } from '../../compositor/caches/resources.js';
+import type { Studio } from '../../compositor/caches/studio.js';
 import type { Device } from '../device.js';
 import type { Region } from '../textures.js';
 

@@ -1,6 +1,6 @@
 import type { Affine } from '../../../geom/affine.js';
 import type { Box } from '../../../geom/box.js';
-import { Shared } from '../../compositor/resources.js';
+import { Shared } from '../../compositor/caches/resources.js';
 import { Figure } from '../../item.js';
 import { NO_BLOCK, type Block, type Table } from '../table.js';
 import { CELL_ENTRIES, type CellWriter } from './cells.js';

@@ -1,7 +1,7 @@
 import { greatestStretch, type Affine } from '../../../geom/affine.js';
 import { boxesOverlap, noBox } from '../../../geom/box.js';
 import type { VectorArt } from '../../art.js';
-import { SETTLED } from '../../compositor/content.js';
+import { SETTLED } from '../../compositor/content/content.js';
 import type { View } from '../../compositor/view.js';
 import { REPAINTED, TINTED } from '../../scene-node.js';
 import { FigureContent } from './figure-content.js';

@@ -1,7 +1,7 @@
 import { box, type Box } from '../../../geom/box.js';
 import type { Typeface, TypeSink } from '../../art.js';
-import type { Resource } from '../../compositor/resources.js';
-import type { Studio } from '../../compositor/studio.js';
+import type { Resource } from '../../compositor/caches/resources.js';
+import type { Studio } from '../../compositor/caches/studio.js';
 import { SEPARABLE, separateWords } from '../../separable-text.js';
 import { CellWriter } from './cells.js';
 import { PHASES, type GlyphAtlas, type GlyphSet } from './glyphs.js';

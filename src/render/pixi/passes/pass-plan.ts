@@ -1,7 +1,7 @@
 import { box, frameOf, growBox, hasArea, intersectBoxes, type Box } from '../../../geom/box.js';
 import type { BlurPass, ColorMatrixPass, Pass, PassArea, ShadePass } from '../../../pixels/pass.js';
-import { BLUR, COLOR_MATRIX, COPY, SHADES } from './pass-shaders.js';
 import type { Region } from '../textures.js';
+import { BLUR, COLOR_MATRIX, COPY, SHADES } from './pass-shaders.js';
 
 /** One run of a fragment program over a region. */
 export interface PassDraw {

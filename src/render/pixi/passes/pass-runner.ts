@@ -6,11 +6,11 @@ import type { ConvolvePass, DisplacePass, PassArea } from '../../../pixels/pass.
 import { runPass } from '../../../pixels/passes/run-pass.js';
 import type { ImageLookup, PassStep } from '../../backend.js';
 import { TABLE_UNIT, type Device } from '../device.js';
+import type { Region } from '../textures.js';
 import { tooHeavyForShaders } from './pass-cost.js';
 import type { PassDrawer } from './pass-drawer.js';
 import { planPass, type PlainPass } from './pass-plan.js';
 import { CONVOLVE, DISPLACE, kernelBody } from './pass-shaders.js';
-import type { Region } from '../textures.js';
 
 /** WebGL 2 promises 16 texture units, of which the table takes the last, and 224 uniform vectors. */
 const MOST_KERNEL_INPUTS = TABLE_UNIT;

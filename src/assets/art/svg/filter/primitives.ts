@@ -1,8 +1,8 @@
 // The attributes of those filter primitives that have many.
-import { clamp } from '../../../../display/graphics/paints.js';
 import type { Affine } from '../../../../geom/affine.js';
-import { angle, number, numbers } from '../syntax/values.js';
+import { clamp } from '../../../../graphics/paints.js';
 import type { Attributes, XmlNode } from '../../xml.js';
+import { angle, number, numbers } from '../syntax/values.js';
 import { CLEAR, colorMatrix, COPY, hueRotation, LUMA, saturation } from './operations.js';
 import type { Curve, Operation, Point3 } from './program.js';
 

@@ -1,6 +1,6 @@
 // The filter steps that fetch pixels from elsewhere in the picture. The plane's axes are the element's.
-import { clamp } from '../../../../display/graphics/paints.js';
 import { box, hasArea, heightOf, intersectBoxes, transformBox, widthOf, type Box } from '../../../../geom/box.js';
+import { clamp } from '../../../../graphics/paints.js';
 import { blank, straightening, unit, type Plane } from './plane.js';
 import type { Convolution } from './program.js';
 

@@ -1,6 +1,6 @@
+import type { XmlNode } from '../../xml.js';
 import type { Item } from '../scene/scene.js';
 import type { Styles } from '../syntax/properties.js';
-import type { XmlNode } from '../../xml.js';
 import type { SvgDocument } from './document.js';
 
 /** `tree` is the document itself, whose ids become names; the other two are copies. A clip has shape but no paint. */

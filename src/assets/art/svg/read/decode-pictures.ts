@@ -5,8 +5,8 @@ import { LoadError } from '../../../../pixels/codecs/load-error.js';
 import { latin1, RASTER_FORMATS } from '../../../../pixels/codecs/raster-formats.js';
 import { createContext2d } from '../../../../platform/canvas.js';
 import { decodeText } from '../../../../platform/decode-text.js';
-import { item, reachesBackdrop, type Scene } from '../scene/scene.js';
 import { hrefOf } from '../../xml.js';
+import { item, reachesBackdrop, type Scene } from '../scene/scene.js';
 import type { Picture, SvgDocument } from './document.js';
 
 type SceneReader = (text: string) => Promise<Scene>;

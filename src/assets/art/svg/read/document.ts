@@ -1,5 +1,6 @@
 import { IDENTITY, type Affine } from '../../../../geom/affine.js';
 import { box, heightOf, widthOf, type Box } from '../../../../geom/box.js';
+import { descendants, hrefOf, textIn, type Attributes, type XmlNode } from '../../xml.js';
 import type { Budget } from '../limits.js';
 import type { Item } from '../scene/scene.js';
 import { parseColor, type Ink } from '../syntax/colors.js';
@@ -7,7 +8,6 @@ import { VAGUE_SIZE, type Styles } from '../syntax/properties.js';
 import { StyleSheet } from '../syntax/styles.js';
 import { about, parsePosition, parseTransform } from '../syntax/transforms.js';
 import { fraction, length, referencedId, words } from '../syntax/values.js';
-import { descendants, hrefOf, textIn, type Attributes, type XmlNode } from '../../xml.js';
 
 /** The default region of a mask or a filter. */
 export const MARGINS = ['-10%', '-10%', '120%', '120%'];

@@ -1,10 +1,10 @@
 import { affine, compose, IDENTITY, inverse, type Affine } from '../../../../geom/affine.js';
 import type { Box } from '../../../../geom/box.js';
 import type { GradientPaint, GradientStop, Paint } from '../../../../vector/layer.js';
+import type { Attributes, XmlNode } from '../../xml.js';
 import type { Brush } from '../scene/scene.js';
 import { boxMatrix } from '../syntax/transforms.js';
 import { fraction, length } from '../syntax/values.js';
-import type { Attributes, XmlNode } from '../../xml.js';
 import type { SvgDocument } from './document.js';
 
 /** A focus on the rim has no gradient on one side, so it is kept just inside. */

@@ -1,11 +1,11 @@
 import { compose, IDENTITY, affine } from '../../../../geom/affine.js';
 import { box, hasArea } from '../../../../geom/box.js';
+import type { XmlNode } from '../../xml.js';
 import { boxItem, item, type Item } from '../scene/scene.js';
 import type { Outline } from '../syntax/path-data.js';
 import type { Styles } from '../syntax/properties.js';
 import { chain, fitMatrix, parseViewBox, rotation, translation } from '../syntax/transforms.js';
 import { angle } from '../syntax/values.js';
-import type { XmlNode } from '../../xml.js';
 import type { ContentReader } from './content-reader.js';
 import { contextPaints } from './paint-servers.js';
 

@@ -1,8 +1,8 @@
 import { IDENTITY } from '../../../../geom/affine.js';
 import { Path, type PathSink } from '../../../../vector/path.js';
+import type { XmlNode } from '../../xml.js';
 import { parsePath, type Outline } from '../syntax/path-data.js';
 import type { Styles } from '../syntax/properties.js';
-import type { XmlNode } from '../../xml.js';
 import type { SvgDocument } from './document.js';
 
 export const SHAPE_TAGS = /^(path|rect|circle|ellipse|line|polyline|polygon)$/;

@@ -1,15 +1,15 @@
-import { clamp } from '../../../../display/graphics/paints.js';
 import { affine, compose, IDENTITY } from '../../../../geom/affine.js';
 import { box, hasArea, heightOf, padBox, widthOf, type Box } from '../../../../geom/box.js';
+import { clamp } from '../../../../graphics/paints.js';
 import type { Layer, Paint, Stroke } from '../../../../vector/layer.js';
 import { boxPath } from '../../../../vector/path.js';
+import type { Attributes, XmlNode } from '../../xml.js';
 import { contentBounds } from '../scene/item-geometry.js';
 import { MAX_TILE_SIDE } from '../scene/paint-brush.js';
 import { BLACK, item, solidLayer, type Brush, type Item, type Tile } from '../scene/scene.js';
 import type { Styles } from '../syntax/properties.js';
 import { boxMatrix, fitMatrix, parseViewBox } from '../syntax/transforms.js';
 import { fraction, number, words } from '../syntax/values.js';
-import type { Attributes, XmlNode } from '../../xml.js';
 import type { ContentReader } from './content-reader.js';
 import type { SvgDocument } from './document.js';
 import { readGradient } from './gradients.js';

@@ -1,8 +1,8 @@
 import { hasArea, type Box } from '../../../../geom/box.js';
+import type { XmlNode } from '../../xml.js';
 import { item, type Item } from '../scene/scene.js';
 import type { Styles } from '../syntax/properties.js';
 import { fitMatrix } from '../syntax/transforms.js';
-import type { XmlNode } from '../../xml.js';
 import { DEFAULT_PAGE, type SvgDocument } from './document.js';
 import { clipped } from './veils.js';
 

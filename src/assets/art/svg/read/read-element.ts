@@ -1,5 +1,6 @@
 import { compose, IDENTITY } from '../../../../geom/affine.js';
 import { box, hasArea, heightOf, widthOf, type Box } from '../../../../geom/box.js';
+import { hrefOf, type Attributes, type XmlNode } from '../../xml.js';
 import { BLENDS } from '../filter/blends.js';
 import { MAX_DEPTH } from '../limits.js';
 import { contentBounds } from '../scene/item-geometry.js';
@@ -7,7 +8,6 @@ import { item, reachesBackdrop, type Item } from '../scene/scene.js';
 import type { Styles } from '../syntax/properties.js';
 import { fitMatrix, parseViewBox, translation } from '../syntax/transforms.js';
 import { fraction, nameOfId } from '../syntax/values.js';
-import { hrefOf, type Attributes, type XmlNode } from '../../xml.js';
 import { readText } from '../text/read-text.js';
 import type { ContentReader, Role } from './content-reader.js';
 import { meetsConditions, type SvgDocument } from './document.js';

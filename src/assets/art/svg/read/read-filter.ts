@@ -1,5 +1,6 @@
 import { IDENTITY } from '../../../../geom/affine.js';
 import { boxContains, hasArea, includeBox, intersectBoxes, noBox, padBox, type Box } from '../../../../geom/box.js';
+import { hrefOf, type XmlNode } from '../../xml.js';
 import { FILTER_FUNCTIONS, functionSteps } from '../filter/filter-functions.js';
 import { addShadow, CLEAR, colorMatrix, COPY, OVER, type AddStep } from '../filter/operations.js';
 import {
@@ -16,10 +17,9 @@ import { item, type Filter, type Item } from '../scene/scene.js';
 import type { Styles } from '../syntax/properties.js';
 import { boxMatrix, translation } from '../syntax/transforms.js';
 import { functionCalls, number } from '../syntax/values.js';
-import { hrefOf, type XmlNode } from '../../xml.js';
+import type { ContentReader } from './content-reader.js';
 import { MARGINS, type SvgDocument } from './document.js';
 import { placePicture } from './pictures.js';
-import type { ContentReader } from './content-reader.js';
 
 const MAX_FILTER_STEPS = 100;
 const WIDEST_BLUR = 500;

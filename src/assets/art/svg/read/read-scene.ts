@@ -1,13 +1,13 @@
 import { IDENTITY } from '../../../../geom/affine.js';
 import { box, hasArea, heightOf, widthOf, type Box } from '../../../../geom/box.js';
 import { boxPath } from '../../../../vector/path.js';
+import { readXml } from '../../xml.js';
 import type { Budget } from '../limits.js';
 import { itemBounds } from '../scene/item-geometry.js';
 import { item, solidLayer, type Item, type Scene } from '../scene/scene.js';
 import { parseColor } from '../syntax/colors.js';
 import type { Styles } from '../syntax/properties.js';
 import { fitMatrix, parseViewBox } from '../syntax/transforms.js';
-import { readXml } from '../../xml.js';
 import { awaitWebFonts } from '../text/faces.js';
 import { decodePictures } from './decode-pictures.js';
 import { DEFAULT_PAGE, SvgDocument } from './document.js';

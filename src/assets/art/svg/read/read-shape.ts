@@ -1,10 +1,10 @@
 import { IDENTITY } from '../../../../geom/affine.js';
 import { noBox } from '../../../../geom/box.js';
 import { includeLayer } from '../../../../vector/layer-bounds.js';
+import type { XmlNode } from '../../xml.js';
 import { solidLayer, type Item } from '../scene/scene.js';
 import type { Styles } from '../syntax/properties.js';
 import { number } from '../syntax/values.js';
-import type { XmlNode } from '../../xml.js';
 import { lengthOf } from './along-path.js';
 import type { ContentReader, Role } from './content-reader.js';
 import { readMarkers } from './markers.js';

@@ -1,5 +1,3 @@
-import { includeLayer } from '../../../../vector/layer-bounds.js';
-import { layerContains } from '../../../../vector/layer-hit.js';
 import { compose, inverse, type Affine } from '../../../../geom/affine.js';
 import {
   box,
@@ -11,6 +9,8 @@ import {
   transformBox,
   type Box,
 } from '../../../../geom/box.js';
+import { includeLayer } from '../../../../vector/layer-bounds.js';
+import { layerContains } from '../../../../vector/layer-hit.js';
 import type { Item, TextRun } from './scene.js';
 
 /**

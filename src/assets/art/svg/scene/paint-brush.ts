@@ -1,5 +1,5 @@
-import { clamp } from '../../../../display/graphics/paints.js';
 import { affine, compose, IDENTITY, inverse } from '../../../../geom/affine.js';
+import { clamp } from '../../../../graphics/paints.js';
 import { readCanvas } from '../../../../pixels/canvas-io.js';
 import { PixelSource } from '../../../../pixels/source.js';
 import { createContext2d } from '../../../../platform/canvas.js';

@@ -1,13 +1,13 @@
-import type { ArtGeometry } from '../../../../display/graphics/art-geometry.js';
 import { affine, IDENTITY, sameLinear, type Affine } from '../../../../geom/affine.js';
 import { intersectBoxes, type Box } from '../../../../geom/box.js';
 import { Fingerprint } from '../../../../geom/fingerprint.js';
+import type { ArtGeometry } from '../../../../graphics/art-geometry.js';
 import type { VectorArt } from '../../../../render/art.js';
 import type { PlacedLayer } from '../../../../vector/layer.js';
 import type { PaintOptions } from '../../../../vector/paint-options.js';
 import { itemBounds, itemContains } from './item-geometry.js';
-import { plainLayers } from './plain-layers.js';
 import { paintItem } from './paint-item.js';
+import { plainLayers } from './plain-layers.js';
 import type { Item } from './scene.js';
 
 /** Instances share their art, and each may have its own scale and rotation. */

@@ -1,4 +1,4 @@
-import { clamp } from '../../../../display/graphics/paints.js';
+import { clamp } from '../../../../graphics/paints.js';
 import { createContext2d } from '../../../../platform/canvas.js';
 import { angle, fraction, length, ratio } from './values.js';
 

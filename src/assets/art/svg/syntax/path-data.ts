@@ -1,4 +1,4 @@
-import { coordinate } from '../../../../display/graphics/paints.js';
+import { coordinate } from '../../../../graphics/paints.js';
 import { Path } from '../../../../vector/path.js';
 import type { Budget } from '../limits.js';
 

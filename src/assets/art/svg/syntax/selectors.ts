@@ -1,6 +1,6 @@
+import type { XmlNode } from '../../xml.js';
 import type { Budget } from '../limits.js';
 import { words } from './values.js';
-import type { XmlNode } from '../../xml.js';
 
 type Test = (node: XmlNode) => boolean;
 

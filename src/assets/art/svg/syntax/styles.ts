@@ -1,3 +1,4 @@
+import type { XmlNode } from '../../xml.js';
 import { checkLength, MAX_VALUE_LENGTH, type Budget } from '../limits.js';
 import {
   expand,
@@ -11,7 +12,6 @@ import {
 } from './properties.js';
 import { keysOf, matches, parseSelector, type Selector } from './selectors.js';
 import { length, pastBracket, splitOutside } from './values.js';
-import type { XmlNode } from '../../xml.js';
 
 type Declaration = readonly [name: string, value: string, important: boolean];
 

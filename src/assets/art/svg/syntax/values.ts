@@ -1,5 +1,5 @@
 // SVG's small syntaxes: numbers, lengths, angles, references and lists.
-import { clamp, coordinate } from '../../../../display/graphics/paints.js';
+import { clamp, coordinate } from '../../../../graphics/paints.js';
 import { checkLength, MAX_LIST_LENGTH } from '../limits.js';
 
 const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/gi;

@@ -1,11 +1,11 @@
 // The characters of a `text` element, each with its style and the place that the file gives it.
-import { graphemes } from '../../../../display/text/graphemes.js';
+import { graphemes } from '../../../../text/graphemes.js';
+import { hrefOf, type XmlNode } from '../../xml.js';
+import { checkLength, MAX_LIST_LENGTH } from '../limits.js';
 import { meetsConditions, type SvgDocument } from '../read/document.js';
 import { SHAPE_TAGS } from '../read/outlines.js';
 import type { Styles } from '../syntax/properties.js';
-import { checkLength, MAX_LIST_LENGTH } from '../limits.js';
 import { numbers, words } from '../syntax/values.js';
-import { hrefOf, type XmlNode } from '../../xml.js';
 
 /** The `text` element, or an element in it. */
 export interface Span {

@@ -1,11 +1,11 @@
-import { fontOf } from '../../../../display/text/fonts.js';
-import { applyFormat, DEFAULT_STYLE } from '../../../../display/text/style.js';
 import { createContext2d } from '../../../../platform/canvas.js';
 import { nodeCanvas } from '../../../../platform/node.js';
+import { fontOf } from '../../../../text/fonts.js';
+import { applyFormat, DEFAULT_STYLE } from '../../../../text/style.js';
+import { textIn } from '../../xml.js';
 import type { SvgDocument } from '../read/document.js';
 import type { Face } from '../scene/scene.js';
 import type { Styles } from '../syntax/properties.js';
-import { textIn } from '../../xml.js';
 
 /** Text is measured and drawn at this size and then scaled: a file in millimetres has fonts of 3 units or less. */
 const TEXT_SIZE = 100;

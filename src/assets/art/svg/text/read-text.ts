@@ -1,6 +1,7 @@
 import { box, includeBox, noBox, transformBox, type Box } from '../../../../geom/box.js';
 import type { Paint, Stroke } from '../../../../vector/layer.js';
 import { boxPath, Path } from '../../../../vector/path.js';
+import type { XmlNode } from '../../xml.js';
 import type { ContentReader, Role } from '../read/content-reader.js';
 import type { SvgDocument } from '../read/document.js';
 import { paintedLayer, paintedThrough, paintOrder, readPaint, readStroke } from '../read/paint-servers.js';
@@ -8,7 +9,6 @@ import { runBox } from '../scene/item-geometry.js';
 import { BLACK, item, type Brush, type Item, type TextRun } from '../scene/scene.js';
 import type { Styles } from '../syntax/properties.js';
 import { fraction, words } from '../syntax/values.js';
-import type { XmlNode } from '../../xml.js';
 import { readCharacters, type Span } from './characters.js';
 import { Faces } from './faces.js';
 import { cutPieces } from './pieces.js';

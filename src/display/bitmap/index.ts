@@ -1,4 +1,0 @@
-export { BitmapDataChannel } from './bitmap-data-channel.js';
-export { BitmapData } from './bitmap-data.js';
-export { JPEGEncoderOptions, PNGEncoderOptions } from './encoder-options.js';
-export { findOutlines, tolerantFill, type TolerantFillOptions } from './tolerant-fill.js';

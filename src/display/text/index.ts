@@ -1,6 +1,0 @@
-export * from './constants.js';
-export { StyleSheet, type TextStyle } from './style-sheet.js';
-export type { TextAlign } from './style.js';
-export { TextLineMetrics, type TextFieldListener } from './text-box.js';
-export { TextField } from './text-field.js';
-export { TextFormat, type TextExtent } from './text-format.js';
