@@ -30,6 +30,16 @@ export function nodeFiles(): NodeFiles | null {
   return requireInNode && requireInNode('node:fs');
 }
 
+/** The path that a `file:` URL names; null outside Node. */
+export function nodePathOf(url: string): string | null {
+  return requireInNode && requireInNode<{ fileURLToPath(url: string): string }>('node:url').fileURLToPath(url);
+}
+
+/** Node's `Buffer` class; null outside Node. */
+export function nodeBuffer(): { from(bytes: ArrayBufferLike): Uint8Array<ArrayBuffer> } | null {
+  return requireInNode && requireInNode<{ Buffer: ReturnType<typeof nodeBuffer> }>('node:buffer').Buffer;
+}
+
 export interface NodeWorker {
   on(type: string, listener: (value: never) => void): void;
   postMessage(message: unknown, transfer: ArrayBuffer[]): void;

@@ -2,7 +2,7 @@ import { addressOf, holdSource, isBlob, sourceName, type ByteSource } from '../p
 import { HTML_INSTEAD, loadBytes, looksLikeHtml, MAX_SOUND_BYTES } from '../pixels/codecs/load-bytes.js';
 import { asBytes, isBytes } from '../platform/bytes/as-bytes.js';
 import { describeValue } from '../platform/errors.js';
-import { requireInNode } from '../platform/node.js';
+import { nodeFiles, nodePathOf, requireInNode } from '../platform/node.js';
 import { kindOf } from '../platform/public-fields.js';
 import { warnOnce } from '../platform/warn.js';
 import { readHeader, type Header } from './header.js';
@@ -36,10 +36,8 @@ function bytesAtOnce(file: ByteSource): Uint8Array | null {
   if (isBytes(file)) return asBytes(file);
   const address = addressOf(file);
   if (!requireInNode || !address) return null;
-  const disk = requireInNode<Disk>('node:fs');
-  const path = /^file:/i.test(address)
-    ? requireInNode<{ fileURLToPath(url: string): string }>('node:url').fileURLToPath(address)
-    : address;
+  const disk = nodeFiles() as unknown as Disk;
+  const path = /^file:/i.test(address) ? nodePathOf(address)! : address;
   const status = disk.statSync(path);
   return status.isFile() && status.size <= MAX_SOUND_BYTES ? disk.readFileSync(path) : null;
 }

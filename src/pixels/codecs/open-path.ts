@@ -1,4 +1,4 @@
-import { requireInNode } from '../../platform/node.js';
+import { nodeBuffer, nodeFiles, nodePathOf } from '../../platform/node.js';
 import { parseUrl, unescapePath } from '../../platform/url.js';
 import { LoadError } from './load-error.js';
 import { PIECE_BYTES, type OpenedFile } from './opened-file.js';
@@ -27,12 +27,12 @@ function projectFile(address: string, files: Files): string | undefined {
 
 async function openFile(address: string, files: Files): Promise<Awaited<ReturnType<Files['promises']['open']>>> {
   if (!/^file:/i.test(address)) return files.promises.open(address);
-  return files.promises.open(requireInNode!<{ fileURLToPath(url: string): string }>('node:url').fileURLToPath(address));
+  return files.promises.open(nodePathOf(address)!);
 }
 
 /** Null in a page, and for what is fetched in Node too. */
 export async function openPath(address: string, name: string): Promise<OpenedFile | null> {
-  const files = requireInNode?.<Files>('node:fs');
+  const files = nodeFiles() as unknown as Files | null;
   if (!files) return null;
   const served = /^(https?:|\/)/i.test(address) && !files.existsSync(address) && projectFile(address, files);
   if (!served && /^(https?|blob):/i.test(address)) return null;
@@ -48,7 +48,6 @@ export async function openPath(address: string, name: string): Promise<OpenedFil
     return bytesRead ? piece.subarray(0, bytesRead) : undefined;
   };
   // As from Node's own readFile.
-  const finish = (bytes: Uint8Array): Uint8Array =>
-    requireInNode!<{ Buffer: typeof Buffer }>('node:buffer').Buffer.from(bytes.buffer);
+  const finish = (bytes: Uint8Array): Uint8Array => nodeBuffer()!.from(bytes.buffer);
   return { status: 0, size, read, finish, close: () => file.close() };
 }
