@@ -1,0 +1,1 @@
+export type { CollisionGrid, TileShape, TileSlope } from './collision-grid.js';
