@@ -15,6 +15,14 @@ export interface ClockFollower {
   clockDestroyed?(): void;
 }
 
+/** How time passes for each object, where that is not as it passes for the stage. */
+export interface Pacing {
+  /** Its milliseconds for each of the stage's. 0 while it is paused. */
+  speedOf(object: object): number;
+  /** How many whole frames of its own fall in this frame of the stage. */
+  framesOf(object: object): number;
+}
+
 /** The key under which a display object gives the clock of its stage, or null. */
 export const CLOCK: unique symbol = Symbol('clock');
 
@@ -54,6 +62,10 @@ export class Clock {
   soundLog: PlayedSound[] | null = null;
   /** The display list's part of a frame, which comes after the followers'. */
   onFrame: (() => void) | null = null;
+  /** The game kit's part, which comes after the display list's scripts. */
+  afterScripts: (() => void) | null = null;
+  /** Null unless some part of the display list is paused or has a speed of its own. */
+  pacing: Pacing | null = null;
   report: Reporter | null = null;
   /** In a page, real milliseconds, by which `timer` moves on within a frame. */
   realTime: (() => number) | null = null;
@@ -136,7 +148,7 @@ export class Clock {
     this.followers.forEach((follower) => follower.clockDestroyed?.());
     this.followers.clear();
     this.timers.clearAll();
-    this.onFrame = this.report = null;
+    this.onFrame = this.afterScripts = this.report = null;
   }
 
   #scheduleFrame(): void {

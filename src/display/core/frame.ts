@@ -57,5 +57,6 @@ export function runFrame(cast: FrameCast): void {
   broadcast(clock, Event.FRAME_CONSTRUCTED);
   runFrameScripts(playheads);
   broadcast(clock, Event.EXIT_FRAME);
+  clock.afterScripts?.();
   if (!cast.destroyed) cast.pointer.refresh();
 }

@@ -66,6 +66,8 @@ export class DisplayNode extends SceneNode {
   /** Its `onEnterFrame`, once that is known to be no listener. */
   frameHandler: unknown = null;
   playhead: Player | null = null;
+  /** Each is called when `stage` has changed, and must run no user's code. */
+  stageWatchers: Set<() => void> | null = null;
   /** What the pointer hits in place of the content. One with no parent lies in this node's coordinates. */
   hitArea: DisplayNode | null = null;
 

@@ -32,6 +32,7 @@ export function setStage(
   node.frameHandler = null;
   stage?.frameHandlers.add(node);
   node.playhead?.enlist();
+  node.stageWatchers?.forEach((watcher) => watcher());
   if (node.subscription) updateSubscription(node);
   for (const child of childrenOf(node)) setStage(child, stage, formerParent, moving);
 }
