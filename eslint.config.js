@@ -25,9 +25,10 @@ const FOLDER_ORDER = [
   'storage',
   'assets',
   'director',
+  'game',
   'testing',
 ];
-const ENTRY_POINTS = ['clipstage', 'clipstage/director'];
+const ENTRY_POINTS = ['clipstage', 'clipstage/director', 'clipstage/game'];
 
 const partsOf = (path) => relative(import.meta.dirname, path).split(sep);
 

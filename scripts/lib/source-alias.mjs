@@ -3,6 +3,7 @@ import { fromRoot } from './project.mjs';
 const publicNames = [
   { find: /^clipstage$/, replacement: fromRoot('src', 'index.ts') },
   { find: /^clipstage\/director$/, replacement: fromRoot('src', 'director', 'index.ts') },
+  { find: /^clipstage\/game$/, replacement: fromRoot('src', 'game', 'index.ts') },
   { find: /^clipstage\/testing$/, replacement: fromRoot('src', 'testing', 'index.ts') },
 ];
 const pixiFrom = (file) => ({ find: /^#pixi$/, replacement: fromRoot('src', 'render', 'guest', file) });

@@ -3,7 +3,12 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fromRoot } from '../lib/project.mjs';
 
-export const ENTRY_POINTS = { clipstage: 'index.js', director: 'director/index.js', testing: 'testing/index.js' };
+export const ENTRY_POINTS = {
+  clipstage: 'index.js',
+  director: 'director/index.js',
+  game: 'game/index.js',
+  testing: 'testing/index.js',
+};
 
 export const COMMON = { bundle: true, target: 'es2022', metafile: true, logLevel: 'error', tsconfigRaw: {} };
 

@@ -9,7 +9,10 @@ export async function buildForPage(dist) {
   const { metafile } = await build({
     ...COMMON,
     stdin: {
-      contents: `export * from './${ENTRY_POINTS.clipstage}'; export * as director from './${ENTRY_POINTS.director}';`,
+      contents: [
+        `export * from './${ENTRY_POINTS.clipstage}';`,
+        ...['director', 'game'].map((name) => `export * as ${name} from './${ENTRY_POINTS[name]}';`),
+      ].join(''),
       resolveDir: dist,
     },
     outfile: join(dist, 'clipstage.min.js'),

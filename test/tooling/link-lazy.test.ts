@@ -8,7 +8,13 @@ import { mustRun, scratchFolder } from '../support/commands.js';
 async function link(files: Record<string, string>) {
   const { path, remove } = scratchFolder();
   onTestFinished(remove);
-  const all = { 'package.json': '{ "type": "module" }', 'director/index.js': '', 'testing/index.js': '', ...files };
+  const all = {
+    'package.json': '{ "type": "module" }',
+    'director/index.js': '',
+    'game/index.js': '',
+    'testing/index.js': '',
+    ...files,
+  };
   for (const [name, code] of Object.entries(all)) {
     mkdirSync(dirname(join(path, name)), { recursive: true });
     writeFileSync(join(path, name), code);

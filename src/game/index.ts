@@ -1,0 +1,1 @@
+export { followFrames } from './time/follow.js';
