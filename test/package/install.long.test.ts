@@ -15,7 +15,7 @@ const scratch = scratchFolder();
 afterAll(scratch.remove);
 
 /** A static import of a library, or a synchronous load in Node. */
-const LIBRARY_IMPORT = /(?:^(?:import|export) .*from |(?:requireInNode|load)\()'(?![.#]|node:)([^']+)'/gm;
+const LIBRARY_IMPORT = /(?:^(?:import|export) .*from |(?<![.\w#])(?:requireInNode|load)\()'(?![.#]|node:)([^']+)'/gm;
 
 const node = (cwd, ...args) => mustRun(cwd, process.execPath, args);
 
