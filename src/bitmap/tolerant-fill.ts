@@ -12,6 +12,7 @@ import { ArgumentError, describeValue } from '../platform/errors.js';
 import { bufferOf } from './arguments.js';
 import { wrapPixels, type BitmapData } from './bitmap-data.js';
 
+/** What stops the paint of `tolerantFill`. */
 export interface TolerantFillOptions {
   /**
    * Lines on a transparent ground, of the same size as the bitmap, as from `findOutlines`. They alone then decide

@@ -79,6 +79,7 @@ export class Bitmap extends DisplayObject {
     this.#update();
   }
 
+  /** Whether it lands on whole device pixels. `auto`, the default, does while it is neither scaled nor rotated. */
   get pixelSnapping(): PixelSnapping {
     return this.#snapping;
   }

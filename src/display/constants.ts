@@ -1,5 +1,6 @@
 import type { BlendModeName } from '../pixels/blend-mode.js';
 
+/** The values of `blendMode`: how an object is combined with what lies below it. */
 export const BlendMode = {
   NORMAL: 'normal',
   LAYER: 'layer',
@@ -17,6 +18,7 @@ export const BlendMode = {
   HARDLIGHT: 'hardlight',
   SHADER: 'shader',
 } as const;
+/** The name of a blend mode, such as `'multiply'`. */
 export type BlendMode = BlendModeName;
 
 /** When a `Bitmap` lands on whole device pixels: `auto` does so while it is neither scaled nor rotated. */

@@ -5,8 +5,10 @@ import { NetStatusEvent } from './net-status-event.js';
 import { isFields, type Fields } from './tagged-json.js';
 import { memoryStorage, pageStorage, type TextStorage } from './text-storage.js';
 
+/** What `flush` returns: the data was written, or it was not and `problem` says why. */
 export const SharedObjectFlushStatus = { FLUSHED: 'flushed', PENDING: 'pending' } as const;
 
+/** How `SharedObject.getLocal` finds a save, and brings it up to date. */
 export interface SharedObjectOptions<Data> {
   /** Values for the fields that are not stored. */
   defaults?: Data;

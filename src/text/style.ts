@@ -2,6 +2,7 @@ import { Fingerprint } from '../geom/fingerprint.js';
 import { clamp, coordinate, rgb } from '../graphics/paints.js';
 import { describeValue, oneOf } from '../platform/errors.js';
 
+/** Where a paragraph's lines lie between its margins. */
 export type TextAlign = 'left' | 'center' | 'right' | 'justify';
 
 /** A format with every property set. Characters share these, so they never change. */

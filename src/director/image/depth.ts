@@ -5,6 +5,7 @@ import { BLACK, colorPixel } from './color.js';
 const DEPTHS = [1, 2, 4, 8, 16, 32] as const;
 const PALETTE_NAMES = ['systemMac', 'grayscale', 'web216'] as const;
 
+/** The bits in each pixel of an image. */
 export type Depth = (typeof DEPTHS)[number];
 /** A built-in palette, or one's own colours as 0xRRGGBB. */
 export type Palette = (typeof PALETTE_NAMES)[number] | readonly number[];

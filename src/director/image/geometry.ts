@@ -95,6 +95,7 @@ export class LingoRect implements RectLike {
   }
 }
 
+/** A point, as Lingo's `point(x, y)`. */
 export function point(x: number, y: number): LingoPoint {
   return new LingoPoint(coordinate('x', x), coordinate('y', y));
 }

@@ -17,6 +17,7 @@ import { copyStyle, paintFromArguments, type InkParams, type ShapeParams } from 
 /** Wherever an image is read, a `BitmapData` will do. */
 export type ImageSource = ImageObject | BitmapData;
 
+/** How an image's `copyPixels` joins the source to what is there. */
 export interface CopyParams extends InkParams {
   /** Lies over the source: black copies, white protects, and grey does some of each. */
   maskImage?: ImageSource;

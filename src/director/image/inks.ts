@@ -25,6 +25,7 @@ const INK_CODES = {
   darken: 41,
 } as const;
 
+/** One of Director's inks: a way to join a source colour to the one below it. */
 export type InkName = keyof typeof INK_CODES;
 
 /** Joins a source colour to the one below it. Only the three colour bytes of the result count. */

@@ -23,6 +23,7 @@ export interface InkParams {
   maskOffset?: PointLike;
 }
 
+/** The shape and colours of an image's `fill` or `draw`. */
 export interface ShapeParams {
   /** Default `rect` for `fill`, and `line` for `draw`. */
   shapeType?: ShapeType;

@@ -59,6 +59,7 @@ const BUILT_IN = {
   dissolveBits: () => scatter('bits'),
 } satisfies Record<string, () => Tiling | Dissolve>;
 
+/** The name of one of Director's 52 transitions, such as `'wipeRight'`. */
 export type TransitionName = keyof typeof BUILT_IN;
 
 /** The names of Director's 52 transitions. The one at index i has the code i + 1. */

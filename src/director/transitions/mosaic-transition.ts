@@ -8,6 +8,7 @@ import { blockCount, stretch } from '../stretch.js';
 import { runTransition, type CommonOptions, type RunningTransition } from './run.js';
 import { pictureNode, type Effect } from './scenes.js';
 
+/** The timing, area and coarseness of `mosaicTransition`. */
 export interface MosaicOptions extends CommonOptions {
   /** Pixels that each step adds to a block's side. Default 4. */
   factor?: number;

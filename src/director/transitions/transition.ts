@@ -6,6 +6,7 @@ import { builtIn, type TransitionName } from './catalog.js';
 import { mosaicTransition, type MosaicOptions } from './mosaic-transition.js';
 import { runTransition, type RunningTransition } from './run.js';
 
+/** The timing, area and coarseness of a `transition`. */
 export interface TransitionOptions extends MosaicOptions {
   /** For the 52: the pixels, 1–128, that an edge jumps by, or the side of a dissolve's cells. */
   chunkSize?: number;

@@ -1,3 +1,4 @@
+/** Why a file could not be loaded: the `reason` of a `LoadError`. */
 export type LoadFailure = 'missing' | 'unreachable' | 'truncated' | 'format' | 'tooLarge';
 
 /**
