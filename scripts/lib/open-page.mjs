@@ -8,6 +8,42 @@ export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor:
 const WITHOUT_WEBGL = ['--disable-3d-apis', '--disable-gpu'];
 const TIMEOUT = 90_000;
 
+/** Chromium builds these pages of its own for every window, at more cost than a test's page. */
+const UNUSED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'SpareRendererForSitePerProcess',
+];
+/** The flag replaces Playwright's, so it names again what would disturb a test or call out. */
+const DISTURBING_FEATURES = [
+  'AimEnabled',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+];
+const LEAN = `--disable-features=${[...UNUSED_FEATURES, ...DISTURBING_FEATURES]}`;
+
+const browsers = new Map();
+
+/** One Chromium for each set of flags. One that crashes is started again for the next page. */
+function sharedChromium(args, options) {
+  const key = JSON.stringify([args, options]);
+  const forget = () => browsers.delete(key);
+  if (!browsers.has(key)) {
+    const launched = launchChromium(args, options);
+    launched.then((browser) => browser.on('disconnected', forget), forget);
+    browsers.set(key, launched);
+  }
+  return browsers.get(key);
+}
+
 /**
  * @typedef {import('playwright-core').Page} Page
  * @typedef {object} Extras
@@ -15,13 +51,14 @@ const TIMEOUT = 90_000;
  * @property {boolean} [asGpu] Has software WebGL pass for a GPU, so that the renderer takes the paths that it would on one.
  * @property {boolean} [scrollbars] Shows scrollbars, which take room as on a desktop.
  * @property {string[]} [args] More command-line flags for Chromium.
+ * @property {boolean} [shared] Keeps the browser for the next page, until the process is ended.
  * @property {(page: Page) => unknown} [beforeLoad] Runs before the page loads, to add routes or init scripts.
  * @typedef {import('playwright-core').BrowserContextOptions & Extras} PageOptions
  * @typedef {{ page: Page, errors: string[], warnings: string[], close: () => Promise<void> }} OpenPage
  */
 
 /**
- * Opens a path of the repository, or a whole URL, in a Chromium of its own. `errors` collects uncaught exceptions and
+ * Opens a path of the repository, or a whole URL, with storage of its own. `errors` collects uncaught exceptions and
  * console errors, which include failed requests.
  * @param {string} path
  * @param {PageOptions} [options]
@@ -29,16 +66,21 @@ const TIMEOUT = 90_000;
  */
 export async function openPage(
   path,
-  { webgl = true, asGpu = false, scrollbars = false, args = [], beforeLoad, ...contextOptions } = {},
+  { webgl = true, asGpu = false, scrollbars = false, args = [], shared = false, beforeLoad, ...contextOptions } = {},
 ) {
   const url = URL.canParse(path) ? path : (await serveSource()) + path;
-  const browser = await launchChromium([...(webgl ? SOFTWARE_WEBGL : WITHOUT_WEBGL), ...args], {
-    ignoreDefaultArgs: scrollbars ? ['--hide-scrollbars'] : [],
-  });
+  const browser = await (shared ? sharedChromium : launchChromium)(
+    [LEAN, ...(webgl ? SOFTWARE_WEBGL : WITHOUT_WEBGL), ...args],
+    {
+      ignoreDefaultArgs: scrollbars ? ['--hide-scrollbars'] : [],
+    },
+  );
+  let page;
+  const close = async () => (shared ? page?.context() : browser)?.close();
   const errors = [];
   const warnings = [];
   try {
-    const page = await browser.newPage({ ...DESKTOP, ...contextOptions });
+    page = await browser.newPage({ ...DESKTOP, ...contextOptions });
     page.setDefaultTimeout(TIMEOUT);
     page.on('pageerror', (error) => errors.push(error.stack || String(error)));
     page.on('console', (message) => {
@@ -54,9 +96,9 @@ export async function openPage(
     if (path.startsWith('/test/support/blank.html') && !(await page.evaluate('"clipstage" in window'))) {
       throw new Error(`Clipstage did not load in the browser:\n${errors.join('\n')}`);
     }
-    return { page, errors, warnings, close: () => browser.close() };
+    return { page, errors, warnings, close };
   } catch (error) {
-    await browser.close();
+    await close();
     throw error;
   }
 }

@@ -1,10 +1,11 @@
-// Turns the manual's TypeScript blocks into modules. docs/install.md lists what may follow "```ts".
+// Turns the manual's TypeScript blocks into modules. CONTRIBUTING.md lists what may follow "```ts".
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fromRoot } from '../../scripts/lib/project.mjs';
 
 export const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(fromRoot('docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

@@ -2,4 +2,7 @@
 import { existsSync } from 'node:fs';
 import { PACKAGED_FONTS } from '../../scripts/lib/packaged-fonts.mjs';
 
-if (existsSync(PACKAGED_FONTS)) (await import('@napi-rs/canvas')).GlobalFonts.loadFontsFromDir(PACKAGED_FONTS);
+if (existsSync(PACKAGED_FONTS)) {
+  const { GlobalFonts } = await import('@napi-rs/canvas');
+  if (!GlobalFonts.has('Arimo')) GlobalFonts.loadFontsFromDir(PACKAGED_FONTS);
+}

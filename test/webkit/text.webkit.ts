@@ -11,7 +11,7 @@ async function onStage(renderer, body) {
   await webkit.page.goto(BLANK_PAGE);
   return webkit.page.evaluate(`(async () => {
     const checks = { ...(await import('/test/text/font-faces.ts')), ...(await import('/test/text/page-checks.ts')) };
-    const { createStage, TextField } = await import('/src/index.ts');
+    const { createStage, TextField } = clipstage;
     const stage = await createStage({ width: 200, height: 100, renderer: '${renderer}', autoStart: false });
     ${body}
   })()`);

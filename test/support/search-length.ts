@@ -1,0 +1,2 @@
+/** How many cases a seeded search tries: all of them, or in `npm test` only the first few. */
+export const searchLength = (quick: number, full: number) => (process.env.CLIPSTAGE_QUICK ? quick : full);
