@@ -1,6 +1,7 @@
 import { BitmapData, PNGEncoderOptions } from 'clipstage';
 import { expect, test } from 'vitest';
 import { BLANK_PAGE, openPage } from '../support/browser.js';
+import { LONG } from '../support/length.js';
 
 test('both renderers draw every transition alike', async () => {
   const { page, errors, close } = await openPage(BLANK_PAGE);
@@ -20,7 +21,7 @@ test('both renderers draw every transition alike', async () => {
   expect(errors).toEqual([]);
 });
 
-test("the demo steps the mosaic, changes slides, and takes one's own pictures", async () => {
+test("the demo steps the mosaic, changes slides, and takes one's own pictures", LONG, async () => {
   const { page, errors, close } = await openPage('/games/mosaic/');
   const text = (id) => expect.poll(() => page.textContent(id));
   const shown = async () => BitmapData.load(await page.locator('#screen canvas').screenshot());

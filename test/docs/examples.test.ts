@@ -3,10 +3,11 @@ import ts from 'typescript';
 import { describe, expect, test, vi } from 'vitest';
 import { fromRoot, root } from '../../scripts/lib/project.mjs';
 import { writeExamples } from './examples.js';
+import { LONG } from '../support/length.js';
 
 const examples = writeExamples('examples-node');
 
-test('the examples compile', () => {
+test('the examples compile', LONG, () => {
   const { config } = ts.readConfigFile(fromRoot('tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
   const program = ts.createProgram(

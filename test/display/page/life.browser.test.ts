@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { openStage } from './page.js';
+import { LONG } from '../../support/length.js';
 
 test("frames come at the stage's rate on any monitor, with no burst after a hidden tab", async () => {
   const { run } = await openStage({ frameRate: 30, autoStart: false });
@@ -62,7 +63,7 @@ test.each(['cpu', 'webgl'])(
   },
 );
 
-test('200 stages come and go with no listener, element or context left', async () => {
+test('200 stages come and go with no listener, element or context left', LONG, async () => {
   const { page, run, read, warnings } = await openStage({}, { args: ['--js-flags=--expose-gc'] });
   const session = await page.context().newCDPSession(page);
   const listeners = async () => {

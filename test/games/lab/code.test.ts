@@ -11,6 +11,7 @@ import { layer, overlay, subject, type Setup } from '../../../games/lab/setup.js
 import { fromRoot, root } from '../../../scripts/lib/project.mjs';
 import { mustRun, scratchFolder } from '../../support/commands.js';
 import { play, samePixels, setupOf } from './helpers.js';
+import { LONG } from '../../support/length.js';
 
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 
@@ -53,7 +54,7 @@ test.each(setups)('the code for $id draws what the lab draws', async ({ setup })
   expect(samePixels(lab.snapshot(), copy.snapshot())).toBe(true);
 });
 
-test('all of that code passes the strict compiler, with nothing unused', async () => {
+test('all of that code passes the strict compiler, with nothing unused', LONG, async () => {
   const folder = fromRoot('.cache', 'lab-code');
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
@@ -65,7 +66,7 @@ test('all of that code passes the strict compiler, with nothing unused', async (
   await expect(
     mustRun(root, process.execPath, [fromRoot('node_modules/typescript/bin/tsc'), '-p', folder]),
   ).resolves.toBeDefined();
-}, 120_000);
+});
 
 test('an appended shadow is written as an addition, and defaults are left out', () => {
   expect(writeCode(setupOf('old-print'))).toMatch(

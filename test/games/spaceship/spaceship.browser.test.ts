@@ -1,5 +1,6 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { openPage, PHONE, type PageOptions } from '../../support/browser.js';
+import { LONG } from '../../support/length.js';
 
 async function openGame(options?: PageOptions) {
   const { page, errors, close } = await openPage('/games/spaceship/', options);
@@ -12,7 +13,7 @@ async function openGame(options?: PageOptions) {
 const SHIP = 'game.screen.world.ship';
 
 it('plays Classic on WebGL with real keys', async () => {
-  const { page, errors, until } = await openGame({ asGpu: true });
+  const { page, errors, until } = await openGame({ asGpu: true, viewport: { width: 480, height: 360 } });
   expect(await page.evaluate('!!document.querySelector("canvas").getContext("webgl2")')).toBe(true);
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
@@ -38,7 +39,7 @@ it('plays Classic on WebGL with real keys', async () => {
   expect(errors).toEqual([]);
 });
 
-it('plays Arcade by touch on a phone, either way up', async () => {
+it('plays Arcade by touch on a phone, either way up', LONG, async () => {
   const { page, errors, until } = await openGame({ ...PHONE, deviceScaleFactor: 1, reducedMotion: 'reduce' });
   const devtools = await page.context().newCDPSession(page);
   const touch = (type: 'touchStart' | 'touchEnd', ...points: number[][]) =>

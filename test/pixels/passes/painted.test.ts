@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { box } from '../../src/geom/box.js';
-import { createBuffer } from '../../src/pixels/buffer.js';
-import { paintedBy, stackAreas, type Pass } from '../../src/pixels/pass.js';
-import { runPass } from '../../src/pixels/passes/run-pass.js';
+import { box } from '../../../src/geom/box.js';
+import { createBuffer } from '../../../src/pixels/buffer.js';
+import { paintedBy, stackAreas, type Pass } from '../../../src/pixels/pass.js';
+import { runPass } from '../../../src/pixels/passes/run-pass.js';
 import { blurs, colorMatrices, convolutions, displacements, real, shades, SMOOTH_RAMP } from './arbitraries.js';
 
 const SIDE = 140;

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
-import { box } from '../../src/geom/box.js';
-import { createBuffer, type PixelBuffer } from '../../src/pixels/buffer.js';
-import type { Kernel } from '../../src/pixels/kernel.js';
-import type { Pass, PassArea } from '../../src/pixels/pass.js';
-import { applyPass, runPass } from '../../src/pixels/passes/run-pass.js';
-import { filtersWasm } from '../../src/pixels/wasm/filters.generated.js';
-import { openWorkspace, setWasmEnabled } from '../../src/pixels/wasm/workspace.js';
+import { box } from '../../../src/geom/box.js';
+import { createBuffer, type PixelBuffer } from '../../../src/pixels/buffer.js';
+import type { Kernel } from '../../../src/pixels/kernel.js';
+import type { Pass, PassArea } from '../../../src/pixels/pass.js';
+import { applyPass, runPass } from '../../../src/pixels/passes/run-pass.js';
+import { filtersWasm } from '../../../src/pixels/wasm/filters.generated.js';
+import { openWorkspace, setWasmEnabled } from '../../../src/pixels/wasm/workspace.js';
 import {
   areas,
   blurs,

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { box } from '../../src/geom/box.js';
-import { createBuffer, premultiply } from '../../src/pixels/buffer.js';
-import type { Pass } from '../../src/pixels/pass.js';
-import { PixelSource } from '../../src/pixels/source.js';
+import { box } from '../../../src/geom/box.js';
+import { createBuffer, premultiply } from '../../../src/pixels/buffer.js';
+import type { Pass } from '../../../src/pixels/pass.js';
+import { PixelSource } from '../../../src/pixels/source.js';
 
 const int = (min: number, max: number) => fc.integer({ min, max });
 /** Evenly spread, unlike `fc.double`, which favours tiny numbers. */

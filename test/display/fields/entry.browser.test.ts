@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { BLANK_PAGE, openPage } from '../support/browser.js';
-import { FACE_WIDTHS, SYNTHESISED } from './font-faces.js';
+import { BLANK_PAGE, openPage } from '../../support/browser.js';
+import { FACE_WIDTHS, SYNTHESISED } from '../../text/font-faces.js';
 
 let opened, page, session;
 

@@ -4,8 +4,8 @@ import { BitmapData, library, LoadError, loadSpriteSheet, PNGEncoderOptions, Rec
 import { createTestStage } from 'clipstage/testing';
 import fc from 'fast-check';
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { scratchFolder } from '../../support/commands.js';
-import { SAVED_AS } from '../../support/encodings.js';
+import { scratchFolder } from '../../../support/commands.js';
+import { SAVED_AS } from '../../../support/encodings.js';
 
 // The picture 1 2 3 / 4 5 6 lies upright at (0, 0), and turned clockwise at (3, 0).
 const image = new BitmapData(5, 3, false, 0);

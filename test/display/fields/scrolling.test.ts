@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { blockField } from './block-field.js';
+import { blockField } from '../../text/block-field.js';
 
 const lines = (count) => Array(count).fill('A').join('\n');
 /** Shows three lines of ten. */

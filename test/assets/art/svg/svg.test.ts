@@ -2,7 +2,7 @@ import { BitmapData, library, LoadError, loadSvg, Matrix, MovieClip, PNGEncoderO
 import { createTestStage } from 'clipstage/testing';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { SAVED_AS } from '../../support/encodings.js';
+import { SAVED_AS } from '../../../support/encodings.js';
 
 const svg = (body, root = 'width="40" height="40"') =>
   `<?xml version="1.0" encoding="UTF-8"?>\n<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" ${root}>\n${body}\n</svg>`;

@@ -2,7 +2,7 @@ import { Key, loadFont, TextField, TextFormat, TextLineMetrics } from 'clipstage
 import { createTestStage } from 'clipstage/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { blockFont } from '../assets/art/block-font.js';
+import { blockFont } from '../../assets/art/block-font.js';
 
 // At size 10, each A is a 10-pixel square and 20 pixels wide. A field has a gutter of 2 pixels.
 await loadFont('Block', blockFont());

@@ -1,7 +1,7 @@
 // The filter maths in floating point, a pixel at a time, with no thought for speed. Planes reach to infinity.
-import type { Box } from '../../src/geom/box.js';
-import type { PixelBuffer } from '../../src/pixels/buffer.js';
-import type { BlurPass, Pass, PassArea } from '../../src/pixels/pass.js';
+import type { Box } from '../../../src/geom/box.js';
+import type { PixelBuffer } from '../../../src/pixels/buffer.js';
+import type { BlurPass, Pass, PassArea } from '../../../src/pixels/pass.js';
 
 type Plane = (x: number, y: number) => number;
 type Picture = (x: number, y: number) => number[];

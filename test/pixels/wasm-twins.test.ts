@@ -4,7 +4,7 @@ import { BitmapData, ColorTransform } from 'clipstage';
 import { openBitmapKernels } from '../../src/pixels/ops/batches';
 import { PIXELS } from '../../src/pixels/source';
 import { setWasmEnabled } from '../../src/pixels/wasm/workspace';
-import { anyPoint, anyRectangle, ORIGIN, SEEDED, speckled } from './helpers';
+import { anyPoint, anyRectangle, ORIGIN, SEEDED, speckled } from '../bitmap/helpers';
 
 /** Wide enough for the WebAssembly path, sometimes taller than a batch, and sometimes with colours above their alpha. */
 const bitmaps = fc
