@@ -1,5 +1,5 @@
 // Compiles src/ to dist/. npm runs this before packing, and when it installs from a git URL.
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { fromRoot, runNode } from './lib/project.mjs';
 
 runNode('scripts/setup.mjs');
@@ -13,3 +13,6 @@ const { buildCommonJs, buildForPage } = await import('./package/single-files.mjs
 const { linkLazyModules } = await import('./package/link-lazy.mjs');
 // Linking comes last, since it rewrites the modules that the others read.
 writeLicences(dist, [await buildCommonJs(dist), await buildForPage(dist), await linkLazyModules(dist)]);
+
+// esbuild heeds the nearest tsconfig.json, so in a linked checkout it would follow ours and take `#pixi` for Node's.
+writeFileSync(fromRoot('dist', 'tsconfig.json'), '{}\n');

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BitmapData, Rectangle } from 'clipstage';
 import { bitmapOf, colors, random, SEEDED } from './helpers';
+import { LONG } from '../support/length.js';
 
 const [WALL, FLOOR, PAINT] = [0xff000000, 0xffffffff, 0xffff0000];
 
@@ -88,7 +89,7 @@ test('a large fill of scattered walls matches a naive one', () => {
   expect(colors(bitmap).findIndex((color, i) => color !== expected[i])).toBe(-1);
 });
 
-test('a 4096×4096 maze fills completely', () => {
+test('a 4096×4096 maze fills completely', LONG, () => {
   const bitmap = maze(4096, 1);
   bitmap.floodFill(1, 1, PAINT);
   // A tree through 2048² cells has one fewer passages than cells.

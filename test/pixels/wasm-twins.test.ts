@@ -5,6 +5,7 @@ import { openBitmapKernels } from '../../src/pixels/ops/batches';
 import { PIXELS } from '../../src/pixels/source';
 import { setWasmEnabled } from '../../src/pixels/wasm/workspace';
 import { anyPoint, anyRectangle, ORIGIN, SEEDED, speckled } from '../bitmap/helpers';
+import { searchLength } from '../support/length.js';
 
 /** Wide enough for the WebAssembly path, sometimes taller than a batch, and sometimes with colours above their alpha. */
 const bitmaps = fc
@@ -86,7 +87,7 @@ test('threshold', () => {
       (target, source, rect, ...args) =>
         expectTwinsAgree(target, (copy) => copy.threshold(source, rect, ORIGIN, ...args)),
     ),
-    { ...SEEDED, numRuns: 300 },
+    { ...SEEDED, numRuns: searchLength(60, 300) },
   );
 });
 

@@ -3,8 +3,12 @@ import { BitmapData, Shader, ShaderBytecodeError, ShaderInput, ShaderJob, Shader
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CASES } from './cases.js';
+import { searchLength } from '../support/length.js';
 
-const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 6), numRuns: Number(process.env.FUZZ_RUNS ?? 2000) };
+const RUNS = {
+  seed: Number(process.env.FUZZ_SEED ?? 6),
+  numRuns: Number(process.env.FUZZ_RUNS ?? searchLength(400, 2000)),
+};
 const LAB = new URL('../../games/lab/shaders/kernels/', import.meta.url);
 const codes = CASES.map(({ code }) => code);
 const sources = [

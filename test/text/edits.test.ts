@@ -4,6 +4,7 @@ import { createTestStage } from 'clipstage/testing';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { linesOf } from './block-field.js';
+import { searchLength } from '../support/length.js';
 
 const make = (properties) => Object.assign(new TextField(), { multiline: true, wordWrap: true }, properties);
 const formatsOf = (field) => Array.from({ length: field.length }, (_, i) => field.getTextFormat(i));
@@ -39,7 +40,7 @@ test('after any edits, a field has the lines and HTML of a new one with the same
         expect([field.text, field.htmlText, measuresOf(field)]).toEqual([expected, fresh.htmlText, measuresOf(fresh)]);
       }
     }),
-    { seed: 4, numRuns: +(process.env.CLIPSTAGE_TEXTS ?? 60) },
+    { seed: 4, numRuns: +(process.env.CLIPSTAGE_TEXTS ?? searchLength(20, 60)) },
   );
 });
 
@@ -60,7 +61,7 @@ test('HTML that grows or changes is read as a new field would read it', () => {
         expect([field.text, field.htmlText]).toEqual([fresh.text, fresh.htmlText]);
       }
     }),
-    { seed: 4, numRuns: +(process.env.CLIPSTAGE_TEXTS ?? 200) },
+    { seed: 4, numRuns: +(process.env.CLIPSTAGE_TEXTS ?? searchLength(50, 200)) },
   );
 });
 
@@ -84,7 +85,7 @@ test('a long text, edited near its end and far from it, is what the same edits m
         ).toBe(expected.trimEnd());
       }
     }),
-    { seed: 4, numRuns: 3 },
+    { seed: 4, numRuns: searchLength(1, 3) },
   );
 });
 

@@ -5,6 +5,7 @@ import { Contours } from '../../src/vector/contours.js';
 import { Path } from '../../src/vector/path.js';
 import { Stroker, StrokeOutline } from '../../src/vector/stroker.js';
 import { triangulate } from '../../src/vector/triangulate.js';
+import { searchLength } from '../support/length.js';
 
 // Corners lie on a coarse grid, so that edges often touch and overlap. The probes lie off every line between them.
 const corner = fc.tuple(fc.integer({ min: 0, max: 12 }), fc.integer({ min: 0, max: 12 }));
@@ -12,7 +13,7 @@ const PROBES = Array.from({ length: 400 }, (_, i) => [
   ((i * Math.SQRT2) % 1) * 14 - 1.00137,
   ((i * Math.PI) % 1) * 14 - 1.00071,
 ]);
-const RUNS = { numRuns: 600, seed: 12 };
+const RUNS = { numRuns: searchLength(100, 600), seed: 12 };
 
 /** An outline round (x, y) that never crosses itself, though it may be far from convex. */
 const simple = fc

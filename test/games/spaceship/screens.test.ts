@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { stageSizeFor } from '../../../games/spaceship/game.js';
 import { emptyArcade, open, play, wordsOn } from './play.js';
+import { searchLength } from '../../support/length.js';
 
 const middleOf = (object: DisplayObject) => {
   const { x, y } = object.localToGlobal({ x: 0, y: 0 });
@@ -164,5 +165,5 @@ it('comes to rest on one working screen, whatever the player does', () => {
     expect(wordsOn(game.screen).includes('PAUSED')).toBe(stage.paused);
     stage.destroy();
   });
-  fc.assert(property, { seed: 1, numRuns: 20 });
+  fc.assert(property, { seed: 1, numRuns: searchLength(4, 20) });
 });

@@ -5,6 +5,7 @@ import { createBuffer } from '../../../src/pixels/buffer.js';
 import { paintedBy, stackAreas, type Pass } from '../../../src/pixels/pass.js';
 import { runPass } from '../../../src/pixels/passes/run-pass.js';
 import { blurs, colorMatrices, convolutions, displacements, real, shades, SMOOTH_RAMP } from './arbitraries.js';
+import { searchLength } from '../../support/length.js';
 
 const SIDE = 140;
 const BOUNDS = box(64, 66, 76, 74);
@@ -28,7 +29,7 @@ test('a stack paints nothing outside the box that is drawn of it', () => {
     const isOutside = (x: number, y: number) => x < left || x >= right || y < top || y >= bottom;
     expect(buffer.data.findIndex((pixel, i) => pixel !== 0 && isOutside(i % SIDE, Math.floor(i / SIDE)))).toBe(-1);
   });
-  fc.assert(property, { seed: 3, numRuns: 600 });
+  fc.assert(property, { seed: 3, numRuns: searchLength(150, 600) });
 });
 
 test('an inner bevel adds nothing to that box, and a shadow only the sides that it falls on', () => {

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SAVED_AS } from '../../../support/encodings.js';
 import { image, load, png, quietWarnings, shown, sub, xml } from './sheets.js';
+import { searchLength } from '../../../support/length.js';
 
 quietWarnings();
 
@@ -106,7 +107,7 @@ describe('names', () => {
           expect(await load(text)).toMatchObject({ frameNames: [name], warnings: [] });
         }
       }),
-      { seed: 3, numRuns: 300 },
+      { seed: 3, numRuns: searchLength(60, 300) },
     );
   });
 
@@ -214,6 +215,6 @@ test('any slip of the hand gives a sheet or a LoadError', async () => {
         if (typeof outcome !== 'number') expect(outcome).toBeInstanceOf(LoadError);
       },
     ),
-    { seed: 5, numRuns: 1500 },
+    { seed: 5, numRuns: searchLength(150, 1500) },
   );
 });

@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder } from '../../../support/commands.js';
 import { SAVED_AS } from '../../../support/encodings.js';
+import { searchLength } from '../../../support/length.js';
 
 // The picture 1 2 3 / 4 5 6 lies upright at (0, 0), and turned clockwise at (3, 0).
 const image = new BitmapData(5, 3, false, 0);
@@ -176,6 +177,6 @@ test('any value in any place gives a sheet or a LoadError', async () => {
       );
       if (typeof outcome !== 'number') expect(outcome).toBeInstanceOf(LoadError);
     }),
-    { seed: 8, numRuns: 500 },
+    { seed: 8, numRuns: searchLength(100, 500) },
   );
 });

@@ -2,6 +2,7 @@ import { BitmapData, LoadError, loadSvg, PNGEncoderOptions } from 'clipstage';
 import fc from 'fast-check';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { page, pictureOf } from './draw.js';
+import { searchLength } from '../../../support/length.js';
 
 beforeEach(() => void vi.spyOn(console, 'warn').mockImplementation(() => {}));
 
@@ -83,6 +84,6 @@ test('any damage to the text gives a picture or a LoadError', async () => {
         .catch((error) => error);
       if (!(outcome instanceof BitmapData)) expect(outcome).toBeInstanceOf(LoadError);
     }),
-    { seed: 5, numRuns: 250 },
+    { seed: 5, numRuns: searchLength(40, 250) },
   );
 });
