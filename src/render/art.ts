@@ -70,4 +70,11 @@ export interface PixiArt {
   readonly container: PixiContainerLike;
 }
 
-export type Art = VectorArt | BitmapArt | PixiArt;
+/** Art that brings its own content, so that a game without it downloads none of that. */
+export interface CustomArt extends Pick<VectorArt, 'key' | 'sources' | 'paintedBounds'> {
+  readonly kind: 'custom';
+  /** Takes the compositor's `View` and returns its `Content`, which this file lies below. A node's maker never changes. */
+  createContent(view: unknown): unknown;
+}
+
+export type Art = VectorArt | BitmapArt | PixiArt | CustomArt;

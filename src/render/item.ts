@@ -101,6 +101,9 @@ export class ItemList {
     readonly kept = false,
   ) {}
 
+  /** For a list that stands for more than it holds: is given the backend's record and table, and returns another record. */
+  wrapHeld?(held: unknown, table: unknown): { release(): void };
+
   get hasChanges(): boolean {
     return this.reordered || this.changedCount > 0;
   }

@@ -32,5 +32,6 @@ export function contentFor(view: View, form: Form): Content | null {
   if (form === 'flat') return layer.retained ? new FlatContent(view) : new SurfaceContent(view);
   if (form === 'hidden' || !node.art) return null;
   if (node.art.kind === 'vector') return layer.direct ? new VectorContent(view) : new RasterContent(view);
+  if (node.art.kind === 'custom') return node.art.createContent(view) as Content;
   return node.art.kind === 'bitmap' ? new BitmapContent(view) : new PixiContent(view);
 }

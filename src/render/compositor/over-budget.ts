@@ -12,7 +12,7 @@ export function drawOverBudget(layer: Layer): void {
       backend.drawOnScreen(group ? new ItemList([Object.assign(new Group(list), group, { list })]) : list);
     };
     for (const item of items) {
-      if (item instanceof Group) {
+      if (item instanceof Group && !item.list.wrapHeld) {
         drawRun();
         drawList(item.list, item);
         continue;

@@ -44,7 +44,7 @@ function snapped(matrix: Readonly<Affine>): Affine {
 }
 
 export function artBounds(art: Art, matrix: Readonly<Affine>, scale: number): Box {
-  if (art.kind === 'vector') return art.paintedBounds(matrix, scale, noBox());
+  if (art.kind === 'vector' || art.kind === 'custom') return art.paintedBounds(matrix, scale, noBox());
   if (art.kind === 'bitmap') {
     return transformBox(bitmapBox(art), snapsToPixels(art, matrix, scale) ? snapped(matrix) : matrix);
   }

@@ -60,7 +60,7 @@ export class Survey {
     const { look } = this;
     if (!art) {
       look.int(0);
-    } else if (art.kind === 'vector') {
+    } else if (art.kind === 'vector' || art.kind === 'custom') {
       this.#keyed(art);
     } else if (art.kind === 'bitmap') {
       const { frame } = art;

@@ -277,7 +277,11 @@ const flagsFor = ({ coverage }: Batch, unit: number): number =>
 
 /** Reads a list, and its groups' lists, into the table. Returns whether anything in them has edges to smooth. */
 export function batchList(device: Device, list: ItemList, groupCoverage: Coverage | null = null): boolean {
-  const batched = (list.held ??= new BatchedList(device)) as BatchedList;
+  if (!list.held) {
+    const held = new BatchedList(device);
+    list.held = list.wrapHeld?.(held, device.table) ?? held;
+  }
+  const batched = list.held as BatchedList;
   batched.update(list, groupCoverage);
   if (list.kept) list.markDrawn();
   const { batches } = batched;
