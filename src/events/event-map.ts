@@ -1,6 +1,6 @@
 import type { Event } from './event.js';
 import type { FocusEvent, KeyboardEvent, MouseEvent, TextEvent, TouchEvent } from './input-events.js';
-import type { TimerEvent, TweenEvent } from './time-events.js';
+import type { TimelineEvent, TimerEvent, TweenEvent } from './time-events.js';
 
 type OwnTypes<Class> = Extract<Class[Exclude<keyof Class, keyof typeof Event>], string>;
 
@@ -18,6 +18,7 @@ export interface EventMap
     EventsOf<typeof KeyboardEvent>,
     EventsOf<typeof FocusEvent>,
     EventsOf<typeof TextEvent>,
+    EventsOf<typeof TimelineEvent>,
     EventsOf<typeof TimerEvent>,
     EventsOf<typeof TweenEvent> {
   enterFrame: Event;

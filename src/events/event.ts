@@ -2,6 +2,7 @@ import type { Later } from '../platform/later-classes.js';
 
 type EventDispatcher = Later<'eventDispatcher'>;
 
+/** The values of an event's `eventPhase`: on its way down, at its target, or on its way back up. */
 export const EventPhase = { CAPTURING_PHASE: 1, AT_TARGET: 2, BUBBLING_PHASE: 3 } as const;
 
 /** The key of an event's progress through a dispatch. */

@@ -20,6 +20,25 @@ export class TweenEvent extends Event {
   }
 }
 
+/**
+ * What a clip sends when playing leads anywhere but to the next frame: it loops, jumps or stops.
+ * @example
+ * hero.addEventListener(TimelineEvent.ANIMATION_END, ({ label }) => label === 'attack' && hero.gotoAndPlay('idle'));
+ */
+export class TimelineEvent extends Event {
+  static readonly ANIMATION_END = 'timelineAnimationEnd';
+
+  constructor(
+    type: string,
+    /** The last label at or before `frame`. */
+    readonly label: string | null = null,
+    /** The animation's last frame. */
+    readonly frame = 1,
+  ) {
+    super(type);
+  }
+}
+
 /** What a `Timer` sends. */
 export class TimerEvent extends Event {
   static readonly TIMER = 'timer';

@@ -87,6 +87,7 @@ export const Back: EasingFamily<[overshoot?: number]> = /* @__PURE__ */ family(
   /* @__PURE__ */ pullingBack(1),
   /* @__PURE__ */ pullingBack(1.525),
 );
+/** Rebounds from its end, less each time, like a dropped ball. */
 export const Bounce: EasingFamily = /* @__PURE__ */ family(bouncing);
 /** Swings about its end. `amplitude` is in the units of the value, and `period` in those of the time. */
 export const Elastic = /* @__PURE__ */ elastic();

@@ -223,9 +223,11 @@ export class Tween<Target extends object = object, Name extends string = string>
   }
 
   #tick(): void {
-    const now = this.#clock!.time;
-    const step = this.useSeconds ? (now - this.#steppedAt) / 1000 : 1;
+    const { time: now, pacing } = this.#clock!;
+    const speed = pacing ? pacing.speedOf(this.obj) : 1;
+    const step = speed * (this.useSeconds ? (now - this.#steppedAt) / 1000 : 1);
     this.#steppedAt = now;
+    if (speed === 0) return;
     try {
       this.#moveTo(this.#time + step);
     } catch (error) {

@@ -8,9 +8,10 @@ const COLORS = 'color highlightColor shadowColor colors';
 type Mix = (from: number, to: number, share: number) => number;
 type Properties = Record<string, number | number[] | undefined>;
 
-const mixAmounts: Mix = (from, to, share) => from + (to - from) * share;
+export const mixAmounts: Mix = (from, to, share) => from + (to - from) * share;
 
-const mixColors: Mix = (from, to, share) => {
+/** Channel by channel, for 0xRRGGBB. */
+export const mixColors: Mix = (from, to, share) => {
   let color = 0;
   for (let shift = 0; shift < 24; shift += 8) {
     const channel = Math.round(mixAmounts((from >> shift) & 255, (to >> shift) & 255, share));

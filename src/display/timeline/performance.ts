@@ -3,6 +3,7 @@ import type { DisplayNode } from '../tree/display-node.js';
 /** The key of the method by which a timeline begins its work for one clip. */
 export const PERFORM: unique symbol = Symbol('perform');
 
+/** A named frame, as `currentLabels` lists them. Frames count from 1. */
 export interface FrameLabel {
   readonly name: string;
   readonly frame: number;

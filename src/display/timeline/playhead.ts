@@ -1,6 +1,7 @@
 import { callHandler } from '../../events/guard.js';
+import { TimelineEvent } from '../../events/time-events.js';
 import { ArgumentError, describeValue, listNames } from '../../platform/errors.js';
-import { TIME_SLACK } from '../../time/clock.js';
+import { TIME_SLACK, type Pacing } from '../../time/clock.js';
 import { describeNode } from '../tree/arguments.js';
 import { collect, type DisplayNode } from '../tree/display-node.js';
 import type { Player } from '../tree/player.js';
@@ -21,6 +22,8 @@ export class Playhead<Played extends Score = Score> implements Player {
   frame = 1;
   playing = true;
   scriptDue = false;
+  /** Counts the times that code other than its own scripts has moved it. */
+  seeks = 0;
   #performance: Performance | null = null;
   /** From `addFrameScript`. They replace the timeline's. */
   #scripts: Map<number, unknown> | null = null;
@@ -39,6 +42,8 @@ export class Playhead<Played extends Score = Score> implements Player {
   #jumps = 0;
   /** Milliseconds spent on this frame. */
   #waited = 0;
+  /** This frame was reached by playing on from the one before. */
+  #playedInto = false;
 
   constructor(readonly node: DisplayNode) {}
 
@@ -50,6 +55,7 @@ export class Playhead<Played extends Score = Score> implements Player {
     if (timeline && !timeline[PERFORM]) {
       throw new TypeError(`timeline must be a Timeline or null; got ${describeValue(timeline)}`);
     }
+    this.seeks++;
     this.#performance?.end();
     this.timeline = timeline;
     this.#performance = timeline && timeline[PERFORM](this.node);
@@ -87,6 +93,7 @@ export class Playhead<Played extends Score = Score> implements Player {
     if (this.#attachedByScript) this.runScripts();
     this.playing = playing;
     if (frame !== this.frame) {
+      if (this.#work !== 'scripting') this.seeks++;
       this.#waited = 0;
       this.#enter(frame);
       this.runScripts();
@@ -101,11 +108,13 @@ export class Playhead<Played extends Score = Score> implements Player {
   }
 
   advance(): void {
-    const rate = this.node.stage?.clock.frameRate;
-    if (!this.playing || !rate) return;
+    const clock = this.node.stage?.clock;
+    if (!this.playing || !clock) return;
+    const { pacing } = clock;
     let duration = this.#performance?.durationOf(this.frame);
-    if (duration === undefined) this.#step();
-    else this.#waited += 1000 / rate;
+    if (duration !== undefined) this.#waited += (1000 * (pacing?.speedOf(this.node.owner) ?? 1)) / clock.frameRate;
+    else if (pacing) this.#stepAtOwnPace(pacing);
+    else this.#step();
     while (duration !== undefined && this.playing && this.#waited + TIME_SLACK >= duration) {
       // Frames shorter than the stage's are never seen, but their scripts still run.
       const rest = this.#waited - duration;
@@ -147,9 +156,12 @@ export class Playhead<Played extends Score = Score> implements Player {
     this.scriptDue = false;
     this.#scriptRan = true;
     this.#countJump();
+    const { frame } = this;
+    const mayEnd = this.playing && this.#playedInto;
     const outer = this.#begin('scripting');
     try {
       callHandler(this.#script, this.node.owner, [this.node.owner]);
+      if (mayEnd && !(this.playing && frame === this.frame)) this.#announceEnd(frame);
     } finally {
       this.#work = null;
       atWork = outer;
@@ -186,14 +198,33 @@ export class Playhead<Played extends Score = Score> implements Player {
     return this.#scripts?.has(frame) ? this.#scripts.get(frame) : this.#performance?.scriptAt(frame);
   }
 
-  #step(): void {
-    const next = this.#performance ? this.#performance.after(this.frame) : (this.frame % this.totalFrames) + 1;
-    if (next === null) this.setPlaying(false);
-    else if (next !== this.frame) this.#enter(next);
+  #stepAtOwnPace(pacing: Pacing): void {
+    for (let steps = 0; steps < pacing.framesOf(this.node.owner); steps++) {
+      if (steps > 0) this.runScripts();
+      if (this.playing && this.node.stage) this.#step();
+    }
   }
 
-  #enter(frame: number): void {
+  #step(): void {
+    const { frame, seeks } = this;
+    const next = this.#performance ? this.#performance.after(frame) : (frame % this.totalFrames) + 1;
+    if (next === frame + 1) return this.#enter(next, true);
+    if (next === null) this.setPlaying(false);
+    // Before the jump, so that a listener can hold the last frame or choose another with no glimpse of the first.
+    this.#announceEnd(frame);
+    if (next !== null && next !== frame && this.playing && seeks === this.seeks) this.#enter(next);
+  }
+
+  #announceEnd(frame: number): void {
+    const { owner } = this.node;
+    if (!owner.hasEventListener(TimelineEvent.ANIMATION_END)) return;
+    const label = this.timeline?.labels.findLast((each) => each.frame <= frame)?.name ?? null;
+    owner.dispatchEvent(new TimelineEvent(TimelineEvent.ANIMATION_END, label, frame));
+  }
+
+  #enter(frame: number, playedInto = false): void {
     this.frame = frame;
+    this.#playedInto = playedInto;
     this.scriptDue = !!this.#script;
     this.#scriptRan = false;
     const work = this.#work;

@@ -24,6 +24,7 @@ export interface TimelineLayer {
   keyframes?: readonly Keyframe[];
 }
 
+/** What a `Timeline` is made of: its frames, labels, layers and scripts. */
 export interface TimelineOptions<Clip extends MovieClip = MovieClip> {
   /** By default, the last frame that anything mentions. */
   totalFrames?: number;

@@ -1,6 +1,6 @@
 import type { EventDispatcher } from '../../events/event-dispatcher.js';
 import type { Roster } from '../../events/roster.js';
-import { BELOW, REGROUPED, SceneNode, TINTED, type NODE } from '../../render/scene-node.js';
+import { BELOW, MOVED, REGROUPED, SceneNode, TINTED, type NODE } from '../../render/scene-node.js';
 import type { ChildList } from './child-list.js';
 import type { Player } from './player.js';
 import type { StageLink } from './stage-link.js';
@@ -11,6 +11,16 @@ export interface FrameSubscription {
   /** Null off the stage, where listening does not keep an object alive. */
   node: DisplayNode | null;
   weakNode: WeakRef<DisplayNode> | null;
+}
+
+/** A speed of its own, for an object and all inside it. */
+export interface Pace {
+  paused: boolean;
+  scale: number;
+  /** The stage's frame in which `frames` was worked out, and the part of a frame that was left over. */
+  countedAt: number;
+  frames: number;
+  carry: number;
 }
 
 /** A display object, to the modules behind it. */
@@ -66,6 +76,9 @@ export class DisplayNode extends SceneNode {
   /** Its `onEnterFrame`, once that is known to be no listener. */
   frameHandler: unknown = null;
   playhead: Player | null = null;
+  /** Told when its matrix changes. An arcade body sets it. */
+  onMoved: (() => void) | null = null;
+  pace: Pace | null = null;
   /** Each is called when `stage` has changed, and must run no user's code. */
   stageWatchers: Set<() => void> | null = null;
   /** What the pointer hits in place of the content. One with no parent lies in this node's coordinates. */
@@ -90,6 +103,7 @@ export class DisplayNode extends SceneNode {
       forgetListeners(this);
     }
     if (this.mapped && change & ~(TINTED | BELOW)) unmap(this);
+    if (change & MOVED) this.onMoved?.();
     super.touch(change);
   }
 }

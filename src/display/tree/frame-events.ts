@@ -13,6 +13,8 @@ import type { Displayed, DisplayNode, FrameSubscription } from './display-node.j
 
 /** The events that go straight to every listening display object, on the stage or not. */
 export const BROADCAST_TYPES = ['enterFrame', 'frameConstructed', 'exitFrame', 'render', 'activate', 'deactivate'];
+/** How many of those, from the first, mark the passing of frames. */
+const FRAME_TYPES = 3;
 
 const subscribers = /* @__PURE__ */ new WeakMap<Clock, Roster<FrameSubscription>>();
 
@@ -47,13 +49,16 @@ export function broadcast(clock: Clock, type: string): void {
 function notifyAll(roster: Roster<FrameSubscription>, clock: Clock, type: string): void {
   const event = new Event(type);
   const flow = event[FLOW];
+  const paced = BROADCAST_TYPES.indexOf(type) < FRAME_TYPES;
   roster.forEach((subscription) => {
     const node = subscription.node ?? subscription.weakNode?.deref();
     if (!node) return void roster.delete(subscription);
-    if (clock.destroyed) return;
-    flow.target = node.owner;
-    flow.stopped = false;
-    node.owner[NOTIFY](event, EventPhase.AT_TARGET);
+    const pacing = paced && clock.pacing;
+    for (let sent = 0; !clock.destroyed && sent < (pacing ? pacing.framesOf(node.owner) : 1); sent++) {
+      flow.target = node.owner;
+      flow.stopped = false;
+      node.owner[NOTIFY](event, EventPhase.AT_TARGET);
+    }
   });
 }
 
@@ -71,6 +76,12 @@ function runEnterFrameHandler(node: DisplayNode): void {
   if (!hidesSetter) node.stage?.frameHandlers.delete(node);
 }
 
+function runAtOwnPace(node: DisplayNode): void {
+  const pacing = node.stage?.clock.pacing;
+  if (!pacing) return runEnterFrameHandler(node);
+  for (let runs = 0; node.stage && runs < pacing.framesOf(node.owner); runs++) runEnterFrameHandler(node);
+}
+
 const versionsSeen = /* @__PURE__ */ new WeakMap<object, number>();
 const forgetHandler = (node: DisplayNode): void => void (node.frameHandler = null);
 
@@ -81,7 +92,7 @@ export function runEnterFrameHandlers(nodes: Roster<DisplayNode>): void {
     versionsSeen.set(nodes, version);
     nodes.forEach(forgetHandler);
   }
-  nodes.forEach(runEnterFrameHandler);
+  nodes.forEach(runAtOwnPace);
 }
 
 /** Makes assigning `onEnterFrame` list the object, and leave an ordinary property that `delete` removes. */

@@ -6,6 +6,8 @@ import { steppersOf, type FramePhase, type Stepper } from './phases.js';
 /**
  * Calls `step` in one phase of each frame while `owner` is on a stage and not paused, with the time that has passed for
  * it. Off the stage, only the owner holds on to `step`. Returns the function that stops it.
+ * @example
+ * followFrames(wheel, 'tweens', (milliseconds) => (wheel.rotation += 0.09 * milliseconds));
  */
 export function followFrames(
   owner: DisplayObject,

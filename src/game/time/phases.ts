@@ -8,6 +8,8 @@ export type FramePhase = 'input' | 'tweens' | 'bodies' | 'camera' | 'drawing';
 /** Something with work to do in each frame. */
 export interface Stepper {
   step(): void;
+  /** The stage is being destroyed. */
+  cancel?(): void;
 }
 
 type Phases = Readonly<Record<FramePhase, Roster<Stepper>>>;
@@ -24,6 +26,7 @@ function attachPhases(clock: Clock): Phases {
       input.forEach(runStep);
       tweens.forEach(runStep);
     },
+    clockDestroyed: () => tweens.forEach((stepper) => stepper.cancel?.()),
   });
   clock.afterScripts = () => {
     bodies.forEach(runStep);

@@ -1,0 +1,2 @@
+export { sequence, together, type SequenceOptions } from './groups.js';
+export { cancelTweens, tween, type TweenOptions, type TweenValues } from './tween.js';
