@@ -1,1 +1,3 @@
-export { followFrames } from './time/follow.js';
+export * from './time/index.js';
+export * from './tween/index.js';
+export * from './camera/index.js';

@@ -1,0 +1,1 @@
+export { Camera, type CameraOptions, type FollowOptions } from './camera.js';
