@@ -1,4 +1,4 @@
 import { createWebglPlayer } from './players.mjs';
 import { testEveryCase } from './suite.js';
 
-testEveryCase('WebGL', createWebglPlayer);
+testEveryCase('WebGL', () => createWebglPlayer({ shared: true }), 8);

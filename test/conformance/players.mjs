@@ -53,8 +53,8 @@ async function playInPage({ name, testCase }) {
 }
 
 /** The WebGL renderer, in Chromium. As on a GPU, every filter runs as a shader however large it is. */
-export async function createWebglPlayer() {
-  const { page, errors, close } = await openPage('/test/support/blank.html', { asGpu: true });
+export async function createWebglPlayer(pageOptions = {}) {
+  const { page, errors, close } = await openPage('/test/support/blank.html', { asGpu: true, ...pageOptions });
   await page.exposeFunction('readCasePng', (name, file) => {
     const picture = readCasePng(name, file);
     return { ...picture, data: picture.data.toString('base64') };

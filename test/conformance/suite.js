@@ -1,7 +1,9 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { caseNames, hasReference, SKIP_NOTICE } from './cases.mjs';
+import { LONG } from '../support/length.js';
 
-export function testEveryCase(renderer, createPlayer) {
+/** `npm test` plays one case in `stride`, and leaves the rest to `npm run test:all`. */
+export function testEveryCase(renderer, createPlayer, stride = 1) {
   if (!hasReference) {
     process.stderr.write(`${SKIP_NOTICE}\n`);
     test.skip(`reference cases on the ${renderer} renderer`);
@@ -14,10 +16,12 @@ export function testEveryCase(renderer, createPlayer) {
     });
     afterAll(() => player?.close());
 
-    test.each(caseNames())('%s', async (name) => {
-      const { checks, failures } = await player.play(name);
-      expect(failures).toEqual([]);
-      expect(checks).toBeGreaterThan(0);
-    });
+    caseNames().forEach((name, i) =>
+      test(name, i % stride ? LONG : {}, async () => {
+        const { checks, failures } = await player.play(name);
+        expect(failures).toEqual([]);
+        expect(checks).toBeGreaterThan(0);
+      }),
+    );
   });
 }

@@ -2,7 +2,7 @@ import { BitmapData, LoadError, loadSvg, PNGEncoderOptions } from 'clipstage';
 import fc from 'fast-check';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { page, pictureOf } from './draw.js';
-import { searchLength } from '../../../support/length.js';
+import { LONG, searchLength } from '../../../support/length.js';
 
 beforeEach(() => void vi.spyOn(console, 'warn').mockImplementation(() => {}));
 
@@ -39,7 +39,7 @@ test.each([
   ],
   ['a picture', () => `<image href="${pngClaiming(9000)}"/>`, /pictures have more than 67108864 pixels/],
   ['SVGs in SVGs', () => embedded(5), /more than 4 deep/],
-])('too much in %s is refused', async (_, body, message) => {
+])('too much in %s is refused', LONG, async (_, body, message) => {
   await expect(loadSvg(page(body()))).rejects.toMatchObject({
     reason: 'tooLarge',
     message: expect.stringMatching(message),
