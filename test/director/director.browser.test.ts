@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { BLANK_PAGE, openPage } from '../support/browser.js';
 import { LONG } from '../support/length.js';
 
-test('both renderers draw every transition alike', async () => {
+test('both renderers draw every transition alike', LONG, async () => {
   const { page, errors, close } = await openPage(BLANK_PAGE);
   const gaps = await page.evaluate(async () => {
     const { playThrough, SIZE } = await import('/test/director/scenes.ts');

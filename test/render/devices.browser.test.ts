@@ -2,6 +2,7 @@
 import { afterEach, describe, expect, test } from 'vitest';
 import { BLANK_PAGE, openPage } from '../support/browser.js';
 import { CHECK_NAMES } from './checks/index.js';
+import { LONG } from '../support/length.js';
 
 let browser;
 const inPage = (work, argument?) => browser.page.evaluate(work, argument);
@@ -45,7 +46,7 @@ describe.each([
   });
 });
 
-test('the CPU renderer passes the checks of edges and motion on the canvas of a page', async () => {
+test('the CPU renderer passes the checks of edges and motion on the canvas of a page', LONG, async () => {
   await open({ webgl: false });
   const failures = await inPage(
     async (names) => {

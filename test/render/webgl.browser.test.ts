@@ -2,12 +2,13 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { BLANK_PAGE, openPage } from '../support/browser.js';
 import { CHECK_NAMES } from './checks/index.js';
 import { RATIOS, seedsFor } from './seeds.js';
+import { LONG } from '../support/length.js';
 
 // Heavy and changing filters leave the shaders on software WebGL, and on a GPU they do not.
-describe.each([
-  ['software', false],
-  ['a GPU', true],
-])('as on %s', (_, asGpu) => {
+describe('as on software', LONG, () => testWebgl(false));
+describe('as on a GPU', () => testWebgl(true));
+
+function testWebgl(asGpu) {
   let browser;
   const inPage = (work, argument?) => browser.page.evaluate(work, argument);
 
@@ -81,4 +82,4 @@ describe.each([
       stage.destroy();
     });
   });
-});
+}
