@@ -17,7 +17,10 @@ export interface MouseListener {
   onMouseWheel?(delta: number, target: object): void;
 }
 
-/** One stage's share of `Key` and `Mouse`. */
+/** How far each button and axis of a gamepad is from rest. Those at rest are left out. */
+export type PadSample = Readonly<Partial<Record<string, number>>>;
+
+/** One stage's share of `Key` and `Mouse`, and its gamepads. */
 export class InputState {
   /** The code and the place of each key that is down. */
   readonly heldKeys = new Set<number | string>();
@@ -30,6 +33,16 @@ export class InputState {
   readonly mouseListeners = new Broadcaster<MouseListener>();
   cursor = 'auto';
   cursorHidden = false;
+  /** By slot. */
+  readonly pads: (PadSample | null | undefined)[] = [];
+  /** Reads the page's gamepads, which send no events. The game kit sets it. */
+  pollPads: (() => void) | null = null;
+  /** Each is called when a key or a gamepad has changed. */
+  readonly watchers = new Set<() => void>();
+
+  changed(): void {
+    for (const watcher of this.watchers) watcher();
+  }
 }
 
 const states = /* @__PURE__ */ new WeakMap<Clock, InputState>();

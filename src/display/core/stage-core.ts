@@ -18,6 +18,7 @@ import type { Player } from '../tree/player.js';
 import type { StageFacts, StageLink } from '../tree/stage-link.js';
 import { send, setStage } from '../tree/tree.js';
 import { runFrame } from './frame.js';
+import { INPUT_ACTIONS, type InputAction, type InputArguments, type StageTap } from './input-actions.js';
 import { layOut, type Layout, type Room, type StageShape } from './layout.js';
 import { checkColor, checkRange, checkSize, type StageOptions } from './options.js';
 
@@ -68,6 +69,7 @@ export class StageCore implements StageLink<DisplayNode> {
   viewport!: Viewport;
   renderer!: Renderer;
   host: StageHost | null = null;
+  tap: StageTap | null = null;
   /** Whether `render` events are due before the next drawing. */
   invalidated = false;
   destroyed = false;
@@ -76,7 +78,7 @@ export class StageCore implements StageLink<DisplayNode> {
   #runs = 0;
   #failures: unknown[] = [];
   // Made once, so that a frame allocates nothing.
-  readonly #step = (): boolean => this.clock.step();
+  readonly #step = (): boolean => (this.tap ?? this.clock).step();
   readonly #announceRender = (): void => broadcast(this.clock, Event.RENDER);
 
   constructor(
@@ -109,7 +111,7 @@ export class StageCore implements StageLink<DisplayNode> {
 
   /** The milliseconds by which the user's actions are timed. */
   now(): number {
-    return this.host?.now() ?? this.clock.time;
+    return this.host && !this.tap ? this.host.now() : this.clock.time;
   }
 
   /** Runs users' code as this stage. Where no page can show an error, it is thrown once the work is done. */
@@ -127,6 +129,14 @@ export class StageCore implements StageLink<DisplayNode> {
     return result;
   }
 
+  /** Takes one input from the user. Returns whether the game used it up, where that matters to a page. */
+  take<Action extends InputAction>(action: Action, ...args: InputArguments<Action>): boolean {
+    return !!this.run(() => {
+      this.tap?.hear(action, args);
+      return (INPUT_ACTIONS[action] as (...args: unknown[]) => unknown)(this, ...args);
+    });
+  }
+
   report(error: unknown): void {
     if (this.stage.onError) {
       try {
@@ -142,6 +152,7 @@ export class StageCore implements StageLink<DisplayNode> {
 
   /** Runs the timers and frames that fall due until `end`, but at most `frames` frames. */
   advance(end: number, frames: number): void {
+    this.input.pollPads?.();
     // A frame at a time, so that a test stops at the frame that failed.
     do this.clock.goal = end;
     while (frames-- > 0 && this.run(this.#step));
@@ -215,6 +226,7 @@ export class StageCore implements StageLink<DisplayNode> {
       });
     } finally {
       this.input.heldKeys.clear();
+      this.input.watchers.clear();
       this.input.keyListeners.clear();
       this.input.mouseListeners.clear();
       this.host?.destroy();

@@ -128,9 +128,10 @@ export class Keys {
   }
 
   #publish(): void {
-    const { heldKeys } = this.#scene.input;
-    heldKeys.clear();
-    for (const { keyCode, code } of this.#down) heldKeys.add(keyCode).add(code ?? keyCode);
+    const { input } = this.#scene;
+    input.heldKeys.clear();
+    for (const { keyCode, code } of this.#down) input.heldKeys.add(keyCode).add(code ?? keyCode);
+    input.changed();
   }
 
   #pressable(node: DisplayNode): boolean {

@@ -1,5 +1,6 @@
 import { commonHead, commonTail } from '../../text/strings.js';
 import type { TextInput } from '../../text/text-input.js';
+import type { FieldEdit } from '../core/input-actions.js';
 
 // An input field's twin in the page holds the same text and selection. The browser edits the twin, which brings
 // input methods, the clipboard, dictation and the on-screen keyboard, and each edit is replayed on the field.
@@ -8,6 +9,8 @@ import type { TextInput } from '../../text/text-input.js';
 export interface TwinHost {
   /** Runs `action` as the stage's own work, if the field has the focus. */
   edit(action: () => void): void;
+  /** Calls a method of the field, by way of the stage. */
+  tell(...edit: FieldEdit): void;
   /** Enters text in place of the selection, unless a listener objects. */
   type(text: string): void;
 }
@@ -57,7 +60,7 @@ export class HiddenField {
       // The twin's own history is lost whenever its value is set.
       if (!event.inputType?.startsWith('history')) return;
       event.preventDefault();
-      host.edit(() => field.undo(event.inputType === 'historyRedo'));
+      host.edit(() => host.tell('undo', event.inputType === 'historyRedo'));
       this.mirror();
     });
     on('compositionstart', () => (this.#composing = true));
@@ -106,7 +109,7 @@ export class HiddenField {
     const [begin, end] = [selectionStart!, selectionEnd!].map((index) => fromTwin(field.text, index));
     if (begin === Math.min(field.anchor, field.caret) && end === Math.max(field.anchor, field.caret)) return;
     const [anchor, caret] = selectionDirection === 'backward' ? [end, begin] : [begin, end];
-    this.#host.edit(() => field.select(anchor, caret));
+    this.#host.edit(() => this.#host.tell('select', anchor, caret));
     this.#agreed = { text: field.text, anchor: field.anchor, caret: field.caret };
   }
 
@@ -114,7 +117,7 @@ export class HiddenField {
     const field = this.#field;
     const { value, selectionStart, selectionEnd } = this.element;
     this.#host.edit(() => {
-      field.dropComposition();
+      this.#host.tell('dropComposition');
       const { text: before, anchor, caret } = field;
       const start = this.#toTwin(before.slice(0, Math.min(anchor, caret))).length;
       const shown = this.#toTwin(before);
@@ -122,11 +125,12 @@ export class HiddenField {
       const [from, to, text] = findEdit(shown, value, start, selectionEnd!);
       if (from === to && !text) return;
       const [begin, end] = [fromTwin(before, from), fromTwin(before, to)];
-      field.target(begin, end);
-      if (composing) return field.compose(text, Math.max(0, begin + selectionStart! - from));
+      this.#host.tell('target', begin, end);
+      if (composing) return this.#host.tell('compose', text, Math.max(0, begin + selectionStart! - from));
       this.#host.type(text);
       // A correction that was refused must not leave its word selected.
-      if (field.text === before && field.anchor === begin && field.caret === end) field.target(anchor, caret);
+      if (field.text === before && field.anchor === begin && field.caret === end)
+        this.#host.tell('target', anchor, caret);
     });
     this.#agreed = null;
     this.mirror();

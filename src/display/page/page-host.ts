@@ -115,6 +115,7 @@ export class PageHost implements StageHost {
   #refit(): void {
     const [old, room] = [this.#room, this.measure(this.#core.shape)];
     if (old?.width === room.width && old.height === room.height && old.pixelRatio === room.pixelRatio) return;
+    this.#core.tap?.hear('resize', []);
     this.#core.layOut(true);
     // Sizing a canvas wipes it, and the next tick may come only after the browser has shown it.
     this.#draw();
@@ -136,7 +137,9 @@ export class PageHost implements StageHost {
     const core = this.#core;
     const { clock } = core;
     if (this.#box.screenPixelRatio !== this.#screenPixelRatio) this.#refit();
-    core.advance(clock.time + this.#loop.pacer.step(now, clock.frameRate), Infinity);
+    const step = this.#loop.pacer.step(now, clock.frameRate);
+    if (core.tap) core.advance(Infinity, core.tap.framesFor(step));
+    else core.advance(clock.time + step, Infinity);
     if (!core.awaitsFrame) this.#draw();
   }
 

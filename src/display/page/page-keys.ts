@@ -60,7 +60,8 @@ export function listenToKeys(core: StageCore, element: HTMLElement, signal: Abor
   const readLocks = (event: KeyboardEvent): void => {
     for (const [name, code] of Object.entries(LOCKS)) {
       // A browser that fills in a form sends plain events under the name of keys.
-      input.toggledKeys[event.getModifierState?.(name) ? 'add' : 'delete'](code);
+      const on = !!event.getModifierState?.(name);
+      if (on !== input.toggledKeys.has(code)) core.take('lock', code, on);
     }
   };
   const isFirstWaiting = (): boolean => [...waiting].find((other) => other.offsetWidth > 0) === element;
@@ -79,42 +80,43 @@ export function listenToKeys(core: StageCore, element: HTMLElement, signal: Abor
     const typing = textInputOf(core.focus.node) !== null;
     if (event.isComposing || (event.keyCode === COMPOSING && (typing || !keyCode))) return;
     readLocks(event);
-    core.setActive(true);
-    const used = core.run(() => {
-      // Under Command a Mac reports no releases, so a key that is struck again still seems to be down.
-      if (event.metaKey && !event.repeat && keys.holds(sample)) keys.release(sample);
-      const used = keys.press(sample);
-      // It reports Caps Lock as going down when the lock comes on, however soon the key comes up.
-      if (keyCode === Key.CAPSLOCK && runsOn('Mac')) keys.release(sample);
-      return used;
-    });
+    core.take('active', true);
+    // Under Command a Mac reports no releases, so a key that is struck again still seems to be down.
+    if (event.metaKey && !event.repeat && keys.holds(sample)) core.take('keyUp', sample);
+    const used = core.take('keyDown', sample);
+    // It reports Caps Lock as going down when the lock comes on, however soon the key comes up.
+    if (keyCode === Key.CAPSLOCK && runsOn('Mac')) core.take('keyUp', sample);
     if (used || (!typing && scrollsPage(sample) && (focused || usesKeys()))) event.preventDefault();
     else if (keyCode === Key.TAB && !core.destroyed) beforeTab();
   };
   const keyUp = (event: KeyboardEvent): void => {
     const sample = toSample(event);
     readLocks(event);
-    core.run(() => {
-      if (keys.holds(sample)) keys.release(sample);
-      if (sample.keyCode === COMMAND) keys.releaseAll((keyCode) => !MODIFIERS.includes(keyCode));
-      // Of two Shifts held together, Windows reports only the release of the last.
-      if (sample.keyCode === Key.SHIFT && !sample.shiftKey && runsOn('Windows')) {
-        keys.releaseAll((keyCode) => keyCode === Key.SHIFT);
-      }
-    });
+    if (keys.holds(sample)) core.take('keyUp', sample);
+    if (sample.keyCode === COMMAND) {
+      const codes = [...input.heldKeys].filter((key) => typeof key === 'number');
+      core.take(
+        'keysLost',
+        codes.filter((keyCode) => !MODIFIERS.includes(keyCode)),
+      );
+    }
+    // Of two Shifts held together, Windows reports only the release of the last.
+    if (sample.keyCode === Key.SHIFT && !sample.shiftKey && runsOn('Windows')) core.take('keysLost', [Key.SHIFT]);
   };
   const turn = (event: Event): void => {
     const here = inside(event);
     if (here) waiting.add(element);
     else waiting.delete(element);
-    core.setActive(here);
+    core.take('active', here);
   };
 
   view.addEventListener('keydown', keyDown, { signal });
   view.addEventListener('keyup', keyUp, { signal, capture: true });
   view.addEventListener('pointerdown', turn, { signal, capture: true });
   view.addEventListener('focusin', turn, { signal });
-  view.addEventListener('blur', () => core.setActive(false), { signal });
-  view.addEventListener('focus', () => waiting.has(element) && core.setActive(true), { signal });
-  page.addEventListener('visibilitychange', () => core.setActive(!page.hidden && waiting.has(element)), { signal });
+  view.addEventListener('blur', () => core.take('active', false), { signal });
+  view.addEventListener('focus', () => waiting.has(element) && core.take('active', true), { signal });
+  page.addEventListener('visibilitychange', () => core.take('active', !page.hidden && waiting.has(element)), {
+    signal,
+  });
 }

@@ -14,7 +14,7 @@ export function listenToPointer(
   signal: AbortSignal,
   settle: (pressed: boolean) => void,
 ): void {
-  const { pointer, touches } = core;
+  const { pointer } = core;
 
   const locate = (event: MouseEvent): PointerSample => {
     const { x, y } = pointOnCanvas(canvas, event);
@@ -42,9 +42,10 @@ export function listenToPointer(
       if (type === 'pointerdown') {
         // So that a drag goes on outside the canvas. An event made by a script has no pointer to capture.
         if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
-        core.setActive(true);
+        core.take('active', true);
       }
-      core.run(() => (event.pointerType === 'touch' ? finger?.(locateFinger(event)) : mouse(locate(event), event)));
+      if (event.pointerType === 'touch') finger?.(locateFinger(event));
+      else mouse(locate(event), event);
       if (!core.destroyed) settle(type === 'pointerdown' || type === 'pointerup');
     };
     canvas.addEventListener(type, listener, { signal });
@@ -52,29 +53,29 @@ export function listenToPointer(
 
   on(
     'pointerdown',
-    (sample) => pointer.press(sample),
-    (sample) => touches.begin(sample),
+    (sample) => core.take('mouseDown', sample),
+    (sample) => core.take('touchBegin', sample),
   );
   on(
     'pointerup',
-    (sample) => pointer.release(sample),
-    (sample) => touches.end(sample),
+    (sample) => core.take('mouseUp', sample),
+    (sample) => core.take('touchEnd', sample),
   );
   on(
     'pointercancel',
-    () => pointer.cancel(),
-    ({ id }) => touches.cancel(id),
+    () => core.take('mouseCancel'),
+    ({ id }) => core.take('touchCancel', id),
   );
-  on('pointerleave', () => pointer.leave());
+  on('pointerleave', () => core.take('mouseLeave'));
   on(
     'pointermove',
     (sample, { button, buttons, isTrusted }) => {
       // While one button is down, the browser reports the others as moves.
-      if (button < 0 || !isTrusted) pointer.move(sample);
-      else if (buttons & BUTTON_BITS[button]) pointer.press(sample);
-      else pointer.release(sample);
+      if (button < 0 || !isTrusted) core.take('mouseMove', sample);
+      else if (buttons & BUTTON_BITS[button]) core.take('mouseDown', sample);
+      else core.take('mouseUp', sample);
     },
-    (sample) => touches.move(sample),
+    (sample) => core.take('touchMove', sample),
   );
 
   // The stage has already put the page's focus where it belongs, and a drag must not select the page's text.
@@ -84,7 +85,7 @@ export function listenToPointer(
     (event) => {
       // The unit is read first: Firefox gives its own count of lines only to a page that asks in that order.
       const lines = LINES_PER_UNIT[event.deltaMode] * -event.deltaY;
-      if (lines !== 0 && core.run(() => pointer.wheel(locate(event), lines))) event.preventDefault();
+      if (lines !== 0 && core.take('mouseWheel', locate(event), lines)) event.preventDefault();
     },
     { signal, passive: false },
   );
@@ -93,7 +94,7 @@ export function listenToPointer(
     (event) => {
       // A long press of a finger or a pen is part of the game, not a call for the menu.
       if (pointer.down || !core.stage.showDefaultContextMenu || pointer.takesRightButton) event.preventDefault();
-      else core.run(() => pointer.cancel());
+      else core.take('mouseCancel');
     },
     { signal },
   );

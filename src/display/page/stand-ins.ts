@@ -5,7 +5,7 @@ import { findTabStops } from '../interaction/focus.js';
 import { interactive, isReachable, textInputOf } from '../interaction/roles.js';
 import { globalBounds } from '../tree/bounds.js';
 import { collect, type DisplayNode } from '../tree/display-node.js';
-import { HiddenField } from './hidden-field.js';
+import { HiddenField, type TwinHost } from './hidden-field.js';
 
 /** Frames between two looks for new buttons. Tab and a change of focus look at once. */
 const SCAN_FRAMES = 10;
@@ -115,7 +115,7 @@ export class StandIns {
 
   #takeFocus(node: DisplayNode | null): void {
     const core = this.#core;
-    if (!this.#editing && (!node || node.stage === core)) core.run(() => core.focus.set(node));
+    if (!this.#editing && (!node || node.stage === core)) core.take('focus', node);
   }
 
   #create(node: DisplayNode): HTMLElement {
@@ -128,22 +128,23 @@ export class StandIns {
     element.style.cssText = field ? FIELD_STYLE : BUTTON_STYLE;
     element.addEventListener('focus', () => this.#takeFocus(node));
     // Enter and Space reach the stage as keys. This is for screen readers and voice control.
-    if (!field) element.addEventListener('click', () => core.run(() => core.keys.activate(node)));
+    if (!field) element.addEventListener('click', () => core.take('pressButton', node));
     this.#elements.set(node, element);
     return element;
   }
 
   #createTwin(node: DisplayNode, field: TextInput): HTMLElement {
     const core = this.#core;
-    const host = {
-      edit: (action: () => void) => void (core.focus.node === node && core.run(action)),
-      type: (text: string) => core.keys.type(text),
+    const host: TwinHost = {
+      edit: (action) => void (core.focus.node === node && core.run(action)),
+      tell: (...edit) => core.take('edit', node, ...edit),
+      type: (text) => core.take('type', text),
     };
     const twin = new HiddenField(field, host, this.#home.ownerDocument);
     this.#twins.set(twin.element, twin);
     // Focus that the stage did not give has come by Tab, which in Flash selects all.
     twin.element.addEventListener('focus', () => {
-      if (!this.#editing && core.focus.node !== node) core.run(() => field.select(0, field.text.length));
+      if (!this.#editing && core.focus.node !== node) host.tell('select', 0, field.text.length);
     });
     return twin.element;
   }
