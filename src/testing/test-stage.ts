@@ -1,8 +1,11 @@
-import type { StageOptions } from '../display/core/options.js';
+import type { InputAction, InputArguments } from '../display/core/input-actions.js';
+import { checkRange, type StageOptions } from '../display/core/options.js';
+import type { DisplayObject } from '../display/display-object.js';
 import type { KeySample } from '../display/interaction/keys.js';
 import type { PointerSample, TouchSample } from '../display/interaction/pointer-events.js';
 import type { Sprite } from '../display/sprite.js';
 import { CORE, MAKE_ROOT, Stage, type WithRoot } from '../display/stage.js';
+import { checkPadButton, checkSlot, type PadButton } from '../game/controls/pad-inputs.js';
 import { keyPlaces } from '../input/key-places.js';
 import { Key, toKeyCode } from '../input/key.js';
 import { KeyLocation } from '../input/keyboard.js';
@@ -13,6 +16,10 @@ import { SampleStream } from '../sound/sample-stream.js';
 import { makeCurrent } from '../time/current-clock.js';
 import { navigationLogs, type Navigation } from '../time/navigations.js';
 import type { PlayedSound } from '../time/played-sound.js';
+import { aimAt } from './aim.js';
+import { dumpForError } from './dump-tree.js';
+import { findAll, findOne, type ObjectQuery, type Target } from './find.js';
+import { settle } from './settle.js';
 
 /** How many moves a `drag` makes between its ends. */
 const DRAG_STEPS = 8;
@@ -25,11 +32,22 @@ export interface KeyOptions {
   code?: string;
 }
 
+/** How long `advanceUntil` goes on. */
+export interface AdvanceUntilOptions {
+  /** Default: ten seconds of frames. */
+  maxFrames?: number;
+}
+
 /** The place of a key on a US keyboard; the left one, where there are two. */
 function placeOf(key: number | string): string {
   const keyCode = toKeyCode(key);
   if (typeof key === 'string' && key.length > 1) return key;
   return [...keyPlaces()].find(([, code]) => code === keyCode)?.[0] ?? '';
+}
+
+function checkFrames(what: string, frames: number): void {
+  if (Number.isInteger(frames) && frames >= 0) return;
+  throw new RangeError(`${what} must be a whole number, 0 or more; got ${describeValue(frames)}`);
 }
 
 function locationOf(place: string): number {
@@ -64,21 +82,73 @@ export class TestStage extends Stage {
   }
 
   /**
+   * Like `advance`, but before and after each frame it lets the game's `await`s go on, and waits for its loads.
+   * @example
+   * void showIntro(stage); // awaits one tween after another
+   * await stage.advanceAsync(120);
+   */
+  async advanceAsync(frames = 1): Promise<void> {
+    checkFrames("advanceAsync's frames", frames);
+    await settle();
+    for (let i = 0; i < frames && !this.destroyed; i++) await this.#advanceAndSettle();
+  }
+
+  /**
+   * Advances as `advanceAsync` does until `condition` holds, and returns how many frames that took. When time runs out
+   * it fails, showing the tree.
+   * @example
+   * await stage.advanceUntil(() => hero.y > 300, { maxFrames: 120 });
+   */
+  async advanceUntil(condition: () => unknown, options: AdvanceUntilOptions = {}): Promise<number> {
+    if (typeof condition !== 'function') {
+      throw new TypeError(`advanceUntil takes a function; got ${describeValue(condition)}`);
+    }
+    const { maxFrames = Math.ceil(10 * this.frameRate) } = options;
+    checkFrames('maxFrames', maxFrames);
+    await settle();
+    for (let frames = 0; ; frames++) {
+      if (await condition()) return frames;
+      if (frames === maxFrames || this.destroyed) {
+        const state = this.destroyed ? 'has been destroyed, and holds' : this.paused ? 'is paused, and holds' : 'holds';
+        const failure = `After ${frames} frames, this is still not true: ${String(condition)}`;
+        throw new Error(`${failure}\nThe stage ${state}:\n${dumpForError(this)}`);
+      }
+      await this.#advanceAndSettle();
+    }
+  }
+
+  /**
+   * The one object with a name, of a class, or that fits a query. It fails, showing the tree, if there is none or more.
+   * @example
+   * const hero = stage.find(Hero);
+   * const score = stage.find({ type: TextField, text: /^Score/ });
+   */
+  find<Found extends DisplayObject = DisplayObject>(query: ObjectQuery<Found>): Found {
+    return findOne(this, query);
+  }
+
+  /** All that `find` would choose from: parents before their children, and back to front. */
+  findAll<Found extends DisplayObject = DisplayObject>(query: ObjectQuery<Found>): Found[] {
+    return findAll(this, query);
+  }
+
+  /**
    * Takes a key code, a letter or digit, or a place such as `'ShiftRight'` or `'Numpad4'`. Hold `Key.SHIFT`,
    * `Key.CONTROL` or `Key.ALT` to modify others. A key that is already down repeats.
    */
   keyDown(key: number | string, options?: KeyOptions): void {
-    const { keys, focus } = this[CORE];
+    const core = this[CORE];
     const sample = this.#key(key, true, options);
     this.#act(() => {
-      if (keys.press(sample)) return;
-      if (sample.keyCode === Key.TAB) focus.tab(!!sample.shiftKey);
-      else if (sample.charCode! >= Key.SPACE && !sample.ctrlKey) keys.type(String.fromCharCode(sample.charCode!));
+      if (core.take('keyDown', sample)) return;
+      if (sample.keyCode === Key.TAB) core.take('tab', !!sample.shiftKey);
+      else if (sample.charCode! >= Key.SPACE && !sample.ctrlKey)
+        core.take('type', String.fromCharCode(sample.charCode!));
     });
   }
 
   keyUp(key: number | string, options?: KeyOptions): void {
-    this.#act(() => this[CORE].keys.release(this.#key(key, false, options)));
+    this.#take('keyUp', this.#key(key, false, options));
   }
 
   /** Presses and releases a key, with no frame between. */
@@ -89,27 +159,40 @@ export class TestStage extends Stage {
 
   /** Enters text, a character at a time, in the field that has the focus. It sends no key events. */
   typeText(text: string): void {
-    for (const character of text) this.#act(() => this[CORE].keys.type(character));
+    for (const character of text) this.#take('type', character);
   }
 
   mouseMove(x: number, y: number): void {
-    this.#act(() => this[CORE].pointer.move(this.#point(x, y)));
+    this.#take('mouseMove', this.#point(x, y));
   }
 
   /** Moves there first, if the pointer is elsewhere. */
   mouseDown(x = this[CORE].mouse.x, y = this[CORE].mouse.y, button: Button = 'left'): void {
     this.#reach(x, y);
-    this.#act(() => this[CORE].pointer.press(this.#point(x, y, button)));
+    this.#take('mouseDown', this.#point(x, y, button));
   }
 
   mouseUp(x = this[CORE].mouse.x, y = this[CORE].mouse.y, button: Button = 'left'): void {
     this.#reach(x, y);
-    this.#act(() => this[CORE].pointer.release(this.#point(x, y, button)));
+    this.#take('mouseUp', this.#point(x, y, button));
   }
 
-  click(x: number, y: number, button: Button = 'left'): void {
-    this.mouseDown(x, y, button);
-    this.mouseUp(x, y, button);
+  /**
+   * Clicks an object, or what `find` finds, as a player would. It fails if the object is hidden or off the stage, or if
+   * another would take the click, which it names.
+   * @example
+   * stage.click({ text: 'Play' });
+   */
+  click(target: Target, button?: Button): void;
+  /** Clicks whatever is at a point of the stage. */
+  click(x: number, y: number, button?: Button): void;
+  click(first: Target | number, second?: Button | number, button?: Button): void {
+    if (typeof first !== 'number' && typeof second !== 'number') {
+      const { x, y } = aimAt(this, first, 'click');
+      return this.click(x, y, second);
+    }
+    this.mouseDown(first as number, second as number, button);
+    this.mouseUp(first as number, second as number, button);
   }
 
   /** Presses, moves in a straight line, and releases. */
@@ -128,38 +211,74 @@ export class TestStage extends Stage {
   mouseWheel(x: number, y: number, delta: number): boolean {
     if (!Number.isFinite(delta))
       throw new RangeError(`A wheel turns by a number of lines; got ${describeValue(delta)}`);
-    return this.#act(() => this[CORE].pointer.wheel(this.#point(x, y), delta)) ?? false;
+    return this.#take('mouseWheel', this.#point(x, y), delta);
   }
 
   mouseLeave(): void {
-    this.#act(() => this[CORE].pointer.leave());
+    this.#take('mouseLeave');
   }
 
   /** `id` tells fingers apart. */
   touchBegin(x: number, y: number, id = 0): void {
-    this.#act(() => this[CORE].touches.begin(this.#finger(x, y, id)));
+    this.#take('touchBegin', this.#finger(x, y, id));
   }
 
   touchMove(x: number, y: number, id = 0): void {
-    this.#act(() => this[CORE].touches.move(this.#finger(x, y, id)));
+    this.#take('touchMove', this.#finger(x, y, id));
   }
 
   touchEnd(x: number, y: number, id = 0): void {
-    this.#act(() => this[CORE].touches.end(this.#finger(x, y, id)));
+    this.#take('touchEnd', this.#finger(x, y, id));
   }
 
   /** The system takes a finger over, as for a gesture: its press ends, and taps nothing. */
   touchCancel(id = 0): void {
-    this.#act(() => this[CORE].touches.cancel(id));
+    this.#take('touchCancel', id);
+  }
+
+  /** Touches an object with a finger and lets go, with no frame between. It fails as `click` does. */
+  tap(target: Target, id = 0): void {
+    const { x, y } = aimAt(this, target, 'tap');
+    this.touchBegin(x, y, id);
+    this.touchEnd(x, y, id);
+  }
+
+  /** Plugs a gamepad into a slot, with nothing pressed. Using a pad plugs it in too. */
+  connectPad(slot = 0): void {
+    this.#movePad(slot, {});
+  }
+
+  disconnectPad(slot = 0): void {
+    this.#take('pad', checkSlot(slot), null);
+  }
+
+  padDown(button: PadButton, slot = 0): void {
+    this.#movePad(slot, { [checkPadButton(button)]: 1 });
+  }
+
+  padUp(button: PadButton, slot = 0): void {
+    this.#movePad(slot, { [checkPadButton(button)]: 0 });
+  }
+
+  /** Presses and releases a gamepad's button, with no frame between. */
+  pressPad(button: PadButton, slot = 0): void {
+    this.padDown(button, slot);
+    this.padUp(button, slot);
+  }
+
+  /** Holds a gamepad's stick at `x` and `y`, each from -1 to 1. Down is positive. */
+  padStick(stick: 'left' | 'right', x: number, y: number, slot = 0): void {
+    oneOf('stick', stick, ['left', 'right']);
+    this.#movePad(slot, { [`${stick}X`]: checkRange('x', x, -1, 1), [`${stick}Y`]: checkRange('y', y, -1, 1) });
   }
 
   /** The user switches to another window: held keys and presses end, and `deactivate` is sent. */
   deactivate(): void {
-    this.#act(() => this[CORE].setActive(false));
+    this.#take('active', false);
   }
 
   activate(): void {
-    this.#act(() => this[CORE].setActive(true));
+    this.#take('active', true);
   }
 
   /** Afterwards `Key` and `Mouse` mean this stage, so that a test can ask them about what it just did. */
@@ -167,6 +286,22 @@ export class TestStage extends Stage {
     if (this.destroyed) throw new Error('This stage has been destroyed, and takes no input');
     makeCurrent(this[CORE].clock);
     return this[CORE].run(action);
+  }
+
+  #take<Action extends InputAction>(action: Action, ...args: InputArguments<Action>): boolean {
+    return this.#act(() => this[CORE].take(action, ...args)) ?? false;
+  }
+
+  /** What goes on after an `await` runs outside any handler, and must still mean this stage by `Key` or `Tween`. */
+  #advanceAndSettle(): Promise<void> {
+    makeCurrent(this[CORE].clock);
+    this.advance();
+    return settle();
+  }
+
+  #movePad(slot: number, changes: Record<string, number>): void {
+    const moved = Object.entries({ ...this[CORE].input.pads[checkSlot(slot)], ...changes });
+    this.#take('pad', slot, Object.fromEntries(moved.filter(([, amount]) => amount !== 0)));
   }
 
   #reach(x: number, y: number): void {
