@@ -1,3 +1,5 @@
 export * from './time/index.js';
 export * from './tween/index.js';
 export * from './camera/index.js';
+export * from './controls/index.js';
+export * from './replay/index.js';

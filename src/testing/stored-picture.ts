@@ -7,6 +7,7 @@ import { pictureExists, picturePath, readPicture, removePicture, writePicture } 
 /** A stage or a `BitmapData`. */
 export type PictureSubject = BitmapData | { snapshot(): BitmapData };
 
+/** How far a picture may be from the stored one and still match. */
 export interface PictureOptions {
   /** How far, out of 255, a channel may be off before its pixel counts as different. Default 2. */
   tolerance?: number;

@@ -1,4 +1,4 @@
-import { describeValue } from '../platform/errors.js';
+import { describeValue } from '../../platform/errors.js';
 
 /** 2³² divided by the golden ratio: stepping by it visits every 32-bit value. */
 const STEP = 0x9e3779b9;

@@ -1,0 +1,2 @@
+export type { RecordedRun } from './format.js';
+export { record, type Recorder, type RecordOptions } from './record.js';
