@@ -3,3 +3,4 @@ export * from './tween/index.js';
 export * from './camera/index.js';
 export * from './controls/index.js';
 export * from './replay/index.js';
+export * from './particles/index.js';

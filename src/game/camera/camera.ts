@@ -8,7 +8,7 @@ import { Rectangle } from '../../geom/rectangle.js';
 import { ArgumentError } from '../../platform/errors.js';
 import { snap } from '../../render/compositor/painted-bounds.js';
 import { MOVED, NODE } from '../../render/scene-node.js';
-import { checkNumber } from '../time/checks.js';
+import { checkNumber, checkPoint } from '../time/checks.js';
 import { followFrames } from '../time/follow.js';
 import { TIME_OWNER } from '../time/owner.js';
 import { locate } from './locate.js';
@@ -55,10 +55,6 @@ const NO_ZONE = { width: 0, height: 0 };
 /** In the view's pixels: nearer than this, smoothing has arrived, and the world can rest. */
 const NEAR_ENOUGH = 0.01;
 const ZOOM = { least: 0.001, most: 1000 };
-
-function checkPoint(what: string, point: Readonly<PointLike>): PointLike {
-  return { x: checkNumber(`${what}.x`, point?.x), y: checkNumber(`${what}.y`, point.y) };
-}
 
 function checkSize(what: string, { width, height }: Readonly<Omit<Area, 'x' | 'y'>>): Omit<Area, 'x' | 'y'> {
   return { width: checkNumber(`${what}.width`, width, 0), height: checkNumber(`${what}.height`, height, 0) };

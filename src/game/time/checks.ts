@@ -1,3 +1,4 @@
+import type { PointLike } from '../../geom/point.js';
 import { describeValue } from '../../platform/errors.js';
 
 /** Returns `value` if it is a finite number from `least` to `most`. */
@@ -15,4 +16,9 @@ export function checkRepeat(value: unknown): number {
 
 export function checkFunction(what: string, value: unknown): void {
   if (typeof value !== 'function') throw new TypeError(`${what} must be a function; got ${describeValue(value)}`);
+}
+
+/** Returns a copy of a point whose coordinates are finite. */
+export function checkPoint(what: string, point: Readonly<PointLike>): PointLike {
+  return { x: checkNumber(`${what}.x`, point?.x), y: checkNumber(`${what}.y`, point.y) };
 }

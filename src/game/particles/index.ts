@@ -1,0 +1,2 @@
+export { ParticleEmitter } from './emitter.js';
+export type { ParticleOptions, ParticleRange } from './recipe.js';
