@@ -148,6 +148,32 @@ test('a password stays out of the file', async () => {
 });
 
 describe('files', () => {
+  test('one that version 1 wrote goes on replaying', async () => {
+    const stored = {
+      format: 'clipstage-replay',
+      version: 1,
+      seed: 5,
+      stage: { width: 550, height: 400, frameRate: 60, backgroundColor: 16777215, reducedMotion: false, time: 0 },
+      checked: { tree: true, state: false },
+      frames: 4,
+      inputs: [
+        [1, 'atOnce'],
+        [1, 'keyDown', { keyCode: 68, charCode: 100, code: 'KeyD' }],
+        [1, 'atOnce'],
+        [1, 'type', 'd'],
+      ],
+      checks: '-yWLrGy2cTB-',
+      end: 'niK',
+    };
+    const { game } = await replay(stored, (stage) => {
+      const ship = stage.root.createEmptyMovieClip('ship', 1);
+      ship.createTextField('label', 1).text = 'Ship';
+      ship.onEnterFrame = () => Key.isDown('D') && Object.assign(ship, { x: ship.x + 2, rotation: 90 * Math.random() });
+      return ship;
+    });
+    expect(game.x).toBe(6);
+  });
+
   test('open by path, URL or bytes, however they were saved, and errors name them', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'replay-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));
