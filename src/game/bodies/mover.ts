@@ -1,0 +1,102 @@
+import type { PointLike } from '../../geom/point.js';
+
+/**
+ * How a body takes part. A `dynamic` one falls and is stopped by tiles and platforms. A `platform` is solid, and nothing
+ * stops it. A `sensor` passes through everything, and is only found by overlaps.
+ */
+export type BodyType = 'dynamic' | 'platform' | 'sensor';
+
+/** A side of a body. `down` is its feet. */
+export type Side = 'left' | 'right' | 'up' | 'down';
+
+export const LEFT = 1;
+export const RIGHT = 2;
+export const UP = 4;
+export const DOWN = 8;
+export type SideBit = typeof LEFT | typeof RIGHT | typeof UP | typeof DOWN;
+
+export const SIDE_NAMES = { 1: 'left', 2: 'right', 4: 'up', 8: 'down' } as const satisfies Record<SideBit, Side>;
+export const OPPOSITE = { 1: RIGHT, 2: LEFT, 4: DOWN, 8: UP } as const satisfies Record<SideBit, SideBit>;
+
+/** Boxes that overlap by less than this only touch. It is far above rounding errors, and far below a twip. */
+export const TOUCH = 1e-6;
+
+/** In pixels a second. It bounds the work of one step. */
+export const SPEED_LIMIT = 1e6;
+
+/** A box by its top left corner. */
+export interface Area {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export function areasOverlap(a: Readonly<Area>, b: Readonly<Area>): boolean {
+  return (
+    a.x + a.width - b.x > TOUCH &&
+    b.x + b.width - a.x > TOUCH &&
+    a.y + a.height - b.y > TOUCH &&
+    b.y + b.height - a.y > TOUCH
+  );
+}
+
+/** A body to the simulation: plain data, in the world's coordinates and unrounded. */
+export class Mover implements Area {
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  /** Where it was when the step began. */
+  startX = 0;
+  startY = 0;
+  /** How far a script or a tween has moved a platform that it has yet to travel. */
+  owedX = 0;
+  owedY = 0;
+
+  type: BodyType = 'dynamic';
+  group = '';
+  readonly velocity: PointLike = { x: 0, y: 0 };
+  readonly acceleration: PointLike = { x: 0, y: 0 };
+  readonly drag: PointLike = { x: 0, y: 0 };
+  readonly bounce: PointLike = { x: 0, y: 0 };
+  readonly maxSpeed: PointLike = { x: Infinity, y: Infinity };
+  gravityScale = 1;
+  mass = 1;
+  oneWay = false;
+  bounded = true;
+  patrols = false;
+
+  /** Is in the world now. */
+  active = false;
+  /** Its seconds for each of the world's. */
+  pace = 1;
+  /** Has been put somewhere, perhaps inside a solid. */
+  unsettled = true;
+  /** The last step in which it began to move. */
+  lastStep = 0;
+
+  onGround = false;
+  /** What it stands on, if that is a body. */
+  ground: Mover | null = null;
+  /** The ground's fall for each pixel to the right. */
+  groundSlope = 0;
+  airTime = Infinity;
+  /** The sides that were stopped in this frame, in this step, and in the step before. */
+  blocked = 0;
+  touching = 0;
+  touchedBefore = 0;
+  /** The sides on which it rests against something that will not give way. */
+  pinned = 0;
+
+  /** The order of `id` is the order of everything that a game can observe. */
+  constructor(readonly id: number) {}
+}
+
+export const byId = (a: Mover, b: Mover): number => a.id - b.id;
+
+export function leaveGround(mover: Mover): void {
+  mover.onGround = false;
+  mover.ground = null;
+  mover.groundSlope = 0;
+}

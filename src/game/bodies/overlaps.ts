@@ -1,0 +1,68 @@
+import { byId, OPPOSITE, type Mover, type SideBit } from './mover.js';
+import type { Space } from './space.js';
+import { Sweep } from './sweep.js';
+
+/** One body, or all those of a group. */
+export type Selection = Mover | string;
+
+export const selects = (selection: Selection, mover: Mover): boolean =>
+  selection === mover || selection === mover.group;
+
+/** Hears that two bodies have begun to overlap. `side` is the first one's, or null if they were put so. */
+export type OverlapListener = (first: Mover, second: Mover, side: SideBit | null) => void;
+
+const sweep = /* @__PURE__ */ new Sweep();
+
+/** Whether two bodies overlapped at any time in the step. `sweep` then says how they met. */
+function met(a: Mover, b: Mover): boolean {
+  sweep.begin(a.startX, a.startY, a.width, a.height, a.x - a.startX - b.x + b.startX, a.y - a.startY - b.y + b.startY);
+  return sweep.hitsBox(b.startX, b.startY, b.startX + b.width, b.startY + b.height) || sweep.inside;
+}
+
+/** Watches for the overlaps between two selections of bodies. */
+export class OverlapWatch {
+  /** For each pair that overlaps, the last check that saw it. */
+  readonly #pairs = new Map<number, number>();
+  readonly #near: Mover[] = [];
+  #checks = 0;
+
+  constructor(
+    readonly first: Selection,
+    readonly second: Selection,
+    readonly listener: OverlapListener,
+  ) {}
+
+  /** Tells the listener of the pairs that are new in this step, in the order of the bodies. */
+  check(space: Space, movers: readonly Mover[]): void {
+    const { first, second } = this;
+    const pairs = this.#pairs;
+    const check = ++this.#checks;
+    // The search starts from the side that has fewer bodies.
+    let balance = 0;
+    for (const mover of movers) balance += +selects(first, mover) - +selects(second, mover);
+    const swapped = balance > 0;
+    let begun: [Mover, Mover, SideBit | null][] | undefined;
+    let seen = 0;
+    for (const mover of movers) {
+      if (!selects(swapped ? second : first, mover)) continue;
+      const { x, y, startX, startY, width, height } = mover;
+      const right = Math.max(x, startX) + width;
+      const bottom = Math.max(y, startY) + height;
+      const count = space.bodies.search(Math.min(x, startX), Math.min(y, startY), right, bottom, this.#near);
+      for (let i = 0; i < count; i++) {
+        const other = this.#near[i];
+        if (other === mover || !selects(swapped ? first : second, other) || !met(mover, other)) continue;
+        const key = Math.min(mover.id, other.id) * 2 ** 26 + (Math.max(mover.id, other.id) % 2 ** 26);
+        const lastSeen = pairs.get(key);
+        if (lastSeen === check || (lastSeen === undefined && (mover.pace === 0 || other.pace === 0))) continue;
+        pairs.set(key, check);
+        seen++;
+        if (lastSeen !== undefined) continue;
+        const side = sweep.inside ? null : sweep.side;
+        (begun ??= []).push(swapped ? [other, mover, side && OPPOSITE[side]] : [mover, other, side]);
+      }
+    }
+    if (pairs.size > seen) for (const [key, lastSeen] of pairs) if (lastSeen !== check) pairs.delete(key);
+    begun?.sort((a, b) => byId(a[0], b[0]) || byId(a[1], b[1])).forEach((pair) => this.listener(...pair));
+  }
+}
