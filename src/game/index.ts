@@ -4,3 +4,4 @@ export * from './camera/index.js';
 export * from './controls/index.js';
 export * from './replay/index.js';
 export * from './particles/index.js';
+export * from './bodies/index.js';

@@ -8,9 +8,10 @@ import { ArgumentError, describeValue } from '../../platform/errors.js';
 import { warnOnce } from '../../platform/warn.js';
 import { NODE } from '../../render/scene-node.js';
 import { CLOCK } from '../../time/clock.js';
+import { checkFunction, checkNumber } from '../time/checks.js';
 import { followFrames } from '../time/follow.js';
 import { Body, bodyOfMover, toSelection, type BodyHit, type BodyHost, type BodyOptions } from './body.js';
-import { checkGroup, checkKeys, checkNumber, readAxes } from './checks.js';
+import { checkGroup, checkKeys, checkLimit, readAxes } from './checks.js';
 import type { CollisionGrid } from './collision-grid.js';
 import { byId, SIDE_NAMES, type Mover, type Side } from './mover.js';
 import { OverlapWatch, selects, type Selection } from './overlaps.js';
@@ -51,7 +52,8 @@ function checkGrid(grid: CollisionGrid): CollisionGrid {
 
 function checkPlace(node: DisplayNode, container: DisplayNode): void {
   for (let level = node.parent; level !== container; level = level.parent) {
-    if (!level) throw new ArgumentError(`To have a body, ${describeNode(node)} must be inside ${describeNode(container)}`);
+    if (!level)
+      throw new ArgumentError(`To have a body, ${describeNode(node)} must be inside ${describeNode(container)}`);
     if (level.parent && (level.a !== 1 || level.b !== 0 || level.c !== 0 || level.d !== 1)) {
       throw new ArgumentError(
         `${describeNode(node)} cannot have a body inside ${describeNode(level)}, which is scaled or turned`,
@@ -102,7 +104,9 @@ export class ArcadeWorld {
       },
       broke: (mover) => {
         const name = describeNode(bodyOfMover(mover).object[NODE]);
-        warnOnce(`The body of ${name} was stopped: its velocity, acceleration, drag, maxSpeed or gravity is not a number`);
+        warnOnce(
+          `The body of ${name} was stopped: its velocity, acceleration, drag, maxSpeed or gravity is not a number`,
+        );
       },
     });
     const { space, gravity } = this.#simulation;
@@ -129,7 +133,7 @@ export class ArcadeWorld {
   set bounds(value: WorldBounds) {
     if (!EDGES.every((edge) => value?.[edge] !== undefined)) checkKeys('bounds', value, EDGES);
     const [left, top, right, bottom] = EDGES.map((edge, index) =>
-      checkNumber(`bounds.${edge}`, value[edge] ?? (index < 2 ? -Infinity : Infinity), -Infinity, Infinity),
+      checkLimit(`bounds.${edge}`, value[edge] ?? (index < 2 ? -Infinity : Infinity)),
     );
     if (left >= right || top >= bottom) {
       throw new RangeError(`The bounds hold nothing: they run from (${left}, ${top}) to (${right}, ${bottom})`);
@@ -160,7 +164,9 @@ export class ArcadeWorld {
   collide(group: string, otherGroup = group): void {
     const { space, roll } = this.#host;
     const pair = [checkGroup(group), checkGroup(otherGroup)];
-    pair.forEach((name, index) => space.rivals.set(name, (space.rivals.get(name) ?? new Set<string>()).add(pair[1 - index])));
+    pair.forEach((name, index) =>
+      space.rivals.set(name, (space.rivals.get(name) ?? new Set<string>()).add(pair[1 - index])),
+    );
     for (const member of roll.members) if (member.active) space.file(member);
   }
 
@@ -174,7 +180,7 @@ export class ArcadeWorld {
     second: Body<B> | string,
     handler: (first: Body<A>, second: Body<B>, side: Side | null) => void,
   ): () => void {
-    if (typeof handler !== 'function') throw new TypeError(`A handler must be a function; got ${describeValue(handler)}`);
+    checkFunction("An overlap's handler", handler);
     const watch: OverlapWatch = new OverlapWatch(toSelection(first), toSelection(second), (a, b, side) => {
       this.#calls.push(() => {
         // An earlier handler may have taken the coin, or spent the bullet.

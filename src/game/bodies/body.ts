@@ -4,8 +4,9 @@ import { placedBounds } from '../../display/tree/bounds.js';
 import type { PointLike } from '../../geom/point.js';
 import { Rectangle } from '../../geom/rectangle.js';
 import { ArgumentError, describeValue, oneOf } from '../../platform/errors.js';
+import { checkNumber } from '../time/checks.js';
 import { Attachment } from './attachment.js';
-import { checkBox, checkGroup, checkKeys, checkNumber, checkPositive, readAxes, type PerAxis } from './checks.js';
+import { checkBox, checkGroup, checkKeys, checkLimit, checkPositive, readAxes, type PerAxis } from './checks.js';
 import type { CollisionGrid } from './collision-grid.js';
 import { dropThrough, isAtLedge } from './ground.js';
 import { DOWN, leaveGround, LEFT, RIGHT, UP, type Area, type BodyType, type Mover, type Side } from './mover.js';
@@ -76,11 +77,13 @@ export function bodyOf<T extends DisplayObject>(object: T): Body<T> | null {
 function boxOfArt({ node }: Attachment<Body>): Area {
   const { x, y, width, height } = placedBounds(node);
   if (width > 0 && height > 0) return { x: x - node.tx, y: y - node.ty, width, height };
-  throw new ArgumentError(`There is nothing to measure in ${describeNode(node)}: draw it first, or give its body a box`);
+  throw new ArgumentError(
+    `There is nothing to measure in ${describeNode(node)}: draw it first, or give its body a box`,
+  );
 }
 
 /**
- * An upright box that moves a display object, made by `ArcadeWorld.add`. Lengths are in pixels and times in seconds. To
+ * An upright box that moves a display object, made by `ArcadeWorld.add`. Speeds are in pixels a second. To
  * move it, set its velocity; to put it somewhere, set the object's `x` and `y`.
  * @example
  * hero.velocity.x = Key.isDown(Key.RIGHT) ? 120 : 0;
@@ -124,7 +127,7 @@ export class Body<T extends DisplayObject = DisplayObject> {
     readAxes('acceleration', options.acceleration, (this.acceleration = mover.acceleration));
     readAxes('drag', options.drag, (this.drag = mover.drag), 0);
     readAxes('bounce', options.bounce, (this.bounce = mover.bounce), 0);
-    readAxes('maxSpeed', options.maxSpeed, (this.maxSpeed = mover.maxSpeed), 0, Infinity);
+    readAxes('maxSpeed', options.maxSpeed, (this.maxSpeed = mover.maxSpeed), 0, checkLimit);
     this.gravityScale = options.gravityScale ?? (mover.type === 'dynamic' ? 1 : 0);
     this.mass = options.mass ?? 1;
     this.oneWay = options.oneWay ?? false;
@@ -238,12 +241,12 @@ export class Body<T extends DisplayObject = DisplayObject> {
     return this.#host.roll.sync(this.#mover) && isAtLedge(this.#host.space, this.#mover);
   }
 
-  /** Leaps at `speed` if it is on the ground, or walked off it within the last `grace` seconds. Returns whether it did. */
+  /** Leaps at `speed` if it is on the ground, or walked off it within the last `grace` milliseconds. Returns whether it did. */
   jump(speed: number, grace = 0): boolean {
     const mover = this.#mover;
     checkNumber("A jump's speed", speed, 0);
     checkNumber("A jump's grace", grace, 0);
-    if (!mover.onGround && !(mover.airTime < grace && mover.velocity.y >= 0)) return false;
+    if (!mover.onGround && !(mover.airTime * 1000 < grace && mover.velocity.y >= 0)) return false;
     mover.velocity.y = 0 - speed;
     mover.airTime = Infinity;
     leaveGround(mover);

@@ -1,5 +1,6 @@
 import type { PointLike } from '../../geom/point.js';
 import { describeValue } from '../../platform/errors.js';
+import { checkNumber } from '../time/checks.js';
 import type { Area } from './mover.js';
 
 /** A value for each axis. One number is for both, and an axis that is left out keeps its default. */
@@ -16,26 +17,31 @@ export function checkKeys(what: string, options: unknown, known: readonly string
   if (unknown) throw new TypeError(`${what} cannot have "${unknown}"; there are ${known.join(', ')}`);
 }
 
-export function checkNumber(what: string, value: unknown, least = -Number.MAX_VALUE, most = Number.MAX_VALUE): number {
-  if (typeof value === 'number' && value >= least && value <= most) return value;
-  const from = least === Number.MIN_VALUE ? ' above 0' : Math.abs(least) < Number.MAX_VALUE ? ` of ${least} or more` : '';
-  const to = most < Number.MAX_VALUE ? `, up to ${most}` : '';
-  const message = `${what} must be a ${most === Infinity ? '' : 'finite '}number${from}${to}; got ${describeValue(value)}`;
-  throw typeof value === 'number' ? new RangeError(message) : new TypeError(message);
+export function checkPositive(what: string, value: unknown): number {
+  if (checkNumber(what, value) > 0) return value as number;
+  throw new RangeError(`${what} must be above 0; got ${describeValue(value)}`);
 }
 
-export const checkPositive = (what: string, value: unknown, most?: number): number =>
-  checkNumber(what, value, Number.MIN_VALUE, most);
+/** As `checkNumber`, where an infinite value means no limit. */
+export function checkLimit(what: string, value: unknown, least = -Infinity): number {
+  return value === Infinity || value === least ? (value as number) : checkNumber(what, value, least);
+}
 
-export function readAxes(what: string, value: PerAxis | undefined, into: PointLike, least?: number, most?: number): void {
+export function readAxes(
+  what: string,
+  value: PerAxis | undefined,
+  into: PointLike,
+  least?: number,
+  check: typeof checkLimit = checkNumber,
+): void {
   if (value === undefined) return;
   if (typeof value !== 'object' || value === null) {
-    into.x = into.y = checkNumber(what, value, least, most);
+    into.x = into.y = check(what, value, least);
     return;
   }
   if (value.x === undefined && value.y === undefined) checkKeys(what, value, ['x', 'y']);
-  if (value.x !== undefined) into.x = checkNumber(`${what}.x`, value.x, least, most);
-  if (value.y !== undefined) into.y = checkNumber(`${what}.y`, value.y, least, most);
+  if (value.x !== undefined) into.x = check(`${what}.x`, value.x, least);
+  if (value.y !== undefined) into.y = check(`${what}.y`, value.y, least);
 }
 
 export function checkBox(box: Readonly<Area>): Area {

@@ -38,7 +38,10 @@ export function pushBodies(space: Space, platform: Mover, listener: PushListener
     shove(space, mover, sideways ? push : 0, sideways ? 0 : push, platform);
     if (depthIn(mover, platform, side) <= TOUCH) listener.pushed(mover, platform, side);
     else if (platform.oneWay) continue;
-    else if (Math.min(depthIn(mover, platform, sideways ? UP : LEFT), depthIn(mover, platform, sideways ? DOWN : RIGHT)) > TOUCH) {
+    else if (
+      Math.min(depthIn(mover, platform, sideways ? UP : LEFT), depthIn(mover, platform, sideways ? DOWN : RIGHT)) >
+      TOUCH
+    ) {
       listener.crushed(mover, platform);
     }
   }

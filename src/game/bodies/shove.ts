@@ -32,7 +32,7 @@ export function shove(space: Space, mover: Mover, dx: number, dy: number, cause:
 function slide(space: Space, mover: Mover, dx: number, dy: number, cause: Mover | null): void {
   let guide = 0;
   let shoved: Mover[] | undefined;
-  for (let hits = 0; hits < MAX_HITS && (dx !== 0 || dy !== 0); ) {
+  for (let hits = 0; hits < MAX_HITS && (dx !== 0 || dy !== 0);) {
     const share = shareToSweep(space, dx, dy);
     const hit = space.cast(mover, dx * share, dy * share, cause);
     const done = share * (hit ? hit.time : 1);

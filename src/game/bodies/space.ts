@@ -140,7 +140,14 @@ export class Space {
       ceiling = !!shape.ceiling;
       const base = ceiling ? top : top + tileHeight;
       const rise = ceiling ? tileHeight : -tileHeight;
-      hits = sweep.hitsSlope(left, left + tileWidth, base + shape.left * rise, base + shape.right * rise, base, ceiling);
+      hits = sweep.hitsSlope(
+        left,
+        left + tileWidth,
+        base + shape.left * rise,
+        base + shape.right * rise,
+        base,
+        ceiling,
+      );
     } else hits = sweep.hitsBox(left, top, left + tileWidth, top + tileHeight);
 
     if (isOneWay(shape)) {

@@ -82,7 +82,15 @@ export class SpatialHash {
     return this.#read(this.#large, left, top, right, bottom, found, count);
   }
 
-  #read(list: Entry[], left: number, top: number, right: number, bottom: number, found: Mover[], count: number): number {
+  #read(
+    list: Entry[],
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    found: Mover[],
+    count: number,
+  ): number {
     for (let i = 0; i < list.length; i++) {
       const entry = list[i];
       if (entry.left > right || entry.right < left || entry.top > bottom || entry.bottom < top) continue;

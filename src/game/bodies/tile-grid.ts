@@ -1,5 +1,6 @@
 import { describeValue, listNames } from '../../platform/errors.js';
-import { checkKeys, checkNumber, checkPositive } from './checks.js';
+import { checkNumber } from '../time/checks.js';
+import { checkKeys, checkPositive } from './checks.js';
 import type { CollisionGrid, TileShape } from './collision-grid.js';
 
 /** The size and place of a {@link TileGrid}'s tiles, and what its cells mean. */

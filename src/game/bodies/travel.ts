@@ -67,7 +67,7 @@ export class Travel {
     /** Has moved since it last knew what is under it. */
     let adrift = true;
     let stalledSides = 0;
-    for (let hits = 0, stalls = 0; hits < MAX_HITS && stalls < MAX_STALLS && (rest.x !== 0 || rest.y !== 0); ) {
+    for (let hits = 0, stalls = 0; hits < MAX_HITS && stalls < MAX_STALLS && (rest.x !== 0 || rest.y !== 0);) {
       let share = shareToSweep(space, rest.x, rest.y);
       // By half tiles, so that it steps over no slope.
       if (this.#hugging) share = Math.min(share, space.tileSize / 2 / Math.abs(rest.x));
