@@ -7,10 +7,14 @@ import { construct } from '../display/tree/construction.js';
 import { boundIds, clipSymbols, findClip, orderOf, soundSymbols, type ClipClass } from '../display/tree/symbols.js';
 import { PIXELS } from '../pixels/source.js';
 import { describeValue } from '../platform/errors.js';
+import { findEntry } from '../platform/find-entry.js';
 import type { SoundSource } from '../sound/recording.js';
+import { dataSymbols, mapSymbols } from './definitions/stored-data.js';
 
 /** What a symbol is made from: a function that fills a new clip, a timeline, or a subclass of `MovieClip`. */
 export type SymbolDefinition = ((clip: MovieClip) => unknown) | Timeline | ClipClass;
+
+const SECTIONS = [clipSymbols, bitmapSymbols, soundSymbols, dataSymbols, mapSymbols];
 
 function checkId(id: string): string {
   if (typeof id === 'string' && id) return id;
@@ -37,7 +41,7 @@ function create(id: string, type?: ClipClass): MovieClip {
 }
 
 /**
- * Symbols, bitmaps and sounds by linkage id, shared by every stage. Defining an id again replaces it.
+ * Symbols, bitmaps, sounds, data and maps by linkage id, shared by every stage. Defining an id again replaces it.
  * @example
  * library.define('Ship', (clip) => clip.graphics.beginFill(0xcccccc).drawCircle(0, 0, 20));
  * stage.root.attachMovie('Ship', 'ship', 1);
@@ -79,16 +83,26 @@ export const library = {
     soundSymbols.set(checkId(id), source);
   },
 
+  /** Defines what `getData(id)` returns. */
+  defineData(id: string, value: unknown): void {
+    dataSymbols.set(checkId(id), value);
+  },
+
+  /** The library's own value, not a copy, such as a file from the `json` section of `preloadLibrary`. */
+  getData<Value = unknown>(id: string): Value {
+    return findEntry(dataSymbols, 'data', id) as Value;
+  },
+
   has(id: string): boolean {
-    return clipSymbols.has(id) || bitmapSymbols.has(id) || soundSymbols.has(id);
+    return SECTIONS.some((entries) => entries.has(id));
   },
 
   /** Clips already made are not affected. */
   remove(id: string): void {
-    for (const entries of [clipSymbols, bitmapSymbols, soundSymbols]) entries.delete(id);
+    for (const entries of SECTIONS) entries.delete(id);
   },
 
   clear(): void {
-    for (const entries of [clipSymbols, bitmapSymbols, soundSymbols]) entries.clear();
+    for (const entries of SECTIONS) entries.clear();
   },
 };

@@ -5,3 +5,4 @@ export * from './controls/index.js';
 export * from './replay/index.js';
 export * from './particles/index.js';
 export * from './bodies/index.js';
+export * from './tile-map/index.js';

@@ -7,6 +7,7 @@ import { LoaderInfo } from '../../events/loader-info.js';
 import { addressOf, holdSource, type ByteSource } from '../../pixels/codecs/byte-source.js';
 import type { Bytes } from '../../platform/bytes/as-bytes.js';
 import { NODE } from '../../render/scene-node.js';
+import { trackLoad } from '../../platform/pending-loads.js';
 import type { LoadJob } from './load-job.js';
 import { reportLoad } from './report-load.js';
 
@@ -80,7 +81,7 @@ export class Loader extends DisplayObjectContainer {
     this.#job = reportLoad(
       info,
       this,
-      async (options) => (await import('../../pixels/codecs/decode-image.js')).loadImage(source, options),
+      async (options) => (await trackLoad(import('../../pixels/codecs/decode-image.js'))).loadImage(source, options),
       ({ buffer, transparent, type }) => {
         this.#dropContent();
         const content = new Bitmap(wrapPixels(buffer, transparent));

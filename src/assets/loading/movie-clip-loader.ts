@@ -7,6 +7,7 @@ import { isByteArray } from '../../platform/bytes/as-bytes.js';
 import { describeValue } from '../../platform/errors.js';
 import { LoadJob } from './load-job.js';
 
+/** The handlers that a `MovieClipLoader` calls, on itself and on each object given to `addListener`. */
 export interface MovieClipLoaderListener {
   onLoadStart?(target: MovieClip): void;
   /** `bytesTotal` is 0 while it is unknown. */

@@ -1,3 +1,4 @@
+import { trackLoad } from '../../platform/pending-loads.js';
 import { BitmapData } from '../../bitmap/bitmap-data.js';
 import { loadBytes, MAX_SOUND_BYTES, type ByteSource, type LoadOptions } from '../../pixels/codecs/load-bytes.js';
 import { describeValue, oneOf } from '../../platform/errors.js';
@@ -6,7 +7,9 @@ import { loadFont, type FontOptions } from '../art/load-font.js';
 import { loadSpriteSheet } from '../art/sheets/load-sprite-sheet.js';
 import type { SpriteSheetOptions, SpriteSheetSource } from '../art/sheets/sheet-types.js';
 import { loadSvg, type SvgOptions } from '../art/svg/load-svg.js';
+import { mapSymbols } from '../definitions/stored-data.js';
 import { library } from '../library.js';
+import type { TileMapOptions } from '../tile-map/map-data.js';
 
 /** A file, or a file with the options of its loader. */
 type Entry<Options = object, Source = ByteSource> =
@@ -19,8 +22,13 @@ export interface LibraryManifest {
   readonly svgs?: Readonly<Record<string, Entry<SvgOptions>>>;
   readonly spriteSheets?: Readonly<Record<string, Entry<SpriteSheetOptions, SpriteSheetSource>>>;
   readonly fonts?: Readonly<Record<string, Entry<FontOptions>>>;
+  /** For `library.getData(id)`. */
+  readonly json?: Readonly<Record<string, Entry>>;
+  /** Tiled maps, for `TileMap.fromLibrary(id)` of `clipstage/game`. */
+  readonly maps?: Readonly<Record<string, Entry<TileMapOptions>>>;
 }
 
+/** How to follow or cancel `preloadLibrary`. */
 export interface PreloadOptions {
   /** `share` runs from 0 to 1 and never goes back. Each file counts the same. */
   onProgress?: (share: number) => void;
@@ -35,6 +43,10 @@ const LOADERS: Record<
   svgs: async (id, source, options) => library.define(id, (await loadSvg(source, options)).build),
   spriteSheets: async (id, source, options) => library.define(id, (await loadSpriteSheet(source, options)).timeline),
   fonts: loadFont,
+  json: async (id, source, options) =>
+    library.defineData(id, await (await trackLoad(import('../art/load-json.js'))).loadJson(source, options)),
+  maps: async (id, source, options) =>
+    mapSymbols.set(id, await (await trackLoad(import('../tile-map/read-map.js'))).readMap(source, options)),
   sounds: async (id, source, options) => {
     library.defineSound(id, (await loadBytes(source, { ...options, maxBytes: MAX_SOUND_BYTES })).bytes);
     await Sound.fromLibrary(id).ready;

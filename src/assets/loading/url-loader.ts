@@ -1,5 +1,6 @@
 import { EventDispatcher } from '../../events/event-dispatcher.js';
 import { holdSource, type ByteSource } from '../../pixels/codecs/byte-source.js';
+import { trackLoad } from '../../platform/pending-loads.js';
 import type { LoadJob } from './load-job.js';
 import { reportLoad } from './report-load.js';
 
@@ -38,7 +39,7 @@ export class URLLoader<Data = string | Uint8Array> extends EventDispatcher {
     this.#job = reportLoad(
       this,
       this,
-      async (options) => (await import('./load-data.js')).loadData(source, options, () => this.dataFormat),
+      async (options) => (await trackLoad(import('./load-data.js'))).loadData(source, options, () => this.dataFormat),
       (data) => (this.data = data as Data),
     );
   }

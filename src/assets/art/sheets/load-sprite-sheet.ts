@@ -1,3 +1,4 @@
+import { trackLoad } from '../../../platform/pending-loads.js';
 import type { LoadedSpriteSheet, SpriteSheetOptions, SpriteSheetSource } from './sheet-types.js';
 
 /**
@@ -11,5 +12,5 @@ export async function loadSpriteSheet(
   source: SpriteSheetSource,
   options: SpriteSheetOptions = {},
 ): Promise<LoadedSpriteSheet> {
-  return (await import('./read-sheet.js')).readSheet(source, options);
+  return (await trackLoad(import('./read-sheet.js'))).readSheet(source, options);
 }

@@ -1,5 +1,6 @@
 import type { ByteSource } from '../../../pixels/codecs/byte-source.js';
 import { blaming, loadText } from '../load-text.js';
+import { trackLoad } from '../../../platform/pending-loads.js';
 import type { Atlas, Slips } from './atlas.js';
 import { otherText, otherXml, refuseBinary } from './other-formats.js';
 import { readJsonAtlas } from './read-json.js';
@@ -25,7 +26,7 @@ export async function loadAtlas(
   const { text, name } = await loadText(source, { signal }, refuseBinary);
   if (text.trimStart()[0] !== '<') return { atlas: blaming(name, () => readOtherText(text, slips)), name };
   // The scan checks the limits, but only the full parser expands entities.
-  const full = text.includes('<!ENTITY') ? await import('../xml.js') : null;
+  const full = text.includes('<!ENTITY') ? await trackLoad(import('../xml.js')) : null;
   const atlas = blaming(name, () => {
     const root = scanXml(text, slips);
     if (!/^TextureAtlas$/i.test(root.tag)) throw new SyntaxError(otherXml(root.tag));

@@ -14,9 +14,10 @@ const matches = (pattern: RegExp, text: string, at: number): boolean => ((patter
 
 /**
  * Checks the limits before `JSON.parse` spends the memory. It mends comments and commas that a hand edit left, and the
- * quotes and backslashes that Animate writes unescaped. Valid JSON is returned as it is.
+ * quotes and backslashes that Animate writes unescaped. Valid JSON is returned as it is. `mostValues` can allow
+ * for long lists of numbers.
  */
-export function scanJson(text: string, slips: Slips): string {
+export function scanJson(text: string, slips: Slips, mostValues = MAX_JSON_VALUES): string {
   const lineAt = lineFinder(text);
   const parts: string[] = [];
   let copied = 0;
@@ -40,6 +41,7 @@ export function scanJson(text: string, slips: Slips): string {
 
   let depth = 0;
   let values = 0;
+  let nests = 0;
   let afterValue = false;
   /** Where a comma waits for what follows it. */
   let comma = -1;
@@ -68,8 +70,10 @@ export function scanJson(text: string, slips: Slips): string {
     afterValue = !opens && token !== ',' && token !== ':';
     depth += +opens - +closes;
     // A value is counted by the sign before it.
-    if ((opens || token === ',') && ++values > MAX_JSON_VALUES)
-      throw new RangeError(`it has more than ${MAX_JSON_VALUES} values`);
+    if ((opens || token === ',') && ++values > mostValues)
+      throw new RangeError(`it has more than ${mostValues} values`);
+    if (opens && ++nests > MAX_JSON_VALUES)
+      throw new RangeError(`it has more than ${MAX_JSON_VALUES} objects and lists`);
     if (depth > MAX_SHEET_DEPTH) throw new RangeError(`its values nest more than ${MAX_SHEET_DEPTH} deep`);
     end = TOKEN.lastIndex;
   }

@@ -55,7 +55,11 @@ async function isViteSource(url: URL): Promise<boolean> {
 }
 
 /** The folder that the sheet's file was read from, as a production build will have it. */
-export async function ownFolder(source: unknown, slips: Slips): Promise<SheetFolder> {
+export async function ownFolder(
+  source: unknown,
+  slips: Slips,
+  lacking = 'its image unless the image option is passed',
+): Promise<SheetFolder> {
   const address = addressOf(source);
   const nowhere = { own: '', find: () => null };
   if (!hasFolder(address)) return nowhere;
@@ -64,9 +68,7 @@ export async function ownFolder(source: unknown, slips: Slips): Promise<SheetFol
   if (url && (await isViteSource(url))) {
     // These are the forms that `new URL(…, import.meta.url)` and an import give.
     if (/^\w+:|^\/(.*\/)?(src|@fs)\//.test(address)) return nowhere;
-    slips.add(
-      'it is not in the public folder, so a production build will lack its image unless the image option is passed',
-    );
+    slips.add(`it is not in the public folder, so a production build will lack ${lacking}`);
   }
   const isUrl = !nodeFiles() || /^\w{2,}:/.test(address);
   const file = isUrl ? address.replace(/[?#].*/, '') : address;

@@ -1,0 +1,146 @@
+import type { Affine } from '../../geom/affine.js';
+import { box, includeBox, noBox, type Box } from '../../geom/box.js';
+import { blendRow } from '../../pixels/blend.js';
+import { createBuffer } from '../../pixels/buffer.js';
+import { PIXELS, PixelSource, type HasPixels } from '../../pixels/source.js';
+
+/** In its own pixels. WebGL puts images of this size on shared pages, so that they batch. */
+export const PATCH_SIDE = 256;
+
+/** A part of an image, and where it goes. */
+export interface Stamp {
+  readonly image: HasPixels;
+  readonly frame: Readonly<Box>;
+  /** What it covers, from the point at which it is drawn. */
+  readonly area: Readonly<Box>;
+  /** From there to the frame, whose top left is the origin. Past the frame's edge it repeats. */
+  readonly toFrame: Readonly<Affine>;
+}
+
+let gathered: Int32Array | undefined;
+
+const signed = (data: Uint32Array): Int32Array => new Int32Array(data.buffer, data.byteOffset, data.length);
+const wrap = (place: number, size: number): number => place - Math.floor(place / size) * size;
+
+/**
+ * A square of a layer, as pixels. Each of those shows the one pixel of the layer that is in its middle, so tiles meet
+ * exactly and never mix, however far the layer is zoomed out.
+ */
+export class Patch {
+  /** Null while it is empty. */
+  source: PixelSource | null = null;
+  /** In the layer's coordinates, as are all boxes here. */
+  readonly area: Readonly<Box>;
+  /** What must be painted before it is shown. */
+  stale: Box | null;
+  /** Where it shows each thing that changes by itself. */
+  readonly changing = new Map<object, Box>();
+  /** What is being painted, in its own pixels. */
+  #clip: Box = noBox();
+
+  /** One of its pixels spans `step` of the layer's. */
+  constructor(
+    column: number,
+    row: number,
+    readonly step: number,
+  ) {
+    const side = PATCH_SIDE * step;
+    this.area = box(column * side, row * side, (column + 1) * side, (row + 1) * side);
+    this.stale = { ...this.area };
+  }
+
+  spoil(area: Readonly<Box>): void {
+    includeBox((this.stale ??= noBox()), area);
+  }
+
+  noteChanging(thing: object, area: Readonly<Box>): void {
+    this.changing.set(thing, includeBox(this.changing.get(thing) ?? noBox(), area));
+  }
+
+  /** Clears what is stale, and has `paint` draw that area again. */
+  refresh(paint: (area: Readonly<Box>) => void): void {
+    const { stale, area } = this;
+    if (!stale) return;
+    this.stale = null;
+    this.#clip = box(0, 0, PATCH_SIDE, PATCH_SIDE);
+    const clip = (this.#clip = this.#pixelsOf(stale, 0, 0));
+    if (clip.left >= clip.right || clip.top >= clip.bottom) return;
+    const data = this.source?.buffer!.data;
+    for (let y = clip.top; data && y < clip.bottom; y++)
+      data.fill(0, y * PATCH_SIDE + clip.left, y * PATCH_SIDE + clip.right);
+    const { step } = this;
+    paint(
+      box(
+        area.left + clip.left * step,
+        area.top + clip.top * step,
+        area.left + clip.right * step,
+        area.top + clip.bottom * step,
+      ),
+    );
+    this.source?.changed(clip);
+  }
+
+  /** Whether `area`, moved by (x, y), covers any of the pixels that are being painted. */
+  shows(area: Readonly<Box>, x: number, y: number): boolean {
+    const { left, top, right, bottom } = this.#clip;
+    return (
+      Math.max(left, this.#columnAt(area.left + x)) < Math.min(right, this.#columnAt(area.right + x)) &&
+      Math.max(top, this.#rowAt(area.top + y)) < Math.min(bottom, this.#rowAt(area.bottom + y))
+    );
+  }
+
+  /** Draws a stamp at a whole pixel of the layer. */
+  draw({ image, frame, area, toFrame: m }: Stamp, x: number, y: number): void {
+    const { buffer } = image[PIXELS];
+    const { left, top, right, bottom } = this.#pixelsOf(area, x, y);
+    const count = right - left;
+    if (!buffer || count <= 0 || top >= bottom) return;
+    const { step } = this;
+    const to = signed((this.source ??= new PixelSource(createBuffer(PATCH_SIDE, PATCH_SIDE))).buffer!.data);
+    const from = signed(buffer.data);
+    const blend = blendRow('normal');
+    const width = frame.right - frame.left;
+    const height = frame.bottom - frame.top;
+    const firstX = this.area.left + left * step + this.#middle - x;
+    for (let row = top; row < bottom; row++) {
+      const rowY = this.area.top + row * step + this.#middle - y;
+      const u = m.a * firstX + m.c * rowY + m.tx;
+      const v = m.b * firstX + m.d * rowY + m.ty;
+      const start = wrap(Math.floor(u), width);
+      if (m.a * step === 1 && start + count <= width) {
+        const at = (frame.top + wrap(Math.floor(v), height)) * buffer.width + frame.left + start;
+        blend(to, row * PATCH_SIDE + left, from, at, count);
+        continue;
+      }
+      const line = (gathered ??= new Int32Array(PATCH_SIDE));
+      for (let i = 0; i < count; i++) {
+        const down = wrap(Math.floor(v + m.b * step * i), height);
+        line[i] = from[(frame.top + down) * buffer.width + frame.left + wrap(Math.floor(u + m.a * step * i), width)];
+      }
+      blend(to, row * PATCH_SIDE + left, line, 0, count);
+    }
+  }
+
+  /** Where one of its pixels looks, from that pixel's top left. */
+  get #middle(): number {
+    return Math.floor(this.step / 2) + 0.5;
+  }
+
+  #columnAt(x: number): number {
+    return Math.ceil((x - this.area.left - this.#middle) / this.step);
+  }
+
+  #rowAt(y: number): number {
+    return Math.ceil((y - this.area.top - this.#middle) / this.step);
+  }
+
+  #pixelsOf(area: Readonly<Box>, x: number, y: number): Box {
+    const clip = this.#clip;
+    return box(
+      Math.max(clip.left, this.#columnAt(area.left + x)),
+      Math.max(clip.top, this.#rowAt(area.top + y)),
+      Math.min(clip.right, this.#columnAt(area.right + x)),
+      Math.min(clip.bottom, this.#rowAt(area.bottom + y)),
+    );
+  }
+}
