@@ -97,3 +97,25 @@ test('a run repeats exactly', () => {
   expect(ends).toHaveLength(8);
   expect(play(3).ends).toEqual(ends);
 });
+
+test('frame rates that divide 60 give the same paths', () => {
+  const endsAt = (frameRate) => {
+    const random = seededRandom(5);
+    const stage = createTestStage({ frameRate });
+    const tiles = new TileGrid(['', ' --  #', '  /\\ #/', '########'], { tileWidth: 16 });
+    const world = new ArcadeWorld(stage.addChild(new Sprite()), {
+      tiles,
+      gravity: 900,
+      bounds: { left: 0, right: 128 },
+    });
+    world.collide('');
+    for (let x = 0; x < 120; x += 12) {
+      const velocity = { x: random() * 600 - 300, y: random() * -200 };
+      world.add(new Sprite(), { box: { x, y: 0, width: 8, height: 8 }, velocity, bounce: random() });
+    }
+    stage.advance(frameRate);
+    return world.bodies.map(({ object }) => [object.x, object.y]);
+  };
+  const expected = endsAt(60);
+  expect([endsAt(30), endsAt(12)]).toEqual([expected, expected]);
+});

@@ -136,6 +136,14 @@ describe('tiles', () => {
     expect([...place(hero), hero.blocked.right, hero.onGround, hero.velocity.x]).toEqual([28, 54, true, true, 0]);
   });
 
+  test('without gravity a slope is a wall to slide along', () => {
+    const { add, run } = setUp(['  /', ' /#', '/##'], { gravity: 0 });
+    const puck = add(0, 8, { velocity: { x: 40 } });
+    // It meets the slope after half a second, and keeps the part of its velocity that lies along it.
+    run(1);
+    expect([...place(puck), puck.onGround]).toEqual([30, -2, false]);
+  });
+
   test('a patrol crosses a hill, and turns at a wall and at a ledge', () => {
     const { add, run } = setUp(['', '', '', '# /\\', '######']);
     const slime = add(18, 54, { velocity: { x: 60 }, patrols: true });
@@ -208,6 +216,12 @@ describe('bodies against bodies', () => {
     const { add, run } = setUp([], { gravity: 0 });
     const ram = add(0, 0, { type: 'platform' });
     const hero = add(50, 0);
+    // Before its first step it is only being put in its place.
+    ram.object.x = 60;
+    run(0.1);
+    expect(hero.object.x).toBe(50);
+    ram.teleport(0, 0);
+    run(0.1);
     ram.object.x = 500;
     run(0.1);
     expect(hero.object.x).toBe(510);
@@ -230,6 +244,26 @@ describe('overlaps', () => {
     run(0.1);
     expect(take.mock.calls.map(([a, b, side]) => [a === first, b === coin, side])).toEqual([[true, true, 'down']]);
     expect(together.mock.calls.map((call) => call[2])).toEqual([null]);
+  });
+
+  test('of one body are told again when it comes back from a pool, until the watch is stopped', () => {
+    const { world, level, add, run } = setUp([], { gravity: 0 });
+    add(50, 0, { group: 'enemy' });
+    const bullet = add(0, 0, { type: 'sensor', velocity: { x: 600 } });
+    const sides = [];
+    const stop = world.onOverlap('enemy', bullet, (_, spent, side) => {
+      sides.push(side);
+      level.removeChild(spent.object);
+    });
+    const fire = (x) => {
+      level.addChild(bullet.object).x = x;
+      run(0.2);
+    };
+    fire(0);
+    fire(45);
+    stop();
+    fire(0);
+    expect(sides).toEqual(['left', null]);
   });
 
   test('among 2,000 bodies are those that trying every pair finds', () => {

@@ -10,6 +10,7 @@ import { NODE } from '../../render/scene-node.js';
 import { CLOCK } from '../../time/clock.js';
 import { checkFunction, checkNumber } from '../time/checks.js';
 import { followFrames } from '../time/follow.js';
+import type { Attachment } from './attachment.js';
 import { Body, bodyOfMover, toSelection, type BodyHit, type BodyHost, type BodyOptions } from './body.js';
 import { checkGroup, checkKeys, checkLimit, readAxes } from './checks.js';
 import type { CollisionGrid } from './collision-grid.js';
@@ -80,10 +81,12 @@ export class ArcadeWorld {
   readonly #simulation: Simulation;
   readonly #host: BodyHost;
   readonly #stop: () => void;
-  #watches: readonly OverlapWatch[] = [];
+  /** Those between two groups. One that names a body is kept by that body. */
+  readonly #watches = new Set<OverlapWatch>();
   /** The calls to a game's handlers that wait for the end of the step. */
   readonly #calls: (() => void)[] = [];
   #lastId = 0;
+  #steps = 0;
   #destroyed = false;
 
   constructor(container: DisplayObjectContainer, options: ArcadeWorldOptions = {}) {
@@ -181,15 +184,19 @@ export class ArcadeWorld {
     handler: (first: Body<A>, second: Body<B>, side: Side | null) => void,
   ): () => void {
     checkFunction("An overlap's handler", handler);
+    if ([first, second].some((side) => side instanceof Body && side.container !== this.container)) {
+      throw new ArgumentError('A body of another world cannot overlap anything in this one');
+    }
     const watch: OverlapWatch = new OverlapWatch(toSelection(first), toSelection(second), (a, b, side) => {
       this.#calls.push(() => {
         // An earlier handler may have taken the coin, or spent the bullet.
-        if (!isStill(watch.first, a) || !isStill(watch.second, b) || !this.#watches.includes(watch)) return;
+        if (!isStill(watch.first, a) || !isStill(watch.second, b) || !keeper.has(watch)) return;
         callHandler(handler, undefined, [bodyOfMover(a), bodyOfMover(b), side && SIDE_NAMES[side]]);
       });
     });
-    this.#watches = [...this.#watches, watch];
-    return () => void (this.#watches = this.#watches.filter((other) => other !== watch));
+    const keeper: Set<OverlapWatch> = (watch.subject as Attachment<Body> | null)?.watches ?? this.#watches;
+    keeper.add(watch);
+    return () => void keeper.delete(watch);
   }
 
   /** The bodies, or those of a group, that overlap a rectangle or hold a point in the container's coordinates. */
@@ -207,7 +214,7 @@ export class ArcadeWorld {
     const { roll } = this.#host;
     this.#destroyed = true;
     this.#stop();
-    this.#watches = [];
+    this.#watches.clear();
     for (const member of roll.members) roll.remove(member);
   }
 
@@ -228,7 +235,11 @@ export class ArcadeWorld {
       }
       this.#simulation.step(members, milliseconds / steps / 1000, left);
       for (const member of members) member.write();
-      for (const watch of this.#watches) watch.check(space, members);
+      const step = ++this.#steps;
+      for (const { watches } of members) {
+        if (watches.size > 0) for (const watch of watches) watch.check(space, members, step);
+      }
+      for (const watch of this.#watches) watch.check(space, members, step);
       if (this.#calls.length > 0) for (const call of this.#calls.splice(0)) call();
     }
   }

@@ -2,6 +2,7 @@ import type { DisplayObject } from '../../display/display-object.js';
 import { isWithin, type DisplayNode } from '../../display/tree/display-node.js';
 import { NODE } from '../../render/scene-node.js';
 import { Mover, type Area } from './mover.js';
+import type { OverlapWatch } from './overlaps.js';
 
 /** As far as a display object can be. */
 const MAX_COORDINATE = 107_000_000;
@@ -27,6 +28,8 @@ export class Attachment<Owner> extends Mover {
   listed = false;
   /** Is being written to, so the move that the object reports is no news. */
   writing = false;
+  /** The watches that name this body. They are kept here so that they go when it does. */
+  readonly watches = new Set<OverlapWatch>();
 
   readonly #container: DisplayNode;
   /** The place of the object's parent in the world. */
@@ -35,6 +38,8 @@ export class Attachment<Owner> extends Mover {
   /** Where the object was in the world when it was last read or written. NaN before that. */
   #shownX = NaN;
   #shownY = NaN;
+  /** Has been through a step since it was put in its place. Until then a platform is only being positioned. */
+  #underWay = false;
 
   constructor(
     id: number,
@@ -64,6 +69,7 @@ export class Attachment<Owner> extends Mover {
   /** Makes the next `read` a jump to wherever the object is, for a platform too. */
   forgetPlace(): void {
     this.#shownX = this.#shownY = NaN;
+    this.#underWay = false;
   }
 
   /** Takes in what scripts and tweens have done to the object. Returns whether the mover has jumped. */
@@ -80,7 +86,7 @@ export class Attachment<Owner> extends Mover {
     if (dx === 0 && dy === 0) return false;
     this.#shownX = x;
     this.#shownY = y;
-    if (this.type === 'platform' && !Number.isNaN(dx)) {
+    if (this.type === 'platform' && this.#underWay) {
       if (dx !== 0) this.owedX = x + this.offsetX - this.x;
       if (dy !== 0) this.owedY = y + this.offsetY - this.y;
       return false;
@@ -103,6 +109,7 @@ export class Attachment<Owner> extends Mover {
     }
     this.#shownX = this.#parentX + node.tx;
     this.#shownY = this.#parentY + node.ty;
+    this.#underWay = true;
     // One that has flown to the end of the coordinates stays there.
     if (Math.abs(this.x) > MAX_COORDINATE || Math.abs(this.y) > MAX_COORDINATE) this.forgetPlace();
   }

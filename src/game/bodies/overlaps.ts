@@ -21,26 +21,35 @@ function met(a: Mover, b: Mover): boolean {
 
 /** Watches for the overlaps between two selections of bodies. */
 export class OverlapWatch {
-  /** For each pair that overlaps, the last check that saw it. */
+  /** For each pair that overlaps, the last step that saw it. */
   readonly #pairs = new Map<number, number>();
   readonly #near: Mover[] = [];
-  #checks = 0;
+  /** The one body to search from, where a side names one. */
+  readonly #named: readonly [Mover] | null;
 
   constructor(
     readonly first: Selection,
     readonly second: Selection,
     readonly listener: OverlapListener,
-  ) {}
+  ) {
+    const [named] = [first, second].filter((side) => typeof side !== 'string').sort((a, b) => byId(b, a));
+    this.#named = named ? [named] : null;
+  }
+
+  /** The body without which there is nothing to watch: of two, the younger. */
+  get subject(): Mover | null {
+    return this.#named?.[0] ?? null;
+  }
 
   /** Tells the listener of the pairs that are new in this step, in the order of the bodies. */
-  check(space: Space, movers: readonly Mover[]): void {
+  check(space: Space, everyone: readonly Mover[], step: number): void {
     const { first, second } = this;
     const pairs = this.#pairs;
-    const check = ++this.#checks;
+    const movers = this.#named ?? everyone;
     // The search starts from the side that has fewer bodies.
     let balance = 0;
     for (const mover of movers) balance += +selects(first, mover) - +selects(second, mover);
-    const swapped = balance > 0;
+    const swapped = this.#named ? this.#named[0] !== first : balance > 0;
     let begun: [Mover, Mover, SideBit | null][] | undefined;
     let seen = 0;
     for (const mover of movers) {
@@ -54,15 +63,16 @@ export class OverlapWatch {
         if (other === mover || !selects(swapped ? first : second, other) || !met(mover, other)) continue;
         const key = Math.min(mover.id, other.id) * 2 ** 26 + (Math.max(mover.id, other.id) % 2 ** 26);
         const lastSeen = pairs.get(key);
-        if (lastSeen === check || (lastSeen === undefined && (mover.pace === 0 || other.pace === 0))) continue;
-        pairs.set(key, check);
+        const isNew = lastSeen === undefined || lastSeen < step - 1;
+        if (lastSeen === step || (isNew && (mover.pace === 0 || other.pace === 0))) continue;
+        pairs.set(key, step);
         seen++;
-        if (lastSeen !== undefined) continue;
+        if (!isNew) continue;
         const side = sweep.inside ? null : sweep.side;
         (begun ??= []).push(swapped ? [other, mover, side && OPPOSITE[side]] : [mover, other, side]);
       }
     }
-    if (pairs.size > seen) for (const [key, lastSeen] of pairs) if (lastSeen !== check) pairs.delete(key);
+    if (pairs.size > seen) for (const [key, lastSeen] of pairs) if (lastSeen !== step) pairs.delete(key);
     begun?.sort((a, b) => byId(a[0], b[0]) || byId(a[1], b[1])).forEach((pair) => this.listener(...pair));
   }
 }
