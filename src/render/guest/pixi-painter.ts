@@ -65,6 +65,8 @@ class PixiPainter implements ContainerPainter {
   destroy(): void {
     this.#sheets.destroy();
     this.#holder.destroy();
+    // The context is the stage's to give up.
+    this.#renderer.context.extensions.loseContext = undefined;
     this.#renderer.destroy();
   }
 
