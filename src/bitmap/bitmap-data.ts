@@ -31,6 +31,7 @@ import { PIXELS, PixelSource } from '../pixels/source.js';
 import type { Bytes } from '../platform/bytes/as-bytes.js';
 import { ArgumentError, oneOf } from '../platform/errors.js';
 import { findEntry } from '../platform/find-entry.js';
+import { trackLoad } from '../platform/pending-loads.js';
 import { bufferOf, need, passOf, pixelsOf, shiftTo } from './arguments.js';
 import { colorsIn, type ByteStream } from './color-bytes.js';
 import { drawInto, type Drawable } from './drawable.js';
@@ -68,7 +69,7 @@ export class BitmapData {
 
   /** Reads a PNG, JPEG, GIF, WebP, BMP or SVG from a URL, a `Blob`, bytes, or in Node a path. Rejects with a `LoadError`. */
   static async load(source: ByteSource, options?: LoadOptions): Promise<BitmapData> {
-    const { loadImage } = await import('../pixels/codecs/decode-image.js');
+    const { loadImage } = await trackLoad(import('../pixels/codecs/decode-image.js'));
     const { buffer, transparent } = await loadImage(source, options);
     return wrapPixels(buffer, transparent);
   }

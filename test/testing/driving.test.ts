@@ -34,12 +34,12 @@ describe('advancing asynchronously', () => {
     expect(times).toEqual([200, 400, 600]);
   });
 
-  test('a load goes on between frames', async () => {
+  test('a load ends before the next frame', async () => {
     const stage = createTestStage();
     let loaded;
     const file = new URL('../docs/__pictures__/orb.png', import.meta.url);
     stage.setTimeout(async () => (loaded = await BitmapData.load(file)), 1);
-    await stage.advanceUntil(() => loaded, { maxFrames: 1e9 });
+    await stage.advanceAsync(1);
     expect(loaded.width).toBe(80);
   });
 

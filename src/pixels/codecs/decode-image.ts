@@ -1,4 +1,5 @@
 import { nodeCanvas } from '../../platform/node.js';
+import { trackLoad } from '../../platform/pending-loads.js';
 import type { PixelBuffer } from '../buffer.js';
 import { sizeProblem } from '../ops/limits.js';
 import { binaryKind } from './binary-kind.js';
@@ -163,7 +164,7 @@ export async function decodeImage(
     onSize?.(svg.width, svg.height);
     drawn = drawSvg(svg, (text) => rasterise(new TextEncoder().encode(text), type));
   }
-  const buffer = await drawn.catch((cause: unknown) => {
+  const buffer = await trackLoad(drawn).catch((cause: unknown) => {
     throw Object.assign(flawError(name, format, 'damaged'), { cause });
   });
   return { buffer, transparent: format !== 'JPEG', type };

@@ -1,4 +1,5 @@
 import { asBytes, isBytes } from '../../platform/bytes/as-bytes.js';
+import { trackLoad } from '../../platform/pending-loads.js';
 import { holdSource, sourceName, type ByteSource } from './byte-source.js';
 import { checkLength, MAX_FILE_BYTES, type ByteOptions, type LoadedBytes } from './load-options.js';
 
@@ -26,7 +27,9 @@ async function read(source: ByteSource, name: string, options: ByteOptions): Pro
 export async function loadBytes(given: ByteSource, options: ByteOptions = {}): Promise<LoadedBytes> {
   const source = holdSource(given);
   options.signal?.throwIfAborted();
-  const loaded = await read(source, sourceName(source), options).finally(() => options.signal?.throwIfAborted());
+  const loaded = await trackLoad(read(source, sourceName(source), options)).finally(() =>
+    options.signal?.throwIfAborted(),
+  );
   options.onProgress?.(loaded.bytes.length, loaded.bytes.length);
   return loaded;
 }
