@@ -9,6 +9,7 @@ import { SceneLayer } from './compositor/scene-layer.js';
 import type { DrawingBackend, Layer } from './compositor/view.js';
 import type { Renderer, Viewport } from './renderer.js';
 import type { SceneNode } from './scene-node.js';
+import { viewFitting } from './view-fitting.js';
 
 /** Both renderers: the compositor over one backend or the other. */
 export class SceneRenderer implements Renderer {
@@ -19,6 +20,7 @@ export class SceneRenderer implements Renderer {
   #studio: Studio<DrawingBackend>;
   #layer: Layer | null = null;
   #viewport: Viewport = { width: 1, height: 1, scaleX: 1, scaleY: 1, offsetX: 0, offsetY: 0, backgroundColor: 0 };
+  #matrix = affine();
   #budget = DEFAULT_SURFACE_BUDGET;
   #smoothing: false | null = null;
   #mustDraw = true;
@@ -49,6 +51,7 @@ export class SceneRenderer implements Renderer {
     const old = this.#viewport;
     const differs = (key: keyof Viewport): boolean => old[key] !== viewport[key];
     this.#viewport = { ...viewport };
+    this.#matrix = affine(viewport.scaleX, 0, 0, viewport.scaleY, viewport.offsetX, viewport.offsetY);
     this.#mustDraw ||= differs('backgroundColor');
     if ((['width', 'height', 'scaleX', 'scaleY', 'offsetX', 'offsetY'] as const).some(differs)) this.#forgetScene();
     this.#resizeScreen();
@@ -122,6 +125,7 @@ export class SceneRenderer implements Renderer {
     studio.surfaces.budget = this.#budget;
     studio.effort.beginFrame();
     try {
+      viewFitting.fit?.(this.#root, this.#matrix, this.#viewport.width, this.#viewport.height, studio.scale);
       if (this.#polled.size > 0) for (const dependencies of this.#polled) dependencies.poll();
       const changed = !this.#layer || this.#layer.update();
       const layer = (this.#layer ??= this.#buildLayer());
@@ -136,10 +140,10 @@ export class SceneRenderer implements Renderer {
   }
 
   #buildLayer(): Layer {
-    const { width, height, scaleX, scaleY, offsetX, offsetY } = this.#viewport;
+    const { width, height } = this.#viewport;
     return new SceneLayer(this.#studio, this.#root, {
       clip: { box: box(0, 0, width, height), coverage: null },
-      matrix: affine(scaleX, 0, 0, scaleY, offsetX, offsetY),
+      matrix: this.#matrix,
       polled: this.#polled,
       budgeted: true,
       direct: true,

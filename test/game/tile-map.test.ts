@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deflateSync, gzipSync } from 'node:zlib';
-import { BitmapData, library, preloadLibrary, Rectangle, Sprite } from 'clipstage';
-import { loadTileMap, TileMap } from 'clipstage/game';
+import { BitmapData, library, Matrix, preloadLibrary, Rectangle, Sprite } from 'clipstage';
+import { ArcadeWorld, loadTileMap, TileMap } from 'clipstage/game';
 import { createTestStage } from 'clipstage/testing';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { SAVED_AS } from '../support/encodings.js';
@@ -247,6 +247,16 @@ describe('drawing', () => {
     expect(() => map.tileLayer('ground').setTile(200, 0, 1)).toThrow('no cell at column 200');
   });
 
+  test('BitmapData.draw shows any part, on a stage or off, and leaves the stage as it was', async () => {
+    const loaded = await load([tiles(200, [...Array(199).fill(1), 2])]);
+    const { at, map } = show(loaded);
+    for (const drawn of [map, loaded.create(), map.tileLayer('ground')]) {
+      const bitmap = new BitmapData(16, 8, false, BLACK);
+      bitmap.draw(drawn, new Matrix(1, 0, 0, 1, -1584, 0));
+      expect([bitmap.getPixel(7, 0), bitmap.getPixel(8, 0), ...at([8, 0])]).toEqual([RED, GREEN, RED]);
+    }
+  });
+
   test('tiles and tile objects animate on the clock of the stage', async () => {
     const animation = [1, 0].map((tileid) => ({ tileid, duration: 100 }));
     const tilesets = [{ ...tileset, tiles: [{ id: 2, animation }] }];
@@ -276,6 +286,15 @@ describe('collision', () => {
     const layer = (await load([tiles(gids.length, gids)], { tilesets: [{ ...tileset, tiles: details }] })).create();
     return gids.map((_, column) => layer.tileLayer('ground').shapeAt(column, 0));
   }
+
+  test('a body lands on a layer that has an offset', async () => {
+    const { stage, map } = show(await load([tiles(1, [1], { offsety: 30 })]));
+    const crate = map.addChild(new Sprite());
+    crate.graphics.beginFill(WHITE).drawRect(0, 0, 4, 4);
+    new ArcadeWorld(map, { gravity: 900, tiles: map.tileLayer('ground') }).add(crate);
+    stage.advance(30);
+    expect(crate.y).toBe(26);
+  });
 
   test('a ramp turns with the eight flips', async () => {
     const ramp = [{ id: 0, objectgroup: polygon([0, 8], [8, 0], [8, 8]) }];

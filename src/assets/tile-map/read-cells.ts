@@ -1,5 +1,6 @@
-import { Gunzip, Unzlib, zlibSync } from 'fflate';
+import { Gunzip, Unzlib } from 'fflate';
 import { crc32 } from '../../pixels/codecs/crc32.js';
+import { adler32 } from '../../platform/bytes/compression.js';
 import { describeValue } from '../../platform/errors.js';
 import { listIn, textAt, wholeIn, type Fields } from './fields.js';
 import { GID_MASK } from './gids.js';
@@ -19,9 +20,6 @@ function damaged(how: string): SyntaxError {
 function checkCount(found: number, wanted: number): void {
   if (found !== wanted) throw damaged(`its data holds ${found} tiles where its size calls for ${wanted}`);
 }
-
-/** fflate gives the sum only at the end of a stream. */
-const adler32 = (bytes: Uint8Array): number => new DataView(zlibSync(bytes, { level: 0 }).slice(-4).buffer).getInt32(0);
 
 /** Never holds more than the `size` that the layer calls for. */
 function inflate(packed: Uint8Array, isGzip: boolean, size: number): Uint8Array {

@@ -9,6 +9,7 @@ import { contentBounds } from '../../render/compositor/painted-bounds.js';
 import { drawNode } from '../../render/cpu/draw-node.js';
 import { SceneNode } from '../../render/scene-node.js';
 import { settleChildLists } from '../../render/stale-children.js';
+import { viewFitting } from '../../render/view-fitting.js';
 
 /** The two sides of a transition, as they lie on the screen. */
 export interface Scenes {
@@ -70,6 +71,10 @@ export function surveyScenes(
   } else if (wanted) {
     area = wanted;
   } else {
+    // A tile map holds nothing to measure until it has been fitted to a view.
+    for (const node of nodes) {
+      if (node) viewFitting.fit?.(holding(node), via(node, toDevice), viewport.width, viewport.height, scale);
+    }
     // A shadow does not turn with the parent, so a turned parent leaves room for it on both sides.
     for (const matrix of square ? [toDevice] : [affine(scaleX, 0, 0, scaleY), affine(-scaleX, 0, 0, -scaleY)]) {
       for (const node of nodes) {

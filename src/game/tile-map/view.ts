@@ -6,7 +6,6 @@ import type { PointLike } from '../../geom/point.js';
 import { passReach, type FilterRecipe } from '../../pixels/pass.js';
 import { applyScroll } from '../../render/compositor/painted-bounds.js';
 import type { SceneNode } from '../../render/scene-node.js';
-import { unsettled } from '../../render/stale-children.js';
 import { viewFitting } from '../../render/view-fitting.js';
 
 /** The picture that is about to be drawn, as one node sees it. Valid only during `fit`. */
@@ -151,28 +150,14 @@ export function fitToStage(viewer: Viewer): void {
   if (descent.reach(viewer.node, root)) viewer.fit(descent);
 }
 
-/** A layer's patches are a list of children that is never settled for good, so it is asked before each drawing. */
-const patchLists = {
-  toArray(): boolean {
-    fitAll(null);
-    return true;
-  },
-};
-
-function fitToPicture(root: SceneNode, matrix: Readonly<Affine>, width: number, height: number, scale: number): void {
+function fitAll(root: SceneNode, matrix: Readonly<Affine>, width: number, height: number, scale: number): void {
   descent.begin(matrix, width, height, scale);
-  fitAll(root);
-}
-
-/** With no root, each is fitted to its own stage. */
-function fitAll(root: SceneNode | null): void {
   let kept = 0;
   for (let i = 0; i < viewers.length; i++) {
     const viewer = viewers[i].deref();
     if (!viewer) continue;
     viewers[kept++] = viewers[i];
-    if (!root) fitToStage(viewer);
-    else if (descent.reach(viewer.node, root)) viewer.fit(descent);
+    if (descent.reach(viewer.node, root)) viewer.fit(descent);
   }
   viewers.length = kept;
 }
@@ -180,6 +165,5 @@ function fitAll(root: SceneNode | null): void {
 /** Has `viewer` fitted before its node is drawn, for as long as something else holds it. */
 export function watchView(viewer: Viewer): void {
   viewers.push(new WeakRef(viewer));
-  if (!viewFitting.fit) unsettled.add(new WeakRef(patchLists));
-  viewFitting.fit = fitToPicture;
+  viewFitting.fit = fitAll;
 }

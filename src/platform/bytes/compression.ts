@@ -43,7 +43,8 @@ function inflateWithinLimit(bytes: Uint8Array): Uint8Array {
   return whole;
 }
 
-function adler32(bytes: Uint8Array): number {
+/** The checksum that ends zlib data. */
+export function adler32(bytes: Uint8Array): number {
   let low = 1;
   let high = 0;
   for (let i = 0; i < bytes.length; i++) {

@@ -10,6 +10,7 @@ import { standIn } from '../compositor/content/draw-surface.js';
 import { SceneLayer } from '../compositor/scene-layer.js';
 import type { Layer } from '../compositor/view.js';
 import type { SceneNode } from '../scene-node.js';
+import { viewFitting } from '../view-fitting.js';
 import { CpuBackend } from './cpu-backend.js';
 import { LARGEST_STAMP, stamp } from './stamps.js';
 
@@ -48,6 +49,7 @@ export function drawNode(target: PixelBuffer, node: SceneNode, options: DrawNode
   const stamped = !tint && blendMode === 'normal' && stamp(target, node, matrix, box, options.blitter);
   if (stamped) return stamped;
   refuseMaskLoop(node);
+  viewFitting.fit?.(node, matrix, target.width, target.height, options.scale ?? 1);
 
   const { filters, cacheAsBitmap, opaqueBackground, blendKernel, mask } = node;
   const root = standIn(node, IDENTITY, { filters, cacheAsBitmap, opaqueBackground, blendKernel, tint, blendMode });
