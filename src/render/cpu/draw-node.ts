@@ -49,7 +49,7 @@ export function drawNode(target: PixelBuffer, node: SceneNode, options: DrawNode
   const stamped = !tint && blendMode === 'normal' && stamp(target, node, matrix, box, options.blitter);
   if (stamped) return stamped;
   refuseMaskLoop(node);
-  viewFitting.fit?.(node, matrix, target.width, target.height, options.scale ?? 1);
+  viewFitting.fit?.(node, matrix, target.width, target.height, 1);
 
   const { filters, cacheAsBitmap, opaqueBackground, blendKernel, mask } = node;
   const root = standIn(node, IDENTITY, { filters, cacheAsBitmap, opaqueBackground, blendKernel, tint, blendMode });
