@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deflateSync, gzipSync } from 'node:zlib';
 import { BitmapData, library, Matrix, preloadLibrary, Rectangle, Sprite } from 'clipstage';
+import { transition } from 'clipstage/director';
 import { ArcadeWorld, loadTileMap, TileMap } from 'clipstage/game';
 import { createTestStage } from 'clipstage/testing';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -255,6 +256,13 @@ describe('drawing', () => {
       bitmap.draw(drawn, new Matrix(1, 0, 0, 1, -1584, 0));
       expect([bitmap.getPixel(7, 0), bitmap.getPixel(8, 0), ...at([8, 0])]).toEqual([RED, GREEN, RED]);
     }
+  });
+
+  test('a transition shows a map that has never been drawn', async () => {
+    const { stage, at, map } = show(await load([tiles(8, Array(8).fill(1))]));
+    transition(null, map, 'wipeRight', { duration: 400 });
+    stage.advance(10);
+    expect(at([1, 1], [62, 1])).toEqual([RED, BLACK]);
   });
 
   test('tiles and tile objects animate on the clock of the stage', async () => {
