@@ -1,6 +1,6 @@
 import { LISTENERS_CHANGED } from '../events/event-dispatcher.js';
 import { NODE } from '../render/scene-node.js';
-import { TEXT_INPUT, type TextInput } from '../text/text-input.js';
+import { TEXT_INPUT, type TextInput } from '../text/editing/text-input.js';
 import type { InActionScript2 } from './as2/dialects.js';
 import { DisplayObject } from './display-object.js';
 import { SHOW_STATE, type ButtonState } from './interaction/interactive.js';

@@ -1,12 +1,12 @@
 import { clamp } from '../graphics/paints.js';
 import { describeValue, oneOf } from '../platform/errors.js';
-import type { Editor } from '../text/editor.js';
-import { HtmlText } from '../text/html-text.js';
+import type { Editor } from '../text/editing/editor.js';
+import { HtmlText } from '../text/html/html-text.js';
 import { RichText } from '../text/rich-text.js';
-import { RULES, type StyleSheet } from '../text/style-sheet.js';
+import { RULES, type StyleSheet } from '../text/html/style-sheet.js';
 import { applyFormat, sameStyle, type Style } from '../text/style.js';
 import { commonFormat, type TextFormat } from '../text/text-format.js';
-import { OVER_LINK, TEXT_INPUT, type TextInput } from '../text/text-input.js';
+import { OVER_LINK, TEXT_INPUT, type TextInput } from '../text/editing/text-input.js';
 import { createEditor, followLink, linkAt, scrollByWheel } from './fields/interaction.js';
 import { STATE, TextBox } from './fields/text-box.js';
 

@@ -1,5 +1,5 @@
 import type { InputState, PadSample } from '../../input/input-state.js';
-import type { TextInput } from '../../text/text-input.js';
+import type { TextInput } from '../../text/editing/text-input.js';
 import type { Focus } from '../interaction/focus.js';
 import type { Keys, KeySample } from '../interaction/keys.js';
 import type { PointerSample, TouchSample } from '../interaction/pointer-events.js';

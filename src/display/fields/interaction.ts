@@ -1,7 +1,7 @@
 // Connects a text field to the mouse, the focus and the stage's clock.
 import { Event } from '../../events/event.js';
 import { TextEvent, type MouseEvent } from '../../events/input-events.js';
-import { Editor, type EditRules } from '../../text/editor.js';
+import { Editor, type EditRules } from '../../text/editing/editor.js';
 import { STATE, TELL, type TextBox } from './text-box.js';
 
 type Field = TextBox & EditRules & { readonly mouseWheelEnabled: boolean };

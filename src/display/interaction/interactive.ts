@@ -1,5 +1,5 @@
 import type { KeyListener, MouseListener } from '../../input/input-state.js';
-import type { TEXT_INPUT, TextInput } from '../../text/text-input.js';
+import type { TEXT_INPUT, TextInput } from '../../text/editing/text-input.js';
 import type { Displayed } from '../tree/display-node.js';
 
 /** The key of the method by which the stage tells a button how to look. */

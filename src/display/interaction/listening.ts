@@ -1,5 +1,5 @@
 import { NODE } from '../../render/scene-node.js';
-import { OVER_LINK } from '../../text/text-input.js';
+import { OVER_LINK } from '../../text/editing/text-input.js';
 import { makeField } from '../as2/underscore-properties.js';
 import { childrenOf, forgetListeners, type DisplayNode } from '../tree/display-node.js';
 

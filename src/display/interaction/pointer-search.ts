@@ -1,5 +1,5 @@
 import type { PointLike } from '../../geom/point.js';
-import { isOverLink, TEXT_INPUT } from '../../text/text-input.js';
+import { isOverLink, TEXT_INPUT } from '../../text/editing/text-input.js';
 import type { DisplayNode } from '../tree/display-node.js';
 import { childrenAt, COSTLY, noteCostlySearch } from './child-grid.js';
 import { Probe } from './hit-test.js';

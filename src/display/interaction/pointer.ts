@@ -4,7 +4,7 @@ import { MouseEvent } from '../../events/input-events.js';
 import type { PointLike } from '../../geom/point.js';
 import type { InputState } from '../../input/input-state.js';
 import { Key } from '../../input/key.js';
-import { isOverLink } from '../../text/text-input.js';
+import { isOverLink } from '../../text/editing/text-input.js';
 import type { DisplayNode } from '../tree/display-node.js';
 import { send } from '../tree/tree.js';
 import { ButtonTracker, type ButtonScene } from './button-tracker.js';

@@ -1,5 +1,5 @@
 import { handlerOf } from '../../events/handlers.js';
-import { OVER_LINK, TEXT_INPUT, type TextInput } from '../../text/text-input.js';
+import { OVER_LINK, TEXT_INPUT, type TextInput } from '../../text/editing/text-input.js';
 import type { DisplayNode } from '../tree/display-node.js';
 import { SHOW_STATE, type Interactive } from './interactive.js';
 import { BUTTON_HANDLERS, HOVER_TYPES } from './listening.js';

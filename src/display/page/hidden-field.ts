@@ -1,5 +1,5 @@
 import { commonHead, commonTail } from '../../text/strings.js';
-import type { TextInput } from '../../text/text-input.js';
+import type { TextInput } from '../../text/editing/text-input.js';
 import type { FieldEdit } from '../core/input-actions.js';
 
 // An input field's twin in the page holds the same text and selection. The browser edits the twin, which brings

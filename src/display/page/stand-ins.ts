@@ -1,4 +1,4 @@
-import type { TextInput } from '../../text/text-input.js';
+import type { TextInput } from '../../text/editing/text-input.js';
 import type { Layout } from '../core/layout.js';
 import type { StageCore } from '../core/stage-core.js';
 import { findTabStops } from '../interaction/focus.js';

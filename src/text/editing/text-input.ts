@@ -1,4 +1,4 @@
-import type { KeyboardEvent } from '../events/input-events.js';
+import type { KeyboardEvent } from '../../events/input-events.js';
 
 /** The key under which an object that takes typing gives its `TextInput`, or null. */
 export const TEXT_INPUT: unique symbol = Symbol('textInput');

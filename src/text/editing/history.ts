@@ -1,5 +1,5 @@
-import type { RichText } from './rich-text.js';
-import { copyOf } from './strings.js';
+import type { RichText } from '../rich-text.js';
+import { copyOf } from '../strings.js';
 
 const MOST_STEPS = 200;
 

@@ -1,6 +1,6 @@
 import { HtmlReader, type HtmlOptions } from './html-read.js';
 import { HtmlWriter } from './html-write.js';
-import type { TextState } from './text-state.js';
+import type { TextState } from '../text-state.js';
 
 /** A field's text as HTML. Reading it and setting it cost what has changed since the last time. */
 export class HtmlText {

@@ -1,6 +1,6 @@
 import { parseColor, parseNumber, type Rule, type Rules } from './html-read.js';
-import { ALIGNMENTS } from './style.js';
-import { TextFormat } from './text-format.js';
+import { ALIGNMENTS } from '../style.js';
+import { TextFormat } from '../text-format.js';
 
 /** The key under which a sheet gives its rules. */
 export const RULES: unique symbol = Symbol('rules');

@@ -1,9 +1,9 @@
 // HTML as Flash writes it: each paragraph by itself, with its tags in capitals and in one order.
 import { ENTITY, PARAGRAPH_NUMBERS } from './html-read.js';
-import { paragraphEnd, type RichText } from './rich-text.js';
-import { countWhile } from './search.js';
-import { GrowingText } from './strings.js';
-import type { Style } from './style.js';
+import { paragraphEnd, type RichText } from '../rich-text.js';
+import { countWhile } from '../search.js';
+import { GrowingText } from '../strings.js';
+import type { Style } from '../style.js';
 
 const ESCAPES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;', "'": '&apos;' };
 /** The reader limits nesting, so a line of ever new colours starts again from its outermost font. */

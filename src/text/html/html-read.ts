@@ -1,9 +1,9 @@
 // Flash's HTML subset. It is read here and never by the page, so nothing in it can run or load.
-import { warnOnce } from '../platform/warn.js';
-import { checkLength, RichText } from './rich-text.js';
-import { countWhile } from './search.js';
-import { commonHead, copyOf } from './strings.js';
-import { ALIGNMENTS, applyFormat, type Format, type Style } from './style.js';
+import { warnOnce } from '../../platform/warn.js';
+import { checkLength, RichText } from '../rich-text.js';
+import { countWhile } from '../search.js';
+import { commonHead, copyOf } from '../strings.js';
+import { ALIGNMENTS, applyFormat, type Format, type Style } from '../style.js';
 
 const TOKENS = /<!--[^]*?(?:-->|$)|<(\/?)([a-z][\w:-]*)(?![\w:-])((?:"[^"<]*"|'[^'<]*'|[^<>"'])*)>|[^<\n]+\n?|[<\n]/gi;
 const ATTRIBUTES = /\b(\w+)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/g;

@@ -1,9 +1,9 @@
-import type { KeyboardEvent } from '../events/input-events.js';
-import { graphemes } from './graphemes.js';
+import type { KeyboardEvent } from '../../events/input-events.js';
+import { graphemes } from '../graphemes.js';
 import { History } from './history.js';
 import { restrictText } from './restrict.js';
-import { MAX_TEXT_LENGTH, RichText } from './rich-text.js';
-import type { TextState } from './text-state.js';
+import { MAX_TEXT_LENGTH, RichText } from '../rich-text.js';
+import type { TextState } from '../text-state.js';
 
 /** What an editor reads of its field. */
 export interface EditRules {
