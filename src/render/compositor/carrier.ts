@@ -1,4 +1,4 @@
-import { compose, isEven, sameLinear, type Affine } from '../../geom/affine.js';
+import { compose, isEven, sameLinear } from '../../geom/affine.js';
 import { clampsColors, composeTints, NO_TINT, plainTint, type Tint } from '../../geom/tint.js';
 import { Group, ItemList, type Clip } from '../item.js';
 import { MOVED, TINTED } from '../scene-node.js';

@@ -1,6 +1,6 @@
 import { copyAffine, IDENTITY } from '../../geom/affine.js';
 import type { Box } from '../../geom/box.js';
-import { ItemList, type Clip, type Item } from '../item.js';
+import { ItemList, type Item } from '../item.js';
 import { MOVED, REGROUPED, RESTYLED, TINTED, type SceneNode } from '../scene-node.js';
 import type { Shared } from './caches/resources.js';
 import type { Studio } from './caches/studio.js';
