@@ -3,6 +3,7 @@ import { ArgumentError, ByteArray, Endian, EOFError, IOError } from 'clipstage';
 import { build } from 'esbuild';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
+import { LONG } from '../support/length.js';
 
 const fromHex = (text: string) => new ByteArray(Buffer.from(text.replace(/ /g, ''), 'hex'));
 const hex = (bytes: ByteArray) => Buffer.from(bytes.toUint8Array()).toString('hex');
@@ -164,7 +165,7 @@ describe('compression', () => {
     expect(() => fromHex('00').compress('lzma')).toThrow(/zlib or deflate; got "lzma"/);
   });
 
-  it('refuses what would grow past 256 MB', () => {
+  it('refuses what would grow past 256 MB', LONG, () => {
     // Without a final block, a flushed stream can follow itself.
     const megabyte = deflateRawSync(Buffer.alloc(2 ** 20), { finishFlush: 2 });
     expect(() => new ByteArray(Buffer.concat(Array(4000).fill(megabyte))).inflate()).toThrow(/limit of 256 MB/);

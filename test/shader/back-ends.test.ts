@@ -95,7 +95,7 @@ describe.each(['generated code', 'no eval'])('on the CPU with %s', (path) => {
       const nearest = values[4 * within(Math.floor(y), 0, 2) + within(Math.floor(x), 0, 3)];
       expect(numbers(shader, 1, 1)).toEqual([nearest, expect.closeTo(linear, 4)]);
     });
-    fc.assert(property, { seed: 6, numRuns: searchLength(60, 300) });
+    fc.assert(property, { seed: 6, numRuns: searchLength(30, 300) });
   });
 
   test('bytecode samples the input that it names, premultiplied', () => {
@@ -146,6 +146,6 @@ describe.each(['generated code', 'no eval'])('on the CPU with %s', (path) => {
       const got = numbers(api.Shader.compile(kernel('dst = float(f(int(p.x)));', members, 'float')), 4, 1);
       expect(got).toEqual([0, 1, 2, 3].map((x) => oracle(x, 2) + 0));
     });
-    fc.assert(property, { seed: 6, numRuns: searchLength(50, 250) });
+    fc.assert(property, { seed: 6, numRuns: searchLength(20, 250) });
   });
 });

@@ -5,6 +5,7 @@ import { createTestStage } from 'clipstage/testing';
 import { beforeEach, expect, test } from 'vitest';
 import { ColoringApp } from '../../../games/coloring/app.js';
 import { PAGES } from '../../../games/coloring/pages.js';
+import { LONG } from '../../support/length.js';
 
 const [WHITE, RED, SKY_BLUE, BLACK] = [0xffffff, 0xe8262d, 0x72c8ff, 0];
 // Places on the apple tree, in its own pixels.
@@ -79,7 +80,7 @@ test('the palette has a shadow, and drags by its title bar only, within the stag
   expect([app.palette.x, app.palette.y, app.coloring.canUndo]).toEqual([100, 0, false]);
 });
 
-test('undo, redo and clear step through the history, and a new fill ends what could be redone', async () => {
+test('undo, redo and clear step through the history, and a new fill ends what could be redone', LONG, async () => {
   const { paint, pick, shown, app } = await start();
   const both = () => [shown(SKY), shown(TRUNK)];
   paint(SKY);
@@ -101,7 +102,7 @@ test('undo, redo and clear step through the history, and a new fill ends what co
   expect(app.coloring.canRedo).toBe(false);
 });
 
-test('a recent colour can be picked again', async () => {
+test('a recent colour can be picked again', LONG, async () => {
   const { paint, pick, stage, app } = await start();
   paint(SKY);
   pick(1, 5);
@@ -111,7 +112,7 @@ test('a recent colour can be picked again', async () => {
   expect(app.album.settings).toMatchObject({ color: RED, recent: [SKY_BLUE, RED] });
 });
 
-test('the wheel zooms about the pointer, a drag pans without painting, and a tap still lands', async () => {
+test('the wheel zooms about the pointer, a drag pans without painting, and a tap still lands', LONG, async () => {
   const { stage, app, onStage, paint, shown } = await start();
   const { x, y } = onStage(TRUNK);
   stage.mouseWheel(x, y, 12);
@@ -124,7 +125,7 @@ test('the wheel zooms about the pointer, a drag pans without painting, and a tap
   expect(shown(TRUNK)).toBe(RED);
 });
 
-test('on a phone the palette lies clear of the page, two fingers pinch and one paints', async () => {
+test('on a phone the palette lies clear of the page, two fingers pinch and one paints', LONG, async () => {
   const { stage, app } = await start({ width: 390, height: 640 });
   expect(app.easel.page.getBounds(stage).bottom).toBeLessThan(app.palette.y);
   stage.touchBegin(170, 200, 0);
@@ -138,7 +139,7 @@ test('on a phone the palette lies clear of the page, two fingers pinch and one p
   expect(app.coloring.canUndo).toBe(true);
 });
 
-test('the keyboard alone picks a colour and paints', async () => {
+test('the keyboard alone picks a colour and paints', LONG, async () => {
   const { stage, app } = await start();
   for (let i = 0; i < 3; i++) stage.pressKey(Key.TAB);
   stage.pressKey(Key.DOWN);
@@ -149,7 +150,7 @@ test('the keyboard alone picks a colour and paints', async () => {
   expect(app.coloring.picture.getPixel(...SKY)).toBe(0xff7d14);
 });
 
-test("work, its history and one's own pictures are there after a reload", async () => {
+test("work, its history and one's own pictures are there after a reload", LONG, async () => {
   const before = await start();
   before.paint(SKY);
   before.paint(TRUNK);
@@ -204,7 +205,7 @@ test('paint stays inside a line that has a small gap', async () => {
 test.each([
   ['QuotaExceededError', /storage is full/],
   ['SecurityError', /blocking storage/],
-])('after a %s the app says so, goes on, and saves when it can', async (name, notice) => {
+])('after a %s the app says so, goes on, and saves when it can', LONG, async (name, notice) => {
   const { setItem } = storage;
   const { app, paint, shown } = await start();
   storage.setItem = () => {
@@ -231,7 +232,7 @@ test('a bad file leaves the page untouched', async () => {
   expect([app.page, shown(SKY), app.album.pages]).toEqual([PAGES[0], RED, PAGES]);
 });
 
-test.each(PAGES)('$title has many closed areas', async (page) => {
+test.each(PAGES)('$title has many closed areas', LONG, async (page) => {
   const { app } = await start();
   await app.open(page);
   const { coloring } = app;

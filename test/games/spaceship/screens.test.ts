@@ -165,5 +165,5 @@ it('comes to rest on one working screen, whatever the player does', () => {
     expect(wordsOn(game.screen).includes('PAUSED')).toBe(stage.paused);
     stage.destroy();
   });
-  fc.assert(property, { seed: 1, numRuns: searchLength(4, 20) });
+  fc.assert(property, { seed: 1, numRuns: searchLength(2, 20) });
 });

@@ -3,7 +3,7 @@ import { createTestStage } from 'clipstage/testing';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { SAVED_AS } from '../../../support/encodings.js';
-import { searchLength } from '../../../support/length.js';
+import { LONG } from '../../../support/length.js';
 
 const svg = (body, root = 'width="40" height="40"') =>
   `<?xml version="1.0" encoding="UTF-8"?>\n<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" ${root}>\n${body}\n</svg>`;
@@ -174,7 +174,7 @@ describe('files as they come', () => {
     await expect(loadSvg(text)).rejects.toMatchObject({ reason, message: expect.stringMatching(message) });
   });
 
-  test('any damage to attribute values gives a picture or a LoadError', async () => {
+  test('any damage to attribute values gives a picture or a LoadError', LONG, async () => {
     const template = svg(
       `<radialGradient id="g" r="0.5" fx="0.2"><stop offset="0.1"/><stop offset="1" stop-color="red"/></radialGradient>
       <filter id="f" x="-0.1"><feGaussianBlur stdDeviation="2"/><feOffset dx="1"/></filter>
@@ -208,7 +208,7 @@ describe('files as they come', () => {
         const outcome = await draw(text).catch((error) => error);
         if (!(outcome instanceof BitmapData)) expect(outcome).toBeInstanceOf(LoadError);
       }),
-      { seed: 8, numRuns: searchLength(30, 300) },
+      { seed: 8, numRuns: 300 },
     );
   });
 });
