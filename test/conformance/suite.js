@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { caseNames, hasReference, SKIP_NOTICE } from './cases.mjs';
-import { LONG } from '../support/length.js';
+import { oneIn } from '../support/length.js';
 
 /** `npm test` plays one case in `stride`, and leaves the rest to `npm run test:all`. */
 export function testEveryCase(renderer, createPlayer, stride = 1) {
@@ -17,7 +17,7 @@ export function testEveryCase(renderer, createPlayer, stride = 1) {
     afterAll(() => player?.close());
 
     caseNames().forEach((name, i) =>
-      test(name, i % stride ? LONG : {}, async () => {
+      test(name, oneIn(stride, i), async () => {
         const { checks, failures } = await player.play(name);
         expect(failures).toEqual([]);
         expect(checks).toBeGreaterThan(0);

@@ -4,6 +4,6 @@ export const RATIOS = [1, 2, 2.625];
 
 /** Set CLIPSTAGE_SCENES for a longer search. */
 export function seedsFor(ratio) {
-  const count = Number(process.env.CLIPSTAGE_SCENES ?? searchLength(6, 30));
+  const count = Number(process.env.CLIPSTAGE_SCENES ?? searchLength(2, 30));
   return Array.from({ length: count }, (_, i) => 100_000 * ratio + i);
 }

@@ -2,7 +2,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { BLANK_PAGE, openPage } from '../support/browser.js';
 import { CHECK_NAMES } from './checks/index.js';
 import { RATIOS, seedsFor } from './seeds.js';
-import { LONG } from '../support/length.js';
+import { LONG, oneIn } from '../support/length.js';
 
 // Heavy and changing filters leave the shaders on software WebGL, and on a GPU they do not.
 describe('as on software', LONG, () => testWebgl(false));
@@ -24,8 +24,10 @@ function testWebgl(asGpu) {
   );
   afterAll(() => browser.close());
 
-  test.each(CHECK_NAMES)('WebGL, %s: %s', (topic, name) =>
-    inPage(([topic, name]) => window.kit.runCheck(topic, name, window.kit.openStage), [topic, name]),
+  CHECK_NAMES.forEach(([topic, name], i) =>
+    test(`WebGL, ${topic}: ${name}`, oneIn(3, i), () =>
+      inPage(([topic, name]) => window.kit.runCheck(topic, name, window.kit.openStage), [topic, name]),
+    ),
   );
 
   // Each pass rounds to eight bits a little differently on the two, and a strong filter above it magnifies that.

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { BLANK_PAGE, openPage, type OpenPage } from '../support/browser.js';
+import { LONG } from '../support/length.js';
 
 type InPage = typeof import('./in-page.js');
 
@@ -29,7 +30,7 @@ describe('in Chromium', () => {
 test.each([
   ["script-src 'self'; worker-src blob:", true],
   ["script-src 'self'", false],
-])('under the policy %s', async (policy, onWorkers) => {
+])('under the policy %s', LONG, async (policy, onWorkers) => {
   const open = await openPage(BLANK_PAGE);
   try {
     await open.page.evaluate((content) => {

@@ -1,6 +1,7 @@
 import { BitmapData } from 'clipstage';
 import { expect, test } from 'vitest';
 import { openStage } from './page.js';
+import { LONG } from '../../support/length.js';
 
 const ROOM = '<div id="room" style="width: 400px; height: 400px"></div>';
 
@@ -11,7 +12,7 @@ async function squareOnScreen(page) {
   return [x, y, width, height];
 }
 
-test('each scale mode places the stage in its parent, and the pointer follows', async () => {
+test('each scale mode places the stage in its parent, and the pointer follows', LONG, async () => {
   const { page, run, read } = await openStage({ parent: '#room' }, { html: ROOM });
   await run('box.x = 80; box.onPress = () => calls.push([box._xmouse, box._ymouse])');
   const places = {
