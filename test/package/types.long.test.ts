@@ -25,7 +25,9 @@ test("the manual's examples, the demos and the template compile", async () => {
     cpSync(fromRoot(folder), join(project, 'programs', folder), { recursive: true });
   expect(readdirSync(join(project, 'programs/manual'), { recursive: true }).length).toBeGreaterThan(examples.length);
   const options = { lib: ['es2023', 'dom', 'dom.iterable'], types: ['node', 'vite/client'], skipLibCheck: true };
-  expect(await errorsIn(['programs'], options)).toEqual([]);
+  // One recipe uses a library that the package does not depend on.
+  const paths = { planck: [fromRoot('node_modules/planck')] };
+  expect(await errorsIn(['programs'], { ...options, paths })).toEqual([]);
 });
 
 const AS_COMMONJS = { module: 'node16' };
