@@ -1,6 +1,6 @@
 import { searchLength } from '../support/length.js';
 
-export const RATIOS = [1, 2, 2.625];
+export const RATIOS = [2, 1, 2.625].slice(0, searchLength(1, 3));
 
 /** Set CLIPSTAGE_SCENES for a longer search. */
 export function seedsFor(ratio) {
