@@ -12,10 +12,11 @@ export default defineConfig(({ mode }) => {
   // `npm test` leaves out *.long.* files, skips tests tagged `long`, and shortens searches.
   const quick = mode === 'quick';
   const longFiles = quick ? ['**/*.long.*'] : [];
+  // Given to each project, since one that extends this file reads it again in another mode.
+  const env = { CLIPSTAGE_QUICK: quick ? '1' : '' };
   return {
     resolve: { alias: sourceAlias },
     test: {
-      env: { CLIPSTAGE_QUICK: quick ? '1' : '' },
       tags: [{ name: 'long', description: 'Left to `npm run test:all`.', skip: quick }],
       isolate: false,
       setupFiles: ['test/support/fonts.ts'],
@@ -24,6 +25,7 @@ export default defineConfig(({ mode }) => {
           extends: true,
           test: {
             name: 'node',
+            env,
             include: ['test/**/*.test.{ts,js}', 'templates/*/test/*.test.ts'],
             exclude: [BROWSER_TESTS, PACKAGE_TESTS, 'test/package/toolchains/**', ...longFiles],
             setupFiles: ['test/support/fresh-modules.ts'],
@@ -36,6 +38,7 @@ export default defineConfig(({ mode }) => {
           extends: true,
           test: {
             name: 'browser',
+            env,
             include: [BROWSER_TESTS],
             exclude: longFiles,
             sequence: { groupOrder: 1 },
