@@ -1,14 +1,12 @@
 // Reports how many kernels in a folder load, run, agree between the back ends, and agree between .pbk and .pbj.
 // Usage: node scripts/check-kernels.mjs FOLDER... [--cpu-only] [--pictures OUT]
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { build } from 'esbuild';
 import { PNG } from 'pngjs';
 import { AGREEMENT, disagreement, HEIGHT, loadKernel, runJob, WIDTH } from './check-kernels-trial.mjs';
+import { importSource } from './lib/import-source.mjs';
 import { openPage } from './lib/open-page.mjs';
-import { fromRoot } from './lib/project.mjs';
 
 const { values: options, positionals: folders } = parseArgs({
   allowPositionals: true,
@@ -17,16 +15,6 @@ const { values: options, positionals: folders } = parseArgs({
 if (folders.length === 0) {
   console.error('Usage: node scripts/check-kernels.mjs FOLDER... [--cpu-only] [--pictures OUT]');
   process.exit(2);
-}
-
-/** Node cannot import TypeScript, so the source is bundled first. */
-async function importClipstage() {
-  const outfile = fromRoot('node_modules', '.cache', `check-kernels-${process.pid}.mjs`);
-  const entryPoints = [fromRoot('src', 'index.ts')];
-  // Bundling the WebGL renderer would make its import of Pixi eager, and Pixi does not load in Node.
-  const external = ['*/create-pixi-renderer.js'];
-  await build({ entryPoints, outfile, external, bundle: true, format: 'esm', platform: 'node', packages: 'external' });
-  return import(pathToFileURL(outfile).href).finally(() => rmSync(outfile));
 }
 
 /** Counts the files that pass one check, and prints the reason for each that does not. */
@@ -67,7 +55,7 @@ const files = folders
 const isSource = (file) => /k$/i.test(file);
 const tallies = {};
 const tally = (label) => (tallies[label] ??= new Tally(label));
-const api = await importClipstage();
+const api = await importSource();
 /** The pixels of each kernel that ran; null for one whose output is no colour. */
 const results = new Map();
 

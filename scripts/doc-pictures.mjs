@@ -1,23 +1,9 @@
 // Draws the pictures of docs/filters.md with the CPU renderer. Run it again when a filter's look changes.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
-import { fromRoot, root } from './lib/project.mjs';
+import { importSource } from './lib/import-source.mjs';
+import { fromRoot } from './lib/project.mjs';
 
-// Node cannot import TypeScript, so the source is bundled first.
-const outfile = fromRoot('.cache', 'doc-pictures.mjs');
-const contents = `export * from './src/index.ts'; export { createTestStage } from './src/testing/test-stage.ts';`;
-// In one bundle, the lazy import of Pixi would become an eager one.
-const external = ['*/create-pixi-renderer.js'];
-await build({
-  stdin: { contents, resolveDir: root },
-  bundle: true,
-  format: 'esm',
-  packages: 'external',
-  external,
-  outfile,
-});
-const c = await import(pathToFileURL(outfile).href);
+const c = await importSource();
 
 const [WIDTH, HEIGHT] = [140, 128];
 const [PAPER, INK, PINK, AMBER, BLUE] = [0xf4f1ff, 0x241f45, 0xff5c8a, 0xffc247, 0x3aa9f0];

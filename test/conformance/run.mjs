@@ -1,11 +1,9 @@
 // Replays the reference cases on both renderers and prints every miss.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { build } from 'esbuild';
 import { PNG } from 'pngjs';
-import { fromRoot, root } from '../../scripts/lib/project.mjs';
+import { importSource } from '../../scripts/lib/import-source.mjs';
 import { caseNames, hasReference, readCase, readCasePng, SKIP_NOTICE } from './cases.mjs';
 import { createCpuPlayer, createWebglPlayer } from './players.mjs';
 
@@ -17,25 +15,8 @@ const { values, positionals: filters } = parseArgs({
   options: { renderer: { type: 'string' }, out: { type: 'string' }, verbose: { type: 'boolean', short: 'v' } },
 });
 
-/** Node cannot import TypeScript, so the source is bundled first. */
-async function importSource() {
-  const outfile = fromRoot('.cache', `conformance-${process.pid}.mjs`);
-  const contents = `export * as api from './src/index.ts'; export { createTestStage } from './src/testing/test-stage.ts';`;
-  await build({
-    stdin: { contents, resolveDir: root },
-    bundle: true,
-    format: 'esm',
-    packages: 'external',
-    // In one bundle, the lazy import of Pixi would become an eager one.
-    external: ['*/create-pixi-renderer.js'],
-    keepNames: true,
-    outfile,
-  });
-  return import(pathToFileURL(outfile).href).finally(() => rmSync(outfile));
-}
-
 const players = {
-  cpu: () => importSource().then(({ api, createTestStage }) => createCpuPlayer(api, createTestStage)),
+  cpu: () => importSource().then((api) => createCpuPlayer(api, api.createTestStage)),
   webgl: createWebglPlayer,
 };
 
