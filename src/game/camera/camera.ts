@@ -4,6 +4,7 @@ import { nodeOf } from '../../display/tree/arguments.js';
 import { isWithin, type DisplayNode } from '../../display/tree/display-node.js';
 import { Event } from '../../events/event.js';
 import { Point, type PointLike } from '../../geom/point.js';
+import type { RectangleLike } from '../../geom/rectangle-boxes.js';
 import { Rectangle } from '../../geom/rectangle.js';
 import { ArgumentError } from '../../platform/errors.js';
 import { snap } from '../../render/compositor/painted-bounds.js';
@@ -14,19 +15,14 @@ import { TIME_OWNER } from '../time/owner.js';
 import { locate } from './locate.js';
 import { Shake } from './shake.js';
 
-interface Area extends PointLike {
-  width: number;
-  height: number;
-}
-
 /** The options of a `Camera`. Each is also a property. */
 export interface CameraOptions {
   /** The part of the world that may be seen. A world smaller than the view is centred. By default there is no limit. */
-  bounds?: Readonly<Area> | null;
+  bounds?: Readonly<RectangleLike> | null;
   /** Default 1. */
   zoom?: number;
   /** Where the picture goes, in the coordinates of the world's parent. By default the whole stage. It does not clip. */
-  view?: Readonly<Area> | null;
+  view?: Readonly<RectangleLike> | null;
   /** Moves the world by whole pixels, for pixel art. Default false. */
   roundPixels?: boolean;
 }
@@ -43,6 +39,8 @@ export interface FollowOptions {
   glide?: boolean;
 }
 
+type Size = Pick<RectangleLike, 'width' | 'height'>;
+
 interface Layer {
   readonly node: DisplayNode;
   readonly home: Readonly<PointLike>;
@@ -56,11 +54,11 @@ const NO_ZONE = { width: 0, height: 0 };
 const NEAR_ENOUGH = 0.01;
 const ZOOM = { least: 0.001, most: 1000 };
 
-function checkSize(what: string, { width, height }: Readonly<Omit<Area, 'x' | 'y'>>): Omit<Area, 'x' | 'y'> {
+function checkSize(what: string, { width, height }: Size): Size {
   return { width: checkNumber(`${what}.width`, width, 0), height: checkNumber(`${what}.height`, height, 0) };
 }
 
-function checkArea(what: string, area: Readonly<Area> | null): Rectangle | null {
+function checkArea(what: string, area: Readonly<RectangleLike> | null): Rectangle | null {
   if (!area) return null;
   const [{ x, y }, { width, height }] = [checkPoint(what, area), checkSize(what, area)];
   return new Rectangle(x, y, width, height);
@@ -159,7 +157,7 @@ export class Camera {
   get bounds(): Rectangle | null {
     return this.#bounds?.clone() ?? null;
   }
-  set bounds(value: Readonly<Area> | null) {
+  set bounds(value: Readonly<RectangleLike> | null) {
     this.#bounds = checkArea('bounds', value);
     this.#place();
   }
@@ -168,7 +166,7 @@ export class Camera {
   get view(): Rectangle | null {
     return this.#view?.clone() ?? null;
   }
-  set view(value: Readonly<Area> | null) {
+  set view(value: Readonly<RectangleLike> | null) {
     this.#view = checkArea('view', value);
     this.#place();
   }

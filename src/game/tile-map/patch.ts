@@ -1,5 +1,6 @@
 import type { Affine } from '../../geom/affine.js';
 import { box, includeBox, noBox, type Box } from '../../geom/box.js';
+import { wrap } from '../../geom/wrap.js';
 import { blendRow } from '../../pixels/blend.js';
 import { createBuffer } from '../../pixels/buffer.js';
 import { PIXELS, PixelSource, type HasPixels } from '../../pixels/source.js';
@@ -20,7 +21,6 @@ export interface Stamp {
 let gathered: Int32Array | undefined;
 
 const signed = (data: Uint32Array): Int32Array => new Int32Array(data.buffer, data.byteOffset, data.length);
-const wrap = (place: number, size: number): number => place - Math.floor(place / size) * size;
 
 /**
  * A square of a layer, as pixels. Each of those shows the one pixel of the layer that is in its middle, so tiles meet

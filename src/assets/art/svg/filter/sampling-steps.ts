@@ -1,10 +1,9 @@
 // The filter steps that fetch pixels from elsewhere in the picture. The plane's axes are the element's.
 import { box, hasArea, heightOf, intersectBoxes, transformBox, widthOf, type Box } from '../../../../geom/box.js';
+import { wrap } from '../../../../geom/wrap.js';
 import { clamp } from '../../../../graphics/paints.js';
 import { blank, straightening, unit, type Plane } from './plane.js';
 import type { Convolution } from './program.js';
-
-const wrap = (value: number, size: number): number => value - size * Math.floor(value / size);
 
 /** The pixels of the plane whose middles are in `region`. */
 function pixelsIn(region: Readonly<Box>, { width, height, matrix }: Plane): Box {
