@@ -26,9 +26,10 @@ const FOLDER_ORDER = [
   'assets',
   'director',
   'game',
+  'swf',
   'testing',
 ];
-const ENTRY_POINTS = ['clipstage', 'clipstage/director', 'clipstage/game'];
+const ENTRY_POINTS = ['clipstage', 'clipstage/director', 'clipstage/game', 'clipstage/swf'];
 
 const partsOf = (path) => relative(import.meta.dirname, path).split(sep);
 

@@ -4,6 +4,7 @@ const publicNames = [
   { find: /^clipstage$/, replacement: fromRoot('src', 'index.ts') },
   { find: /^clipstage\/director$/, replacement: fromRoot('src', 'director', 'index.ts') },
   { find: /^clipstage\/game$/, replacement: fromRoot('src', 'game', 'index.ts') },
+  { find: /^clipstage\/swf$/, replacement: fromRoot('src', 'swf', 'index.ts') },
   { find: /^clipstage\/testing$/, replacement: fromRoot('src', 'testing', 'index.ts') },
 ];
 const pixiFrom = (file) => ({ find: /^#pixi$/, replacement: fromRoot('src', 'render', 'guest', file) });

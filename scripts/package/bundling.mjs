@@ -7,6 +7,7 @@ export const ENTRY_POINTS = {
   clipstage: 'index.js',
   director: 'director/index.js',
   game: 'game/index.js',
+  swf: 'swf/index.js',
   testing: 'testing/index.js',
 };
 

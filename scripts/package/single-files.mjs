@@ -11,7 +11,7 @@ export async function buildForPage(dist) {
     stdin: {
       contents: [
         `export * from './${ENTRY_POINTS.clipstage}';`,
-        ...['director', 'game'].map((name) => `export * as ${name} from './${ENTRY_POINTS[name]}';`),
+        ...['director', 'game', 'swf'].map((name) => `export * as ${name} from './${ENTRY_POINTS[name]}';`),
       ].join(''),
       resolveDir: dist,
     },

@@ -12,6 +12,7 @@ async function link(files: Record<string, string>) {
     'package.json': '{ "type": "module" }',
     'director/index.js': '',
     'game/index.js': '',
+    'swf/index.js': '',
     'testing/index.js': '',
     ...files,
   };
