@@ -42,7 +42,12 @@ export class RoomWatcher {
       }
     });
     this.#children = new view.MutationObserver(() => this.#isStale() && changed());
-    view.addEventListener('resize', changed, { signal });
+    const resized = (): void => {
+      changed();
+      // Another stage may hear of it later, and change this one's room again before the page is painted.
+      view.requestAnimationFrame(() => !signal.aborted && this.#isStale() && changed());
+    };
+    view.addEventListener('resize', resized, { signal });
     const watchPixelRatio = (): void => {
       const query = view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`);
       query.addEventListener('change', () => (watchPixelRatio(), changed()), { once: true, signal });

@@ -306,6 +306,33 @@ export function testLayouts(getPage) {
     expect([...misses, ...errors]).toEqual([]);
   });
 
+  test('two stages side by side both fit a new window in the first picture of it', async () => {
+    const sizes = await getPage().evaluate(async () => {
+      const frame = document.createElement('iframe');
+      frame.style.cssText = 'position: fixed; border: 0; width: 880px; height: 500px';
+      frame.srcdoc = `<!doctype html><body style="margin: 0; display: flex">${'<div style="flex: 1"></div>'.repeat(2)}`;
+      await new Promise((resolve) => (frame.addEventListener('load', resolve), document.body.append(frame)));
+      const view: any = frame.contentWindow;
+      const stages: any[] = [];
+      for (const parent of view.document.body.children) {
+        stages.push(await window.clipstage.createStage({ parent, renderer: 'cpu', resolution: 0.1, autoStart: false }));
+      }
+      frame.style.width = '330px';
+      // The last callback before the browser paints the new window.
+      const found = await new Promise((resolve) => {
+        const read = () => resolve(stages.map((stage) => [stage.stageWidth, stage.stageHeight].map(Math.round)));
+        view.addEventListener('resize', () => view.innerWidth === 330 && view.requestAnimationFrame(read));
+      });
+      for (const stage of stages) stage.destroy();
+      frame.remove();
+      return found;
+    });
+    expect(sizes).toEqual([
+      [165, 120],
+      [165, 120],
+    ]);
+  });
+
   test('a scrollbar that comes and goes with the stage settles, at every height', async () => {
     const restless = await getPage().evaluate(async () => {
       const refresh = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
