@@ -1,4 +1,4 @@
-// Run in a small heap by limits.test.ts. Prints, for each file, why it was refused and how much memory that took.
+// Run in a small heap by limits.long.test.ts. Prints, for each file, why it was refused and how much memory that took.
 import { closeSync, existsSync, ftruncateSync, openSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { crc32, deflateSync } from 'node:zlib';
@@ -169,6 +169,11 @@ const CASES = {
   'tooLarge: 20 MB of variables': [(bytes) => data(bytes, 'variables'), () => repeated('', 'a=&', 20)],
   'tooLarge: 20 MB of empty JSON objects': [sheet, () => repeated('{"frames":[', '{},', 20, '{}]}')],
   'tooLarge: 20 MB of JSON frames': [sheet, () => repeated('{"frames":[', `${frame},`, 20, '{}]}')],
+  'tooLarge: 60 MB of empty objects as data': [
+    (bytes) => preloaded(bytes, 'json'),
+    () => repeated('[', '{},', 60, '{}]'),
+  ],
+  'loaded: four million numbers as data': [(bytes) => preloaded(bytes, 'json'), () => repeated('[', '1,', 8, '1]')],
   'tooLarge: deep JSON': [sheet, () => repeated('{"frames":', '[', 20)],
   'tooLarge: 20 MB of XML frames': [
     sheet,
