@@ -1,0 +1,57 @@
+import type { BitmapData } from '../bitmap/bitmap-data.js';
+import type { DisplayObject } from '../display/display-object.js';
+import type { Shape } from '../display/shape.js';
+import type { SoundSource } from '../sound/recording.js';
+import type { Movie } from './format/movie.js';
+
+/** A shape, a morph shape or static text. As in Flash, one that replaces another in place is drawn on the same object. */
+export interface DrawnCharacter {
+  readonly kind: 'drawn';
+  /** Its picture depends on the ratio. */
+  readonly morphs?: boolean;
+  /** Replaces what the shape shows. `ratio` runs from 0 to 1. */
+  draw(shape: Shape, ratio: number): void;
+}
+
+/** A text field, or whatever else makes an object of its own. */
+export interface ObjectCharacter {
+  readonly kind: 'object';
+  create(): DisplayObject;
+}
+
+export interface BitmapCharacter {
+  readonly kind: 'bitmap';
+  /** The same one each time. */
+  bitmap(): BitmapData;
+}
+
+export interface SoundCharacter {
+  readonly kind: 'sound';
+  /** What `library.defineSound` takes. */
+  source(): SoundSource;
+}
+
+export interface FontCharacter {
+  readonly kind: 'font';
+  /** Offers the font to every text field, when the file enters the library. `names` are those it is exported by. */
+  register(names: readonly string[]): void;
+}
+
+export type Character = DrawnCharacter | ObjectCharacter | BitmapCharacter | SoundCharacter | FontCharacter;
+
+/** A file while it is loaded and afterwards, as each kind of character sees it. */
+export interface SwfFile {
+  /** What errors call the file. */
+  readonly name: string;
+  readonly movie: Movie;
+  /** By id. */
+  readonly characters: Map<number, Character>;
+  /** Names what is skipped in a character: "its video is not shown". The symbols and frames that use it are added. */
+  warn(id: number, message: string, frame?: number): void;
+}
+
+/**
+ * Adds the characters of one kind to a file. A SyntaxError or a RangeError from it refuses the file. From a character's
+ * own methods, which decode what was left until needed, either becomes a warning, and the character is left out.
+ */
+export type CharacterReader = (file: SwfFile) => void | Promise<void>;
