@@ -41,6 +41,7 @@ export class DisplayNode extends SceneNode {
   declare parent: DisplayNode | null;
   declare mask: DisplayNode | null;
   declare maskOf: DisplayNode | null;
+  declare holder: DisplayNode | null;
 
   // The matrix taken apart. It reads back as written, which the matrix alone could not do for a zero or negative scale.
   scaleX = 1;
@@ -49,6 +50,8 @@ export class DisplayNode extends SceneNode {
   rotation = 0;
   /** The radians by which the y axis turns further than the x axis. */
   skew = 0;
+  /** Code has set its matrix, its colour or its depth, so the timeline of an art file moves it no more. */
+  scripted = false;
 
   /** Siblings are drawn in order of depth, and no two have the same. */
   depth = 0;
