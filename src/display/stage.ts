@@ -74,6 +74,7 @@ export class Stage extends DisplayObjectContainer {
     if (madeByFactory !== CORE) throw new TypeError('A stage is made by createStage or createTestStage');
     watchEnterFrameHandlers(DisplayObject.prototype);
     this[CORE] = new StageCore(this, options);
+    this[CORE].shape.pixelArt = !!options.pixelArt;
     this.#reducedMotion = options.reducedMotion;
     loaderInfos.set(this[NODE], createGameInfo(this[CORE].clock, this[CORE].shape, options.parameters));
     if (options.root === undefined) this.#makeRoot(MovieClip);
@@ -120,7 +121,7 @@ export class Stage extends DisplayObjectContainer {
     this[CORE].layOut(resized);
   }
 
-  /** Device pixels per stage pixel. Null goes back to following the screen. */
+  /** The canvas's pixels per stage pixel. Null goes back to following the screen. */
   get resolution(): number {
     return this[CORE].viewport.scaleX;
   }
@@ -128,6 +129,11 @@ export class Stage extends DisplayObjectContainer {
     checkSize(this.stageWidth, this.stageHeight, value);
     this[CORE].shape.resolution = value;
     this[CORE].layOut();
+  }
+
+  /** Whether the stage was made with the `pixelArt` option. */
+  get pixelArt(): boolean {
+    return !!this[CORE].shape.pixelArt;
   }
 
   get scaleMode(): StageScaleMode {

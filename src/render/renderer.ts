@@ -29,6 +29,8 @@ export interface Viewport {
   readonly offsetY: number;
   /** 0xRRGGBB. */
   readonly backgroundColor: number;
+  /** No `Bitmap` is smoothed. It is the same for a renderer's whole life. */
+  readonly pixelArt?: boolean;
 }
 
 /** Draws one tree of scene nodes, given when it is made. */

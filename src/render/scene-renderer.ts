@@ -121,7 +121,7 @@ export class SceneRenderer implements Renderer {
     stats.surfaceRedraws = stats.vectorRedraws = stats.bitmapUploads = backend.drawCalls = 0;
     studio.frame++;
     studio.allowDrafts = allowDrafts;
-    studio.smoothing = this.#smoothing;
+    studio.smoothing = this.#viewport.pixelArt ? false : this.#smoothing;
     studio.surfaces.budget = this.#budget;
     studio.effort.beginFrame();
     try {

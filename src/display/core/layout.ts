@@ -10,6 +10,7 @@ export interface StageShape {
   scaleMode: StageScaleMode;
   align: StageAlign;
   backgroundColor: number;
+  pixelArt?: boolean;
 }
 
 /** The space that the page gives the stage, in CSS pixels. */
@@ -32,14 +33,30 @@ function zoomFor({ width, height, scaleMode }: StageShape, room: Room): [x: numb
   return [zoom, zoom];
 }
 
+/** For pixel art, the nearest zoom that suits the mode and gives each pixel of the canvas a whole number of the screen's. */
+function evenZoom({ pixelArt, resolution, scaleMode }: StageShape, { pixelRatio }: Room, zoom: number): number {
+  const step = (resolution ?? 1) / pixelRatio;
+  // A room is measured only to a 64th of a pixel.
+  const steps = scaleMode === 'noBorder' ? Math.ceil(zoom / step - 1e-4) : Math.floor(zoom / step + 1e-4);
+  return pixelArt && steps > 0 ? steps * step : zoom;
+}
+
+/** With `noScale`, the size of a side that follows the parent. */
+export function sizeToFill(shape: StageShape, room: Room, side: 'width' | 'height'): number {
+  return shape.pixelArt ? Math.ceil(room[side] / evenZoom(shape, room, 1) - 0.01) : room[side];
+}
+
 export function layOut(shape: StageShape, room: Room): Layout {
-  const { resolution, align, backgroundColor } = shape;
-  const [zoomX, zoomY] = zoomFor(shape, room);
+  const { pixelArt, align, backgroundColor } = shape;
+  const resolution = shape.resolution ?? (pixelArt ? 1 : null);
+  const [zoomX, zoomY] = zoomFor(shape, room).map((zoom) => evenZoom(shape, room, zoom));
 
   const along = (size: number, space: number, zoom: number, edges: string): Axis => {
     const share = align.includes(edges[0]) ? 0 : align.includes(edges[1]) ? 1 : 0.5;
     const spare = space - size * zoom;
-    const cropped = shape.scaleMode === 'noBorder';
+    const covers = shape.scaleMode === 'noBorder';
+    // Pixel art is cropped by the element instead, which can cut through one of its pixels.
+    const cropped = covers && !pixelArt;
     const length = cropped ? space : size * zoom;
     const scale = Math.min(resolution ?? zoom * room.pixelRatio, (MAX_CANVAS_SIDE * zoom) / length);
     const pixels = Math.max(1, Math.round((length / zoom) * scale));
@@ -48,8 +65,10 @@ export function layOut(shape: StageShape, room: Room): Layout {
       scale,
       offset: cropped ? Math.round((spare * share * scale) / zoom) + 0 : 0,
       // On whole device pixels, or the browser would blur the canvas.
-      start: cropped ? 0 : Math.round(Math.max(0, spare) * share * room.pixelRatio) / room.pixelRatio,
-      length: resolution === null ? (pixels * zoom) / scale : length,
+      start: cropped
+        ? 0
+        : Math.round((covers ? spare : Math.max(0, spare)) * share * room.pixelRatio) / room.pixelRatio,
+      length: resolution === null || pixelArt ? (pixels * zoom) / scale : length,
     };
   };
   const x = along(shape.width, room.width, zoomX, 'LR');
@@ -63,6 +82,7 @@ export function layOut(shape: StageShape, room: Room): Layout {
       offsetX: x.offset,
       offsetY: y.offset,
       backgroundColor,
+      pixelArt,
     },
     canvas: { left: x.start, top: y.start, width: x.length, height: y.length },
   };

@@ -66,6 +66,11 @@ export interface StageOptions<Root extends Sprite = Sprite> {
   backgroundColor?: number;
   /** Device pixels per stage pixel. By default whatever is sharp on the screen, and 1 in tests. */
   resolution?: number;
+  /**
+   * Draws one pixel for each of the stage's, smooths no `Bitmap`, and enlarges the picture only by a whole number of the
+   * screen's pixels, so that all are sharp and of one size. Default false.
+   */
+  pixelArt?: boolean;
   /** The most bytes of cached surfaces to keep. */
   surfaceBudget?: number;
   /** By default the system's setting, and false in tests. */

@@ -87,6 +87,11 @@ export class PageHost implements StageHost {
   }
 
   place(layout: Layout): void {
+    const { viewport, canvas } = layout;
+    // In a room too small for it, a picture is better blurred than missing rows.
+    const enlarged = canvas.width * this.#room!.pixelRatio + 0.5 > viewport.width;
+    if (viewport.pixelArt)
+      this.canvas.style.setProperty('image-rendering', enlarged ? 'pixelated' : 'auto', 'important');
     this.#standIns.layout = this.#box.place(layout);
     this.#standIns.scan();
   }
