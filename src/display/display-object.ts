@@ -110,6 +110,7 @@ export abstract class DisplayObject extends WithUnderscores {
   set x(value: number) {
     const node = this[NODE];
     const x = cutToTwips(value);
+    node.scripted = true;
     if (x === node.tx) return;
     node.tx = x;
     node.touch(MOVED);
@@ -121,6 +122,7 @@ export abstract class DisplayObject extends WithUnderscores {
   set y(value: number) {
     const node = this[NODE];
     const y = cutToTwips(value);
+    node.scripted = true;
     if (y === node.ty) return;
     node.ty = y;
     node.touch(MOVED);

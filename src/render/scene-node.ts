@@ -41,6 +41,8 @@ export class SceneNode implements Affine {
   /** Drawn below the children. */
   art: Art | null = null;
   parent: SceneNode | null = null;
+  /** Under a timeline's mask layer: the masked group that lists this node among its children, in the parent's stead. */
+  holder: SceneNode | null = null;
   /** Back to front. */
   children: readonly SceneNode[] = NONE;
 
@@ -56,6 +58,8 @@ export class SceneNode implements Affine {
   mask: SceneNode | null = null;
   /** The node that this one masks. A mask is not drawn. */
   maskOf: SceneNode | null = null;
+  /** Its mask hides it as far as the mask is transparent, though neither is cached. */
+  softlyMasked = false;
 
   /** What changed since the stage last drew this node. */
   changes = 0;
@@ -72,7 +76,7 @@ export class SceneNode implements Affine {
     // After a regrouping the renderer visits every child, and the list must not keep removed ones alive.
     if (change & REGROUPED) this.forgetChangedChildren();
     if (!wasStill) return;
-    const { parent } = this;
+    const parent = this.holder ?? this.parent;
     if (parent && !(parent.changes & REGROUPED)) {
       (parent.changedChildren ??= [])[parent.changedCount++] = this;
       // A mask's marks are cleared by what it masks, so a parent that is never drawn would list it without end.

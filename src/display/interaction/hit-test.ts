@@ -36,7 +36,10 @@ export class Probe {
       const y = (this.y += window.top);
       if (!(x >= window.left && x < window.right && y >= window.top && y < window.bottom)) return false;
     }
-    return !node.mask || new Probe(this.global, false, true).covers(node.mask);
+    for (let masked: DisplayNode | null = node; masked; masked = masked.holder) {
+      if (masked.mask && !new Probe(this.global, false, true).covers(masked.mask)) return false;
+    }
+    return true;
   }
 
   /** Enters each of the node's ancestors in turn, and then the node. */

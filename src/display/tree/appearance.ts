@@ -32,6 +32,7 @@ function isPlain(t: Readonly<Tint>): boolean {
 }
 
 export function setAlpha(node: DisplayNode, value: number): void {
+  node.scripted = true;
   const alpha = cutMultiplier(value);
   if (alpha === (node.tint ?? NO_TINT).alphaMultiplier) return;
   const tint = node.tint ?? plainTint();
@@ -41,6 +42,7 @@ export function setAlpha(node: DisplayNode, value: number): void {
 }
 
 export function setTint(node: DisplayNode, value: Readonly<Tint>): void {
+  node.scripted = true;
   const tint = plainTint();
   let changed = false;
   for (const key of Object.keys(tint) as (keyof Tint)[]) {

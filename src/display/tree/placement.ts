@@ -32,6 +32,7 @@ function updateYAxis(node: DisplayNode): void {
 }
 
 export function setScaleX(node: DisplayNode, scale: number): void {
+  node.scripted = true;
   if (scale === node.scaleX) return;
   node.scaleX = scale;
   updateXAxis(node);
@@ -39,6 +40,7 @@ export function setScaleX(node: DisplayNode, scale: number): void {
 }
 
 export function setScaleY(node: DisplayNode, scale: number): void {
+  node.scripted = true;
   if (scale === node.scaleY) return;
   node.scaleY = scale;
   updateYAxis(node);
@@ -46,6 +48,7 @@ export function setScaleY(node: DisplayNode, scale: number): void {
 }
 
 export function setRotation(node: DisplayNode, degrees: number): void {
+  node.scripted = true;
   let rotation = (degrees % 360) + 0;
   if (rotation > 180) rotation -= 360;
   else if (rotation < -180) rotation += 360;
@@ -58,6 +61,7 @@ export function setRotation(node: DisplayNode, degrees: number): void {
 }
 
 export function setMatrix(node: DisplayNode, matrix: Readonly<Affine>): void {
+  node.scripted = true;
   const a = finite(matrix.a);
   const b = finite(matrix.b);
   const c = finite(matrix.c);

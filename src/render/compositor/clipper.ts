@@ -97,7 +97,7 @@ export class Clipper {
     const { placement } = survey.masks[0];
     if (!placement) return NOTHING;
 
-    const soft = node.cached && mask.cached && !layer.silhouette;
+    const soft = (node.softlyMasked || (node.cached && mask.cached)) && !layer.silhouette;
     const { tint, filters, cacheAsBitmap, opaqueBackground } = mask;
     const look = soft ? { tint, filters, cacheAsBitmap, opaqueBackground } : undefined;
     const shape = standIn(mask, compose(parent, placement), look);
