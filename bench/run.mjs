@@ -9,12 +9,16 @@ import { measureDownload } from './suites/download.mjs';
 import { measureEveryday, measureWithoutGpu } from './suites/everyday.mjs';
 import { measureGame } from './suites/game.mjs';
 import { measureGrowth } from './suites/growth.mjs';
+import { measureBodies, measureMaps, measureParticles } from './suites/kit.mjs';
 import { measurePixels } from './suites/pixels.mjs';
 import { measureScenes } from './suites/scenes.mjs';
 
 const SUITES = {
   everyday: measureEveryday,
   cpu: measureWithoutGpu,
+  particles: measureParticles,
+  maps: measureMaps,
+  bodies: measureBodies,
   scenes: measureScenes,
   game: measureGame,
   pixels: measurePixels,

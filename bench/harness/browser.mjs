@@ -36,7 +36,12 @@ async function bundle(module) {
     format: 'esm',
     write: false,
     logLevel: 'error',
-    alias: { clipstage: fromRoot('src/index.ts'), 'clipstage/director': fromRoot('src/director/index.ts') },
+    alias: {
+      clipstage: fromRoot('src/index.ts'),
+      'clipstage/director': fromRoot('src/director/index.ts'),
+      'clipstage/game': fromRoot('src/game/index.ts'),
+      'clipstage/swf': fromRoot('src/swf/index.ts'),
+    },
     plugins: [withoutNode],
   });
   return outputFiles[0].text;
@@ -103,7 +108,7 @@ export async function launchBrowser({ profile, software }) {
       return inPage(origin, async (page) => {
         await page.exposeFunction('liveBytes', () => liveBytes(page));
         const run = () => page.evaluate(async ([url, args]) => (await import(url)).measure(...args), [url, args]);
-        const ours = !/pixi|openfl|easel|canvas/.test(module);
+        const ours = !/pixi|phaser|ruffle|openfl|easel|canvas/.test(module);
         return profile && ours ? printProfile(page, `${module} ${JSON.stringify(args)}`, run) : run();
       });
     },

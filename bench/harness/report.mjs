@@ -1,3 +1,6 @@
+/** "The same cost" leaves this much room for noise. */
+export const SAME = 1.2;
+
 /** Three significant figures, or all of the whole part. */
 export function figure(value) {
   return value >= 100 ? Math.round(value).toLocaleString('en') : String(Number(value.toPrecision(3)));

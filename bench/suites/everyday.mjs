@@ -1,30 +1,18 @@
-import { figure, ms } from '../harness/report.mjs';
-import { inTurns } from '../harness/turns.mjs';
+import { figure, ms, SAME } from '../harness/report.mjs';
+import { compareInTurns, inTurns } from '../harness/turns.mjs';
 import { scenes } from '../pages/everyday/scenes.js';
 
 const MB = 1e6;
 const MOST_CALLS = 16;
 const MOST_HITCH = 6;
 const MOST_OVER_CANVAS = 2;
-/** "The same cost" leaves this much room for noise. */
-const SAME = 1.2;
-/** Levels by which two contenders' pictures may differ, on average. Their text and their grey are not quite alike. */
-const MOST_APART = 8;
 
-/** Measures contenders in turns, and throws unless they all drew the same scene. */
-async function compare(browser, scene, contenders, rounds) {
-  let first;
-  const measurements = contenders.map(([page, options]) => async () => {
-    const { thumbnail, ...result } = await browser.measure(`everyday/${page}.js`, scene, options);
-    first ??= thumbnail;
-    const total = (cells) => cells.reduce((sum, level) => sum + level, 0) / cells.length;
-    const apart = total(thumbnail.map((level, i) => Math.abs(level - first[i])));
-    if (!(apart <= Math.min(MOST_APART, total(first) / 3)))
-      throw new Error(`${page} drew another picture for "${scene}": ${figure(apart)} levels apart`);
-    return result;
-  });
-  return inTurns(measurements, rounds);
-}
+const compare = (browser, scene, contenders, rounds) =>
+  compareInTurns(
+    browser,
+    contenders.map(([page, options]) => [`everyday/${page}.js`, scene, options]),
+    rounds,
+  );
 
 const megabytes = (bytes) => `${figure(bytes / MB)} MB`;
 

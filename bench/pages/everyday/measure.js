@@ -1,5 +1,6 @@
 import { counts, countUploads } from '../gl-counts.js';
 import { readerOf } from '../scenes/frames.js';
+import { median } from '../timing.js';
 import { container, H, scenes, W, yardstick } from './scenes.js';
 
 const WARM_UP = { frames: 130, milliseconds: 2500 };
@@ -28,9 +29,8 @@ function thumbnailOf(canvas) {
  * Plays a scene. With `whole`, a frame ends when a pixel has been read back. Otherwise the draw calls are dropped, and
  * a frame is the main thread's share of it.
  */
-export async function measureScene(kit, name, { whole = false, rest = false } = {}) {
+export function measureSteps(kit, step, { whole = false, rest = false } = {}) {
   countUploads();
-  const step = sceneOf(name)(kit);
   let t = 0;
   for (; t < 20; t++) step(t);
   kit.render();
@@ -60,6 +60,7 @@ export async function measureScene(kit, name, { whole = false, rest = false } = 
   const meanOf = (key) => mean(frames.map((each) => each[key]));
   return {
     time: meanOf('time'),
+    median: median(frames.map(({ time }) => time)),
     drawCalls: Math.max(...frames.map((each) => each.drawCalls)),
     uploaded: meanOf('uploaded'),
     texturesMade: meanOf('texturesMade'),
@@ -67,3 +68,5 @@ export async function measureScene(kit, name, { whole = false, rest = false } = 
     thumbnail,
   };
 }
+
+export const measureScene = (kit, name, options) => measureSteps(kit, sceneOf(name)(kit), options);

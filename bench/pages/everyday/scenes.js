@@ -4,7 +4,7 @@ import { cssColor } from '../scenes/layout.js';
 
 export const W = 1280;
 export const H = 720;
-const seeded = (s) => () => (s = (s * 16807) % 2147483647) / 2147483647;
+export const seeded = (s) => () => (s = (s * 16807) % 2147483647) / 2147483647;
 const blob = (r, size) =>
   Array.from({ length: 9 }, (_, i) => {
     const reach = size * (0.6 + 0.4 * r());
