@@ -114,25 +114,61 @@ function withoutDisputed(bytes: Uint8Array, { disputed = [] }: Header): Uint8Arr
   return kept.subarray(0, length);
 }
 
+/** Reads a decoded picture's pixels. It can be called once. */
+type PixelReader = () => PixelBuffer;
+
 /** Hands checked bytes to the platform's decoder, which also turns a photo the way its EXIF data says. */
-async function rasterise(bytes: Uint8Array, type: string): Promise<PixelBuffer> {
+async function openPicture(bytes: Uint8Array, type: string): Promise<PixelReader> {
   const skia = nodeCanvas();
   if (skia) {
     const image = await skia.loadImage(bytes);
-    return readPicture(image, image.width, image.height);
+    return () => readPicture(image, image.width, image.height);
   }
   const blob = new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
   if (type === SVG_TYPE) {
     const image = Object.assign(new Image(), { src: URL.createObjectURL(blob) });
     await image.decode().finally(() => URL.revokeObjectURL(image.src));
-    return readPicture(image, image.naturalWidth, image.naturalHeight);
+    return () => readPicture(image, image.naturalWidth, image.naturalHeight);
   }
   const image = await createImageBitmap(blob);
-  try {
-    return readPicture(image, image.width, image.height);
-  } finally {
-    image.close();
-  }
+  return () => {
+    try {
+      return readPicture(image, image.width, image.height);
+    } finally {
+      image.close();
+    }
+  };
+}
+
+const rasterise = async (bytes: Uint8Array, type: string): Promise<PixelBuffer> => (await openPicture(bytes, type))();
+
+const whileDecoding = <T>(work: Promise<T>, name: string, format: string): Promise<T> =>
+  trackLoad(work).catch((cause: unknown) => {
+    throw Object.assign(flawError(name, format, 'damaged'), { cause });
+  });
+
+/** A file of pixels that is whole and of an allowed size. Nothing has been spent on it yet. */
+export interface CheckedRaster extends Omit<DecodedImage, 'buffer'> {
+  readonly width: number;
+  readonly height: number;
+  readonly format: string;
+  open(): Promise<PixelReader>;
+}
+
+/** For a caller that weighs several pictures before it decodes any, or may never need their pixels. */
+export function checkRaster(bytes: Uint8Array, name: string): CheckedRaster {
+  const raster = formatOf(bytes);
+  if (!raster) throw new LoadError(name, 'format', 'it is in no known picture format');
+  const { name: format, type } = raster;
+  const header = check(name, format, () => headerOf(raster, bytes));
+  return {
+    width: header.width,
+    height: header.height,
+    transparent: format !== 'JPEG',
+    type,
+    format,
+    open: () => whileDecoding(openPicture(withoutDisputed(bytes, header), type), name, format),
+  };
 }
 
 function readSvg(bytes: Uint8Array, name: string): SizedSvg {
@@ -151,23 +187,17 @@ export async function decodeImage(
   name: string,
   onSize?: ImageOptions['onSize'],
 ): Promise<DecodedImage> {
-  const raster = formatOf(bytes);
-  const { name: format, type } = raster ?? { name: 'SVG', type: SVG_TYPE };
-  let drawn: Promise<PixelBuffer>;
-  if (raster) {
-    const header = check(name, format, () => headerOf(raster, bytes));
-    onSize?.(header.width, header.height);
-    drawn = rasterise(withoutDisputed(bytes, header), type);
-  } else {
-    const svg = readSvg(bytes, name);
-    check(name, format, () => ({ ...svg, flaw: () => (svg.isComplete ? null : 'truncated') }));
-    onSize?.(svg.width, svg.height);
-    drawn = drawSvg(svg, (text) => rasterise(new TextEncoder().encode(text), type));
+  if (formatOf(bytes)) {
+    const { width, height, transparent, type, format, open } = checkRaster(bytes, name);
+    onSize?.(width, height);
+    const drawn = open().then((read) => read());
+    return { buffer: await whileDecoding(drawn, name, format), transparent, type };
   }
-  const buffer = await trackLoad(drawn).catch((cause: unknown) => {
-    throw Object.assign(flawError(name, format, 'damaged'), { cause });
-  });
-  return { buffer, transparent: format !== 'JPEG', type };
+  const svg = readSvg(bytes, name);
+  check(name, 'SVG', () => ({ ...svg, flaw: () => (svg.isComplete ? null : 'truncated') }));
+  onSize?.(svg.width, svg.height);
+  const drawn = drawSvg(svg, (text) => rasterise(new TextEncoder().encode(text), SVG_TYPE));
+  return { buffer: await whileDecoding(drawn, name, 'SVG'), transparent: true, type: SVG_TYPE };
 }
 
 export async function loadImage(source: ByteSource, options: ImageOptions = {}): Promise<DecodedImage> {
