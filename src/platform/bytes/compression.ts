@@ -47,9 +47,11 @@ function inflateWithinLimit(bytes: Uint8Array): Uint8Array {
 export function adler32(bytes: Uint8Array): number {
   let low = 1;
   let high = 0;
-  for (let i = 0; i < bytes.length; i++) {
-    low = (low + bytes[i]) % 65521;
-    high = (high + low) % 65521;
+  for (let i = 0; i < bytes.length;) {
+    // The sums of this many bytes fit in 31 bits.
+    for (const end = Math.min(i + 2048, bytes.length); i < end; i++) high += low += bytes[i];
+    low %= 65521;
+    high %= 65521;
   }
   return (high << 16) | low;
 }

@@ -31,6 +31,8 @@ export interface Movie {
   /** By id, the ActionScript 3 class names alone. */
   readonly classNames: Map<number, string>;
   jpegTables: Uint8Array | null;
+  /** Its last tag is an End tag. */
+  hasEnd: boolean;
 }
 
 export const MAIN_TIMELINE = 0;
@@ -73,6 +75,7 @@ export function readMovie(version: number, body: Uint8Array): Movie {
     exports: new Map(),
     classNames: new Map(),
     jpegTables: null,
+    hasEnd: false,
   };
   let tagCount = 0;
   const readReel = (id: number, reader: BitReader): Reel => {
@@ -85,7 +88,12 @@ export function readMovie(version: number, body: Uint8Array): Movie {
     return reel;
   };
 
-  for (const tag of readReel(MAIN_TIMELINE, header).tags) {
+  const start = header.at + 2;
+  const { tags } = readReel(MAIN_TIMELINE, header);
+  const last = tags.at(-1)?.body;
+  movie.hasEnd = header.at > (last ? last.byteOffset + last.length - body.byteOffset : start);
+
+  for (const tag of tags) {
     const { code } = tag;
     const reader = new BitReader(tag.body);
     if (DEFINITIONS.includes(code)) {
