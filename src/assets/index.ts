@@ -1,3 +1,14 @@
+export type {
+  ArtClip,
+  ArtFile,
+  ArtFileOptions,
+  ArtTypes,
+  ChildDescription,
+  LibraryOptions,
+  SymbolDescription,
+  UnknownArt,
+} from './art-file/types.js';
+export type { CharacterKind } from '../display/timeline/layer.js';
 export {
   getDefinitionByName,
   getQualifiedClassName,

@@ -1,14 +1,11 @@
 import type { BitmapFilter } from '../../filters/bitmap-filter.js';
-import { NO_TINT, plainTint, type Tint } from '../../geom/tint.js';
+import { plainTint, type Tint } from '../../geom/tint.js';
 import type { BlendModeName } from '../../pixels/blend-mode.js';
 import { ArgumentError, describeValue } from '../../platform/errors.js';
 import { None, type Easing } from '../../time/easing.js';
-import type { DisplayObject } from '../display-object.js';
 import { copyFilters, toBlendMode } from '../tree/appearance.js';
-import { mixFilters } from './mix-filters.js';
-
-/** A linkage id, a class, or a function that makes the object. */
-export type LayerSymbol = string | (new () => DisplayObject) | (() => DisplayObject);
+import type { LayerSymbol, WrittenKey } from './layer.js';
+import { DEFAULT_POSE, type Pose } from './pose.js';
 
 /** How a layer's object is from one frame on. What a keyframe leaves out stays as the one before had it. */
 export interface Keyframe {
@@ -24,39 +21,16 @@ export interface Keyframe {
   scaleY?: number;
   /** Not wrapped, so 0 to 720 is two turns. */
   rotation?: number;
+  /** Degrees clockwise by which the y axis turns, beyond `rotation`. Upright lines lean, and level ones stay level. */
+  skewX?: number;
+  /** The same for the x axis. A layer that sets it also sets `rotation`. */
+  skewY?: number;
   alpha?: number;
   /** A `ColorTransform`, or some of its properties. Where the layer sets `alpha`, that is the alpha multiplier. */
   colorTransform?: Readonly<Partial<Tint>>;
   filters?: readonly BitmapFilter[];
   visible?: boolean;
   blendMode?: BlendModeName;
-}
-
-const NUMBERS = ['x', 'y', 'scaleX', 'scaleY', 'rotation', 'alpha'] as const;
-const DEFAULTS = {
-  x: 0,
-  y: 0,
-  scaleX: 1,
-  scaleY: 1,
-  rotation: 0,
-  alpha: 1,
-  colorTransform: NO_TINT as Readonly<Tint>,
-  filters: [] as readonly BitmapFilter[],
-  visible: true as boolean,
-  blendMode: 'normal' as BlendModeName,
-};
-
-/** Has every property that any keyframe of its layer sets, and no other: those belong to the user's code. */
-type Pose = Partial<typeof DEFAULTS>;
-
-/** A keyframe with everything worked out. */
-export interface Key {
-  readonly frame: number;
-  readonly symbol: LayerSymbol | null | undefined;
-  /** The frame at which the object was placed. Keys that agree in this share one object. */
-  readonly since: number;
-  readonly easing: Easing | null;
-  readonly pose: Readonly<Pose>;
 }
 
 export function checkNames(what: string, given: object, allowed: readonly string[]): void {
@@ -80,13 +54,15 @@ export function compileKeys(
   keyframes: readonly Keyframe[],
   firstSymbol: LayerSymbol | undefined,
   frameOf: (frame: number | string) => number,
-): Key[] {
-  const names = Object.keys(DEFAULTS) as (keyof Pose)[];
+  masksTo: number | null,
+): WrittenKey[] {
+  const names = Object.keys(DEFAULT_POSE) as (keyof Pose)[];
   for (const keyframe of keyframes) checkNames('A keyframe', keyframe, ['frame', 'tween', 'symbol', ...names]);
-  const used = names.filter((name) => keyframes.some((keyframe) => keyframe[name] !== undefined));
-  let pose: Record<string, unknown> = Object.fromEntries(used.map((name) => [name, DEFAULTS[name]]));
-  let symbol: Key['symbol'] = firstSymbol;
-  let previous: Key | undefined;
+  const sets = (name: keyof Pose): boolean => keyframes.some((keyframe) => keyframe[name] !== undefined);
+  const used = names.filter((name) => sets(name) || (name === 'rotation' && sets('skewY')));
+  let pose: Record<string, unknown> = Object.fromEntries(used.map((name) => [name, DEFAULT_POSE[name]]));
+  let symbol: WrittenKey['symbol'] = firstSymbol;
+  let previous: WrittenKey | undefined;
   return [...keyframes]
     .sort((a, b) => frameOf(a.frame) - frameOf(b.frame))
     .map((keyframe) => {
@@ -100,27 +76,10 @@ export function compileKeys(
         throw new TypeError(`tween must be true or an easing, such as Strong.easeOut; got ${describeValue(tween)}`);
       }
       const since = previous && previous.symbol === symbol ? previous.since : frame;
-      previous = { frame, symbol, since, easing: tween === true ? None.easeNone : tween || null, pose };
+      const easing = tween === true ? None.easeNone : tween || null;
+      previous = { frame, symbol, since, masksTo, lively: symbol !== null, easing, pose };
       // After a gap the layer's own object comes back, unless the keyframe names another.
       if (symbol === null) symbol = firstSymbol;
       return previous;
     });
-}
-
-/** Gives an object the pose that lies `share` of the way between two. */
-export function applyPose(object: DisplayObject, from: Readonly<Pose>, to: Readonly<Pose>, share: number): void {
-  if (from.colorTransform) {
-    const tint = plainTint();
-    for (const name of Object.keys(tint) as (keyof Tint)[]) {
-      tint[name] = from.colorTransform[name] + (to.colorTransform![name] - from.colorTransform[name]) * share;
-    }
-    object.transform.colorTransform = tint;
-  }
-  for (const name of NUMBERS) {
-    const start = from[name];
-    if (start !== undefined) object[name] = start + (to[name]! - start) * share;
-  }
-  if (from.filters) object.filters = mixFilters(from.filters, to.filters!, share);
-  if (from.visible !== undefined) object.visible = from.visible;
-  if (from.blendMode) object.blendMode = from.blendMode;
 }

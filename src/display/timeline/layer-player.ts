@@ -8,13 +8,18 @@ import { linkAtDepth } from '../tree/depths.js';
 import type { DisplayNode } from '../tree/display-node.js';
 import { findClip, orderOf } from '../tree/symbols.js';
 import { remove } from '../tree/tree.js';
-import { applyPose, type Key, type LayerSymbol } from './keyframes.js';
-
-export interface Layer {
-  readonly name: string;
-  readonly depth: number;
-  readonly keys: readonly Key[];
-}
+import {
+  keyIndexAt,
+  type Character,
+  type Key,
+  type Layer,
+  type LayerSymbol,
+  type PlacedKey,
+  type WrittenKey,
+} from './layer.js';
+import type { MaskGroups } from './mask-groups.js';
+import { PlacedObject, sharesObjects } from './placed-object.js';
+import { applyPose } from './pose.js';
 
 /** Null for a function, which makes its object unaided. */
 function toOrder(symbol: LayerSymbol): Order<DisplayObject> | null {
@@ -22,16 +27,7 @@ function toOrder(symbol: LayerSymbol): Order<DisplayObject> | null {
   return symbol.prototype instanceof DisplayObject ? { type: symbol as new () => DisplayObject } : null;
 }
 
-/** The index of the last key at or before a frame; −1 if there is none. */
-function keyIndexAt(keys: readonly Key[], frame: number): number {
-  let low = 0;
-  for (let high = keys.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (keys[middle].frame <= frame) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
-}
+const spareKey = (character: Character): unknown => (character.draw ? character.kind : character);
 
 /**
  * One layer in one clip. Any frame can be shown after any other. An object lasts for the run of keyframes that it was
@@ -40,45 +36,103 @@ function keyIndexAt(keys: readonly Key[], frame: number): number {
 export class LayerPlayer {
   /** The object that the layer made. */
   #placed: DisplayObject | null = null;
+  /** The same, on a layer of an art file. */
+  #imported: PlacedObject | null = null;
+  /** Objects of an art file that have left, and can stand in for new ones. */
+  #spares: Map<unknown, PlacedObject> | null = null;
   /** The frame at which the present run begins; 0 while the layer is empty. */
   #since = 0;
   /** The key whose pose the object has, unmixed. While it holds, the user's code may move the object. */
   #held: Key | null = null;
+  /** That of the key last looked for. */
+  #index = -1;
 
   constructor(
     readonly clip: MovieClip,
     readonly layer: Layer,
+    readonly masks: MaskGroups | null,
   ) {}
 
   /** Takes the object away unless it lasts to this frame. Going back also makes good one that a script took away. */
   leaveFor(frame: number, goingBack: boolean): void {
-    const { keys } = this.layer;
-    const index = keyIndexAt(keys, frame);
-    const lasts = index >= 0 && keys[index].since === this.#since;
-    if (!lasts || (goingBack && this.#placed && this.#placed[NODE].parent !== this.clip[NODE])) this.clear();
+    const key = this.#seek(frame);
+    const gone = this.#placed !== null && this.#placed[NODE].parent !== this.clip[NODE];
+    if (key?.since === this.#since ? goingBack && gone : gone || !this.#passesTo(key)) this.clear();
   }
 
   /** Call after `leaveFor`. New objects that are owed an `onLoad` are added to `loading`. */
   show(frame: number, loading: DisplayNode[]): void {
-    const index = keyIndexAt(this.layer.keys, frame);
-    if (index < 0) return;
-    const { symbol, since } = this.layer.keys[index];
-    if (symbol === null) return;
-    this.#since = since;
-    if (symbol === undefined) this.#pose(this.clip.getChild(this.layer.name), index, frame);
-    else if (!this.#placed) this.#place(symbol, index, frame, loading);
-    else if (this.#placed[NODE].parent === this.clip[NODE]) this.#pose(this.#placed, index, frame);
+    const key = this.#seek(frame);
+    if (!key || key.symbol === null) return;
+    const index = this.#index;
+    const placed = this.#placed;
+    this.#since = key.since;
+    if (key.symbol === undefined) {
+      this.#pose(this.clip.getChild(this.layer.name), index, frame);
+    } else if (!placed) {
+      const object = key.pose ? this.#placeWritten(key.symbol, index, frame) : this.#placeImported(key, frame);
+      introduce(object, this.clip[NODE], loading);
+    } else if (placed[NODE].parent === this.clip[NODE]) {
+      this.masks?.note(placed[NODE], this.layer.depth, key);
+      if (key.pose) this.#pose(placed, index, frame);
+      else this.#imported!.show(key, frame);
+    }
   }
 
   clear(): void {
     const node = this.#placed?.[NODE];
-    this.#placed = this.#held = null;
+    const imported = this.#imported;
+    this.#placed = this.#imported = this.#held = null;
     this.#since = 0;
-    if (node?.parent === this.clip[NODE]) remove(node);
+    if (node?.parent !== this.clip[NODE]) return;
+    remove(node);
+    if (imported?.reusable) (this.#spares ??= new Map()).set(spareKey(imported.character), imported);
   }
 
-  #place(symbol: LayerSymbol, index: number, frame: number, loading: DisplayNode[]): void {
+  #seek(frame: number): Key | null {
+    const { keys } = this.layer;
+    let index = this.#index;
+    if (index + 1 < keys.length && keys[index + 1].frame <= frame) index++;
+    const passed = index + 1 < keys.length && keys[index + 1].frame <= frame;
+    if (passed || (index >= 0 && keys[index].frame > frame)) index = keyIndexAt(keys, frame);
+    this.#index = index;
+    return index < 0 ? null : keys[index];
+  }
+
+  /** Whether the object can go on as the new one that a key calls for. */
+  #passesTo(key: Key | null): boolean {
+    const imported = this.#imported;
+    if (!imported || !key || key.pose || !key.symbol || key.name) return false;
+    return imported.reusable && sharesObjects(imported.character, key.symbol);
+  }
+
+  #adopt(object: DisplayObject, key: Key): void {
+    this.#placed = object;
+    this.masks?.note(object[NODE], this.layer.depth, key);
+  }
+
+  #placeImported(key: PlacedKey, frame: number): DisplayObject {
+    const { depth } = this.layer;
+    const parent = this.clip[NODE];
+    const spare = key.name ? undefined : this.#spares?.get(spareKey(key.symbol!));
+    const imported = spare?.reusable && !spare.object[NODE].parent ? spare : new PlacedObject();
+    const adopt = (): void => {
+      this.#imported = imported;
+      this.#adopt(imported.object, key);
+    };
+    if (imported === spare) {
+      linkAtDepth(parent, spare.object[NODE], depth);
+      adopt();
+      spare.show(key, frame);
+    } else {
+      imported.make(key, frame, { parent, name: key.name, depth, replaces: false }, adopt);
+    }
+    return imported.object;
+  }
+
+  #placeWritten(symbol: LayerSymbol, index: number, frame: number): DisplayObject {
     const { name, depth, keys } = this.layer;
+    const key = keys[index] as WrittenKey;
     const parent = this.clip[NODE];
     const order = toOrder(symbol);
     const pose = (object: DisplayObject): void => {
@@ -86,13 +140,13 @@ export class LayerPlayer {
     };
     // A class's own setters, and fields that hide ours, are not there until its constructor has run.
     const isPlain = (object: DisplayObject): boolean =>
-      Object.keys(keys[index].pose).every((key) => !isOverridden(object, DisplayObject.prototype, key));
+      Object.keys(key.pose).every((property) => !isOverridden(object, DisplayObject.prototype, property));
     const poseEarly = (object: DisplayObject): void => void (isPlain(object) && pose(object));
 
     let object: DisplayObject;
     if (order) {
       const begin = (made: DisplayObject): void => {
-        this.#placed = made;
+        this.#adopt(made, key);
         if (!(made instanceof MovieClip)) poseEarly(made);
       };
       object = construct({ ...order, place: { parent, name, depth, replaces: false }, begin, furnish: poseEarly });
@@ -100,18 +154,19 @@ export class LayerPlayer {
       object = objectOf(nodeOf((symbol as () => DisplayObject)(), "What a layer's symbol function returns"));
       if (name) object.name = name;
       linkAtDepth(parent, object[NODE], depth);
-      this.#placed = object;
+      this.#adopt(object, key);
     }
     if (!order || !isPlain(object)) {
       this.#held = null;
       pose(object);
     }
-    introduce(object, parent, loading);
+    return object;
   }
 
   #pose(object: DisplayObject, index: number, frame: number): void {
-    const key = this.layer.keys[index];
-    const next = this.layer.keys.at(index + 1);
+    const keys = this.layer.keys as readonly WrittenKey[];
+    const key = keys[index];
+    const next = keys.at(index + 1);
     if (key.easing && next) {
       this.#held = null;
       applyPose(object, key.pose, next.pose, key.easing(frame - key.frame, 0, 1, next.frame - key.frame));

@@ -239,13 +239,14 @@ export class Playhead<Played extends Score = Score> implements Player {
 
   /** As in Flash, a number past either end means that end, and a numeral that is no label is a number. */
   #resolve(target: number | string): number {
-    const labels = this.timeline?.labels ?? [];
-    const labelled = (name: string): number | undefined =>
-      labels.find((label) => label.name === name)?.frame ?? labelAliases.get(this.timeline!)?.get(name);
-    const frame =
-      typeof target === 'number' ? Math.trunc(target) : (labelled(target) ?? (/^\d+$/.test(target) ? +target : NaN));
+    const frame = typeof target === 'number' ? Math.trunc(target) : this.#frameCalled(target);
     if (!Number.isNaN(frame)) return Math.min(Math.max(frame, 1), this.totalFrames);
-    const known = listNames(labels.map(({ name }) => name));
+    const known = listNames(this.timeline?.labels.map(({ name }) => name) ?? []);
     throw new ArgumentError(`${describeNode(this.node)} has no frame or label ${describeValue(target)}; ${known}`);
+  }
+
+  #frameCalled(name: string): number {
+    const labelled = this.timeline?.labels.find((label) => label.name === name)?.frame;
+    return labelled ?? labelAliases.get(this.timeline!)?.get(name) ?? (/^\d+$/.test(name) ? +name : NaN);
   }
 }

@@ -1,13 +1,13 @@
-import { callHandler } from '../../events/guard.js';
 import { ArgumentError, describeValue, listNames } from '../../platform/errors.js';
 import type { FrameScript, MovieClip } from '../movie-clip.js';
 import { LOWEST_DEPTH } from '../tree/depths.js';
 import type { DisplayNode } from '../tree/display-node.js';
-import { sendLoad } from '../tree/tree.js';
-import { checkNames, compileKeys, type Keyframe, type LayerSymbol } from './keyframes.js';
-import { LayerPlayer, type Layer } from './layer-player.js';
+import { checkNames, compileKeys, type Keyframe } from './keyframes.js';
+import type { Layer, LayerSymbol } from './layer.js';
 import { PERFORM, type FrameLabel, type Performance } from './performance.js';
+import { MAX_MASK_NESTING } from './mask-groups.js';
 import { MAX_FRAMES } from './playhead.js';
+import { TimelinePerformance, type Plan } from './timeline-performance.js';
 
 declare module '../../platform/later-classes.js' {
   interface LaterClasses {
@@ -22,6 +22,11 @@ export interface TimelineLayer {
   symbol?: LayerSymbol;
   /** The layer is empty before the first. By default there is one, at frame 1. */
   keyframes?: readonly Keyframe[];
+  /**
+   * Makes this a mask layer. Its object is not drawn, and these layers, back to front, show only where it has fills.
+   * While the layer is empty they show whole.
+   */
+  masks?: readonly TimelineLayer[];
 }
 
 /** What a `Timeline` is made of: its frames, labels, layers and scripts. */
@@ -43,6 +48,13 @@ export interface TimelineOptions<Clip extends MovieClip = MovieClip> {
   draw?: (clip: Clip, frame: number) => void;
 }
 
+/** The key of the option by which `importTimeline` hands over what it has compiled. */
+export const IMPORTED: unique symbol = Symbol('imported');
+
+export interface Imported extends Pick<Plan, 'layers' | 'scripts' | 'onFrame'> {
+  readonly labels: readonly FrameLabel[];
+}
+
 const OPTIONS = ['totalFrames', 'labels', 'layers', 'scripts', 'durations', 'loop', 'jumps', 'draw'];
 
 function checkFrame(what: string, frame: unknown, last: number): number {
@@ -60,6 +72,34 @@ function checkFunction<Given>(what: string, given: Given): Given {
   throw new TypeError(`${what} must be a function; got ${describeValue(given)}`);
 }
 
+function countLayers(layers: readonly TimelineLayer[], level = 0): number {
+  if (!Array.isArray(layers)) throw new TypeError(`layers and masks must be arrays; got ${describeValue(layers)}`);
+  if (level > MAX_MASK_NESTING) throw new RangeError(`Mask layers nest at most ${MAX_MASK_NESTING} deep`);
+  const inside = (layer: TimelineLayer): number => (layer?.masks ? countLayers(layer.masks, level + 1) : 0);
+  return layers.reduce((count: number, layer: TimelineLayer) => count + 1 + inside(layer), 0);
+}
+
+/** As in Flash, a mask lies at the depth just behind those that it masks. */
+function compileLayers(given: readonly TimelineLayer[], frameOf: (frame: number | string) => number): Layer[] {
+  checkFrame('The number of layers', countLayers(given) || 1, -LOWEST_DEPTH - 1);
+  const compiled: Layer[] = [];
+  const add = (layer: TimelineLayer, path: string, masked: boolean): void => {
+    checkNames('A layer', layer, ['name', 'symbol', 'keyframes', 'masks']);
+    const { name = '', masks } = layer;
+    const depth = LOWEST_DEPTH + 1 + compiled.length;
+    const masksTo = masks ? depth + countLayers(masks) : null;
+    const keys = compileKeys(layer.keyframes ?? [{ frame: 1 }], layer.symbol, frameOf, masksTo);
+    if (keys.some(({ symbol }) => symbol === undefined)) {
+      if (masks || masked) throw new ArgumentError(`${path} masks or is masked, so it needs a symbol to place`);
+      if (!name) throw new ArgumentError(`${path} needs a symbol to place, or the name of a child to move`);
+    }
+    compiled.push({ name, depth, keys });
+    masks?.forEach((inner, index) => add(inner, `${path}.masks[${index}]`, true));
+  };
+  given.forEach((layer, index) => add(layer, `layers[${index}]`, false));
+  return compiled;
+}
+
 /**
  * Frames, labels, scripts and keyframes. It never changes, so any number of clips can play one.
  * @example
@@ -72,15 +112,12 @@ export class Timeline<Clip extends MovieClip = MovieClip> {
   readonly totalFrames: number;
   /** In order of frame. */
   readonly labels: readonly FrameLabel[];
-  readonly #layers: readonly Layer[];
-  readonly #scripts = new Map<number, unknown>();
-  readonly #jumps = new Map<number, number | null>();
-  readonly #durations: number | readonly number[] | undefined;
-  readonly #draw: unknown;
+  readonly #plan: Plan;
 
   constructor(options: TimelineOptions<Clip> = {}) {
     checkNames('A timeline', options, OPTIONS);
     const { labels = {}, layers = [], scripts = {}, jumps = {}, durations, loop = true, draw } = options;
+    const imported = (options as { [IMPORTED]?: Imported })[IMPORTED];
     const listed = typeof durations === 'object' ? durations.length : undefined;
     const stated = options.totalFrames ?? listed;
     const limit = checkFrame('totalFrames', stated ?? MAX_FRAMES, MAX_FRAMES);
@@ -100,51 +137,31 @@ export class Timeline<Clip extends MovieClip = MovieClip> {
       return frame;
     };
 
-    const named = Object.keys(labels).map((name) => Object.freeze({ name, frame: frameOf(name) }));
-    this.labels = Object.freeze(named.sort((a, b) => a.frame - b.frame));
-    checkFrame('The number of layers', layers.length || 1, -LOWEST_DEPTH - 1);
-    this.#layers = layers.map((layer, index) => {
-      checkNames('A layer', layer, ['name', 'symbol', 'keyframes']);
-      const keys = compileKeys(layer.keyframes ?? [{ frame: 1 }], layer.symbol, frameOf);
-      if (!layer.name && keys.some(({ symbol }) => symbol === undefined)) {
-        throw new ArgumentError(`layers[${index}] needs a symbol to place, or the name of a child to move`);
-      }
-      return { name: layer.name ?? '', depth: LOWEST_DEPTH + 1 + index, keys };
-    });
+    const named = imported?.labels ?? Object.keys(labels).map((name) => Object.freeze({ name, frame: frameOf(name) }));
+    this.labels = Object.freeze([...named].sort((a, b) => a.frame - b.frame));
+    const compiled = imported?.layers ?? compileLayers(layers, frameOf);
+    const scriptsByFrame = new Map(imported?.scripts);
     for (const [at, script] of Object.entries(scripts)) {
-      this.#scripts.set(frameOf(at), checkFunction(`The script at ${describeValue(at)}`, script));
+      scriptsByFrame.set(frameOf(at), checkFunction(`The script at ${describeValue(at)}`, script));
     }
-    for (const [from, to] of Object.entries(jumps)) this.#jumps.set(frameOf(from), to === null ? null : frameOf(to));
+    const jumpsByFrame = new Map<number, number | null>();
+    for (const [from, to] of Object.entries(jumps)) jumpsByFrame.set(frameOf(from), to === null ? null : frameOf(to));
     this.totalFrames = stated ?? last;
-    if (!this.#jumps.has(this.totalFrames)) this.#jumps.set(this.totalFrames, loop ? 1 : null);
-    this.#durations = typeof durations === 'number' ? checkDuration(durations) : durations?.map(checkDuration);
-    this.#draw = draw && checkFunction('draw', draw);
+    if (!jumpsByFrame.has(this.totalFrames)) jumpsByFrame.set(this.totalFrames, loop ? 1 : null);
+    this.#plan = {
+      layers: compiled,
+      masked: compiled.some(({ keys }) => keys.some(({ masksTo }) => masksTo !== null)),
+      busyLayers: new Map(),
+      scripts: scriptsByFrame,
+      jumps: jumpsByFrame,
+      durations: typeof durations === 'number' ? checkDuration(durations) : durations?.map(checkDuration),
+      draw: draw && checkFunction('draw', draw),
+      onFrame: imported?.onFrame,
+    };
   }
 
   /** @hidden */
   [PERFORM](node: DisplayNode): Performance {
-    const clip = node.owner as MovieClip;
-    const players = this.#layers.map((layer) => new LayerPlayer(clip, layer));
-    const durations = this.#durations;
-    const loading: DisplayNode[] = [];
-    let shown = 0;
-    return {
-      show: (frame) => {
-        const goingBack = frame < shown;
-        shown = frame;
-        // A child's handler may send the clip to another frame, which has then been shown in full.
-        for (const player of players) if (shown === frame) player.leaveFor(frame, goingBack);
-        for (const player of players) if (shown === frame) player.show(frame, loading);
-        while (loading.length > 0) sendLoad(loading.shift()!);
-        if (this.#draw && shown === frame) callHandler(this.#draw, undefined, [clip, frame]);
-      },
-      end: () => {
-        shown = 0;
-        for (const player of players) player.clear();
-      },
-      scriptAt: (frame) => this.#scripts.get(frame),
-      durationOf: (frame) => (typeof durations === 'object' ? durations[frame - 1] : durations),
-      after: (frame) => (this.#jumps.has(frame) ? (this.#jumps.get(frame) ?? null) : frame + 1),
-    };
+    return new TimelinePerformance(node.owner as MovieClip, this.#plan);
   }
 }

@@ -27,9 +27,13 @@ function search(count: number, depthAt: (index: number) => number, depth: number
  */
 export class ChildList<Node extends Listed> {
   size = 0;
+  /** Makes what renderers walk out of the children, where that is not the plain list. Mask layers set it. */
+  arrange: ((children: readonly Node[]) => readonly SceneNode[]) | null = null;
   readonly #node: Node;
   /** Only a sole block may be empty. */
   readonly #blocks: Node[][] = [[]];
+  /** All the children in one array; null while that is out of date. */
+  #joined: readonly Node[] | null = this.#blocks[0];
   #weakSelf: WeakRef<this> | null = null;
 
   constructor(node: Node) {
@@ -42,16 +46,16 @@ export class ChildList<Node extends Listed> {
   }
 
   toArray(): readonly Node[] {
-    const node = this.#node;
-    if (node.children === STALE) {
-      node.children = this.#blocks.length > 1 ? ([] as Node[]).concat(...this.#blocks) : this.#blocks[0];
+    if (!this.#joined) {
+      this.#joined = this.#blocks.length > 1 ? ([] as Node[]).concat(...this.#blocks) : this.#blocks[0];
+      this.#node.children = this.arrange?.(this.#joined) ?? this.#joined;
       if (this.#weakSelf) unsettled.delete(this.#weakSelf);
     }
-    return node.children as readonly Node[];
+    return this.#joined;
   }
 
   at(index: number): Node {
-    if (this.#node.children !== STALE) return this.toArray()[index];
+    if (this.#joined) return this.#joined[index];
     let block = 0;
     while (index >= this.#blocks[block].length) index -= this.#blocks[block++].length;
     return this.#blocks[block][index];
@@ -100,7 +104,7 @@ export class ChildList<Node extends Listed> {
     else children.splice(place, 0, child);
     if (children.length > MAX_BLOCK) this.#blocks.splice(block + 1, 0, children.splice(MAX_BLOCK / 2));
     this.size++;
-    this.#changed();
+    this.changed();
   }
 
   remove(child: Node): void {
@@ -113,7 +117,7 @@ export class ChildList<Node extends Listed> {
     }
     if (children.length === 0 && blocks.length > 1) blocks.splice(block, 1);
     this.size--;
-    this.#changed();
+    this.changed();
   }
 
   swap(a: Node, b: Node): void {
@@ -122,7 +126,7 @@ export class ChildList<Node extends Listed> {
     this.#blocks[blockA][placeA] = b;
     this.#blocks[blockB][placeB] = a;
     [a.depth, a.pinned, b.depth, b.pinned] = [b.depth, b.pinned, a.depth, a.pinned];
-    this.#changed();
+    this.changed();
   }
 
   /** The block, and the place in it, where a depth is or belongs. */
@@ -133,9 +137,10 @@ export class ChildList<Node extends Listed> {
     return [block, search(children.length, (i) => children[i].depth, depth)];
   }
 
-  #changed(): void {
+  changed(): void {
     const node = this.#node;
-    if (node.children !== STALE && (this.#blocks.length > 1 || node.children !== this.#blocks[0])) {
+    if (this.#joined && (this.arrange || this.#blocks.length > 1 || node.children !== this.#blocks[0])) {
+      this.#joined = null;
       node.children = STALE;
       unsettled.add((this.#weakSelf ??= new WeakRef(this)));
     }

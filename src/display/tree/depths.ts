@@ -45,9 +45,11 @@ export function attach<Child extends Displayed & { name: string }>(
 export function swapDepths(node: DisplayNode, target: DisplayNode | number): void {
   const list = node.parent?.list;
   if (!list) return;
+  node.scripted = true;
   if (typeof target !== 'number') {
-    if (target.parent === node.parent && target !== node) list.swap(node, target);
-    return;
+    if (target.parent !== node.parent || target === node) return;
+    target.scripted = true;
+    return list.swap(node, target);
   }
   const depth = target | 0;
   if (!isDepth(depth)) return;

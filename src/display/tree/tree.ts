@@ -53,7 +53,7 @@ export function unlink(child: DisplayNode, nextParent?: DisplayNode): void {
   if (!parent) return;
   removeName(child);
   listOf(parent).remove(child);
-  child.parent = null;
+  child.parent = child.holder = null;
   child.leaving = false;
   if (child.stage) setStage(child, null, parent, nextParent?.stage === child.stage);
 }
