@@ -58,7 +58,7 @@ function checkSize(name: string, { width, height }: Header): void {
 }
 
 /** The most bytes that a picture with this start can need, so that a file which is none, or has no end, stops early. */
-function inspect(head: Uint8Array, name: string): number {
+export function inspectImage(head: Uint8Array, name: string): number {
   const format = formatOf(head);
   if (!format) {
     if (mayBeSvg(head) && !looksLikeHtml(head)) return MAX_TEXT_BYTES;
@@ -201,7 +201,7 @@ export async function decodeImage(
 }
 
 export async function loadImage(source: ByteSource, options: ImageOptions = {}): Promise<DecodedImage> {
-  const { bytes, name } = await loadBytes(source, { ...options, inspect });
+  const { bytes, name } = await loadBytes(source, { ...options, inspect: inspectImage });
   const image = await decodeImage(bytes, name, options.onSize);
   options.signal?.throwIfAborted();
   return image;

@@ -1,7 +1,7 @@
 import { wrapPixels, type BitmapData } from '../../bitmap/bitmap-data.js';
+import { checkRaster } from '../../pixels/codecs/decode-image.js';
 import { LoadError } from '../../pixels/codecs/load-error.js';
 import { sizeProblem } from '../../pixels/ops/limits.js';
-import { trackLoad } from '../../platform/pending-loads.js';
 import type { SwfFile } from '../characters.js';
 import { applyAlpha, isPicture, readPicture } from '../format/bitmaps/jpeg.js';
 import { isLossless, readLossless, type PackedBitmap } from '../format/bitmaps/lossless.js';
@@ -35,7 +35,6 @@ export async function readBitmaps({ name, movie, characters, warn }: SwfFile): P
   const openers: (() => Promise<void>)[] = [];
   let codec: typeof import('../../pixels/codecs/decode-image.js') | undefined;
   for (const [id, tag] of movie.definitions) {
-    if (isPicture(tag.code)) codec ??= await trackLoad(import('../../pixels/codecs/decode-image.js'));
     try {
       if (isLossless(tag.code)) {
         const packed = readLossless(tag);
@@ -43,7 +42,7 @@ export async function readBitmaps({ name, movie, characters, warn }: SwfFile): P
         add(id, packed);
       } else if (isPicture(tag.code)) {
         const { file, alpha } = readPicture(tag, movie.jpegTables);
-        const raster = codec!.checkRaster(file, name);
+        const raster = checkRaster(file, name);
         countPixels(raster);
         const keep = (read: PackedBitmap['decode']): void =>
           add(id, {
