@@ -19,6 +19,7 @@ const ON_SOFTWARE = [
 ];
 // An isolated page has a finer clock.
 const ISOLATED = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+const BLANK_PAGE = { body: '<!doctype html><meta charset="utf-8"><body style="margin: 0">', type: 'text/html' };
 
 const withoutNode = {
   name: 'without-node',
@@ -71,11 +72,12 @@ async function launchBest(software) {
 
 /** One Chromium, in which each measurement gets a fresh page. */
 export async function launchBrowser({ profile, software }) {
-  const bundles = new Map();
+  const files = new Map();
+  const serve = (url, body, type) => void files.set(url, { body, type });
   const server = createServer(({ url }, response) => {
-    const script = bundles.get(url);
-    response.writeHead(200, { ...ISOLATED, 'Content-Type': script ? 'text/javascript' : 'text/html' });
-    response.end(script ?? '<!doctype html><meta charset="utf-8"><body style="margin: 0">');
+    const { body, type } = files.get(url) ?? BLANK_PAGE;
+    response.writeHead(200, { ...ISOLATED, 'Content-Type': type });
+    response.end(body);
   });
   const origin = await listen(server);
   const { browser, graphics } = await launchBest(software);
@@ -100,11 +102,13 @@ export async function launchBrowser({ profile, software }) {
     /** Calls `work` with a blank page. */
     withPage: (work) => inPage(origin, work),
     graphics,
+    /** Has the pages' server answer `url` with a body of a MIME type. */
+    serve,
 
     /** Calls `measure(...args)` of a module under pages/. */
     async measure(module, ...args) {
       const url = `/${module}`;
-      if (!bundles.has(url)) bundles.set(url, await bundle(module));
+      if (!files.has(url)) serve(url, await bundle(module), 'text/javascript');
       return inPage(origin, async (page) => {
         await page.exposeFunction('liveBytes', () => liveBytes(page));
         const run = () => page.evaluate(async ([url, args]) => (await import(url)).measure(...args), [url, args]);
