@@ -1,4 +1,4 @@
-import { IDENTITY, type Affine } from '../geom/affine.js';
+import { IDENTITY, sameLinear, type Affine } from '../geom/affine.js';
 import { noBox, type Box } from '../geom/box.js';
 import type { Tint } from '../geom/tint.js';
 import { BLEND_MODES, type BlendModeName } from '../pixels/blend-mode.js';
@@ -56,9 +56,12 @@ export function drawInto(
   const node = nodeFor(source, smoothing);
   // In Flash these two modes work only for display objects.
   if (PIXELS in source && (blendMode === 'alpha' || blendMode === 'erase')) return noBox();
+  const placement = need(matrix ?? IDENTITY, 'tx', 'a Matrix');
   settleChildLists();
+  // The object's own scale does not count here, and so neither does its grid, unless the matrix brings that scale back.
+  node.slicer?.settle(sameLinear(placement, node));
   return drawNode(target, node, {
-    matrix: need(matrix ?? IDENTITY, 'tx', 'a Matrix'),
+    matrix: placement,
     tint: tint && need(tint, 'redMultiplier', 'a ColorTransform'),
     blendMode,
     clip,

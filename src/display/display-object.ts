@@ -22,13 +22,9 @@ import { hitsObject, hitsPoint } from './interaction/hit-test.js';
 import { loaderInfoOf } from './tree/loader-infos.js';
 import { addName, removeName } from './tree/named-children.js';
 import { setRotation, setScaleX, setScaleY } from './tree/placement.js';
+import { WithScale9Grid, type Scale9Members } from './slicing/scale9-grid.js';
 import { Transform } from './transform.js';
-import {
-  makeField,
-  WithUnderscores,
-  yieldBackingFields,
-  type UnderscoreProperties,
-} from './as2/underscore-properties.js';
+import { makeField, yieldBackingFields, type UnderscoreProperties } from './as2/underscore-properties.js';
 
 type DisplayObjectContainer = Later<'container'>;
 type MovieClip = Later<'movieClip'>;
@@ -46,9 +42,8 @@ interface ActionScript2Members extends UnderscoreProperties<DisplayObjectContain
   onUnload?(...event: never[]): void;
 }
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the members come from WithUnderscores */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface DisplayObject extends InActionScript2<ActionScript2Members> {}
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the members come from WithScale9Grid and its base */
+export interface DisplayObject extends InActionScript2<ActionScript2Members>, Scale9Members {}
 
 /**
  * Anything that can be on the stage. It answers to both dialects: `x` and `_x` are one property, and so are
@@ -58,7 +53,7 @@ export interface DisplayObject extends InActionScript2<ActionScript2Members> {}
  * ship._alpha = 50;
  * ship.filters = [new GlowFilter(0xff0000)];
  */
-export abstract class DisplayObject extends WithUnderscores {
+export abstract class DisplayObject extends WithScale9Grid {
   /** @hidden */
   readonly [NODE]: DisplayNode = new DisplayNode(this);
   #filters: readonly BitmapFilter[] | null = null;

@@ -36,6 +36,8 @@ export interface VectorArt {
   readonly layers: readonly PlacedLayer[] | null;
   /** A box in its own space that is near the size of its paint, if it has one to hand. */
   readonly roughBounds?: Readonly<Box>;
+  /** For text that has `layers`, which a `scale9Grid` must leave alone. */
+  readonly isText?: boolean;
   /** For text. `hairX` and `hairY` are the width and height of a hairline in its own space. */
   setType?(sink: TypeSink, hairX: number, hairY: number, silhouette: boolean): void;
   /** Writes to `out` a box that holds all paint under `matrix`, mitres and hairlines included, and no more than needed. */

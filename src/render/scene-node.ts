@@ -24,6 +24,15 @@ export const MAX_NESTING = 256;
 
 const NONE: readonly never[] = [];
 
+/** Reshapes art by a `scale9Grid`. */
+export interface GridKeeper {
+  readonly grid: Readonly<Box>;
+  /** Hears of changes to its node, but for a move, and to the node's children. */
+  notice(change: number): void;
+  /** Brings the art up to date. With false it shows the art unsliced, until the next call. */
+  settle(applies?: boolean): void;
+}
+
 /**
  * What a display object looks like, as plain data. The display list writes it and calls `touch`;
  * renderers read it, and write only the change marks.
@@ -61,6 +70,8 @@ export class SceneNode implements Affine {
   /** Its mask hides it as far as the mask is transparent, though neither is cached. */
   softlyMasked = false;
 
+  slicer: GridKeeper | null = null;
+
   /** What changed since the stage last drew this node. */
   changes = 0;
   /** The children with changes, so that a frame never visits still ones. Only the first `changedCount` count. */
@@ -71,6 +82,8 @@ export class SceneNode implements Affine {
 
   /** Records a change, and marks the way to it from the root. */
   touch(change: number): void {
+    this.slicer?.notice(change & ~MOVED);
+    this.parent?.slicer?.notice(change);
     const wasStill = this.changes === 0;
     this.changes |= change;
     // After a regrouping the renderer visits every child, and the list must not keep removed ones alive.

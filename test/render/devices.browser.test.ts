@@ -57,7 +57,7 @@ test('the CPU renderer passes the checks of edges and motion on the canvas of a 
       }
       return failures;
     },
-    CHECK_NAMES.filter(([topic]) => topic === 'edges' || topic === 'motion'),
+    CHECK_NAMES.filter(([topic]) => ['edges', 'motion', 'slices'].includes(topic)),
   );
   expect(failures).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { NO_TINT } from '../../geom/tint.js';
 import { NODE } from '../../render/scene-node.js';
+import { setGrid } from '../slicing/slicer.js';
 import { setTint } from '../tree/appearance.js';
 import type { Displayed } from '../tree/display-node.js';
 import { setMatrix } from '../tree/placement.js';
@@ -14,6 +15,7 @@ export function copyTransform({ [NODE]: from }: Displayed, { [NODE]: to }: Displ
   const { scaleX, scaleY, rotation, skew } = from;
   Object.assign(to, { scaleX, scaleY, rotation, skew });
   setTint(to, from.tint ?? NO_TINT);
+  if (from.slicer) setGrid(to, from.slicer.grid);
 }
 
 /** The rest of a clip's look, as values to assign. */

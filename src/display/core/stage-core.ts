@@ -19,7 +19,7 @@ import type { StageFacts, StageLink } from '../tree/stage-link.js';
 import { send, setStage } from '../tree/tree.js';
 import { runFrame } from './frame.js';
 import { INPUT_ACTIONS, type InputAction, type InputArguments, type StageTap } from './input-actions.js';
-import { layOut, type Layout, type Room, type StageShape } from './layout.js';
+import { layOut, sizeToFill, type Layout, type Room, type StageShape } from './layout.js';
 import { checkColor, checkRange, checkSize, type StageOptions } from './options.js';
 
 /** What the works know of the `Stage` in front of them. */
@@ -181,8 +181,9 @@ export class StageCore implements StageLink<DisplayNode> {
     const { shape, follows, host } = this;
     const room = host?.measure(shape) ?? { width: shape.width, height: shape.height, pixelRatio: 1 };
     for (const side of ['width', 'height'] as const) {
-      if (!follows[side] || shape.scaleMode !== 'noScale' || shape[side] === room[side]) continue;
-      shape[side] = room[side];
+      const size = sizeToFill(shape, room, side);
+      if (!follows[side] || shape.scaleMode !== 'noScale' || shape[side] === size) continue;
+      shape[side] = size;
       resized = true;
     }
     const layout = layOut(shape, room);

@@ -21,8 +21,9 @@ function mapExtent(node: DisplayNode): Readonly<Box> {
   for (const child of childrenOf(node)) includeBox(extent, mapExtent(child));
   const window = node.scrollRect;
   if (window) Object.assign(extent, box(0, 0, widthOf(window), heightOf(window)));
-  // A hit area and what Pixi draws can both change with no word to the node.
-  else if (node.hitArea || node.art?.kind === 'pixi' || extent.right === Infinity) return EVERYWHERE;
+  // A hit area and what Pixi draws can both change with no word to the node, and sliced art leaves its bounds.
+  else if (node.hitArea || node.art?.kind === 'pixi' || node.parent?.slicer || extent.right === Infinity)
+    return EVERYWHERE;
   // The margin is for hairlines, which add nothing to the bounds.
   extent.left--;
   extent.top--;

@@ -1,5 +1,6 @@
 import { inverse } from '../../geom/affine.js';
 import type { PointLike } from '../../geom/point.js';
+import { settleGrids } from '../../render/stale-children.js';
 import { geometryOf, globalBounds } from '../tree/bounds.js';
 import { childrenOf, type DisplayNode } from '../tree/display-node.js';
 import { globalMatrix } from '../tree/placement.js';
@@ -17,6 +18,7 @@ export class Probe {
     /** Masks consist of their fills alone. */
     readonly fillsOnly = false,
   ) {
+    settleGrids();
     this.x = global.x;
     this.y = global.y;
   }

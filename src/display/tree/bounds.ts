@@ -12,6 +12,9 @@ export function geometryOf(node: DisplayNode): ArtGeometry | null {
   return node.art as unknown as ArtGeometry | null;
 }
 
+/** For the picture of a sheet's clip, its frame before trimming. Under a `scale9Grid`, that is what counts. */
+export const untrimmedFrames = /* @__PURE__ */ new WeakMap<DisplayNode, Readonly<Box>>();
+
 /** Flash measures with matrices in 16.16 fixed point, which move by whole twips. */
 function fixedPoint({ a, b, c, d, tx, ty }: Readonly<Affine>): Affine {
   const cut = (entry: number): number => Math.trunc(entry * 65536) / 65536;
@@ -26,7 +29,9 @@ function placeBox(local: Readonly<Box>, matrix: Readonly<Affine>): Box {
 /** The box of a node's art and descendants under `matrix`, in whole twips; `noBox()` if it has none. */
 export function boundsUnder(node: DisplayNode, matrix: Readonly<Affine>, strokes = true, into: Box = noBox()): Box {
   const window = node.scrollRect;
-  const own = window ? box(0, 0, widthOf(window), heightOf(window)) : geometryOf(node)?.localBounds(strokes);
+  const own = window
+    ? box(0, 0, widthOf(window), heightOf(window))
+    : ((node.parent?.slicer && untrimmedFrames.get(node)) ?? geometryOf(node)?.localBounds(strokes));
   if (own) includeBox(into, placeBox(own, fixedPoint(matrix)));
   if (!window) for (const child of childrenOf(node)) boundsUnder(child, compose(matrix, child), strokes, into);
   return into;

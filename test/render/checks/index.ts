@@ -5,8 +5,9 @@ import { edges } from './edges.js';
 import { faults } from './faults.js';
 import { masks } from './masks.js';
 import { motion } from './motion.js';
+import { slices } from './slices.js';
 
-const CHECKS = { blends, masks, caches, crowds, faults, edges, motion };
+const CHECKS = { blends, masks, caches, crowds, faults, edges, motion, slices };
 
 export const CHECK_NAMES = Object.entries(CHECKS).flatMap(([topic, checks]) =>
   Object.keys(checks).map((name) => [topic, name]),

@@ -3,9 +3,13 @@ import { Bitmap } from '../../../display/bitmap.js';
 import { MovieClip } from '../../../display/movie-clip.js';
 import { labelAliases } from '../../../display/timeline/performance.js';
 import { Timeline } from '../../../display/timeline/timeline.js';
+import { untrimmedFrames } from '../../../display/tree/bounds.js';
+import { inverse } from '../../../geom/affine.js';
+import { box, moveBox, transformBox, type Box } from '../../../geom/box.js';
 import { Matrix } from '../../../geom/matrix.js';
 import { Rectangle } from '../../../geom/rectangle.js';
 import { ArgumentError, describeValue, listNames } from '../../../platform/errors.js';
+import { NODE, REPAINTED } from '../../../render/scene-node.js';
 import type { Atlas, AtlasFrame } from './atlas.js';
 import type { Sequence } from './sequence.js';
 import type { SpriteSheet } from './sheet-types.js';
@@ -24,6 +28,12 @@ function upright({ turns, width, height }: AtlasFrame): Matrix {
   if (turns === 1) return new Matrix(0, -1, 1, 0, 0, width);
   if (turns === 2) return new Matrix(-1, 0, 0, -1, width, height);
   return turns === 3 ? new Matrix(0, 1, -1, 0, height, 0) : new Matrix();
+}
+
+/** The frame before it was trimmed, in the coordinates of its picture. */
+function untrimmed(frame: AtlasFrame): Box {
+  const toPicture = inverse(upright(frame))!;
+  return transformBox(moveBox(box(0, 0, frame.fullWidth, frame.fullHeight), -frame.left, -frame.top), toPicture);
 }
 
 function placementOf(frame: AtlasFrame, origin: SheetLook['origin'], scale: number): Matrix {
@@ -50,6 +60,7 @@ export function buildSheet(
     bitmapData: pictures[frame.page],
     sourceRect: new Rectangle(frame.x, frame.y, frame.width, frame.height),
     matrix: placementOf(frame, origin, atlas.pages[frame.page].scale),
+    untrimmed: untrimmed(frame),
   }));
   const frames = order.map((index) => atlas.frames[index]);
   const usual = Math.max(1, 1000 / (frameRate ?? atlas.frameRate ?? DEFAULT_FRAME_RATE));
@@ -64,6 +75,9 @@ export function buildSheet(
       const look = looks[order[frame - 1]];
       ({ bitmapData: picture.bitmapData, sourceRect: picture.sourceRect } = look);
       picture.transform.matrix = look.matrix;
+      untrimmedFrames.set(picture[NODE], look.untrimmed);
+      // Two frames may be the same pixels with different margins.
+      clip[NODE].slicer?.notice(REPAINTED);
     },
   });
   labelAliases.set(timeline, aliases);
