@@ -1,5 +1,6 @@
 import type { Clock } from '../time/clock.js';
 import type { PlayedSound } from '../time/played-sound.js';
+import { envelopeAfter, type Level } from './envelope.js';
 import { canPlayAudio } from './recording.js';
 import { chainTransforms, copyTransform, panOf, SoundTransform } from './sound-transform.js';
 import { wallTime, type Cue, type Playable, type Timekeeper, type Track, type Voice } from './voice.js';
@@ -24,7 +25,10 @@ export interface PlayRequest {
   /** The clip or `Sound` whose volume and pan apply, with those of its parents. */
   readonly owner: object;
   readonly startTime: number;
+  /** Where each time through ends; by default with the recording. */
+  readonly endTime?: number;
   readonly loops: number;
+  readonly envelope?: readonly Level[];
   readonly transform: SoundTransform | null;
   readonly onComplete: () => void;
 }
@@ -103,6 +107,10 @@ export class Playback {
     return this.#state === 'loading';
   }
 
+  get hasEnded(): boolean {
+    return this.#state === 'ended';
+  }
+
   /** The owner, then each of its parents. */
   get owners(): object[] {
     const owners: object[] = [];
@@ -139,7 +147,8 @@ export class Playback {
 
   /** The length of one repeat. */
   get #span(): number {
-    return Math.max(0, this.request.playable.duration - this.request.startTime);
+    const { playable, startTime, endTime = Infinity } = this.request;
+    return Math.max(0, Math.min(playable.duration, endTime) - startTime);
   }
 
   get #length(): number {
@@ -196,10 +205,12 @@ export class Playback {
   }
 
   #cue(): Cue {
-    const { startTime, loops, onComplete } = this.request;
+    const { startTime, endTime, loops, envelope, onComplete } = this.request;
     return {
       offset: this.position,
       loopStart: loops > 1 ? startTime : null,
+      endTime,
+      envelope: envelope && envelopeAfter(envelope, this.#played),
       length: Math.max(0, this.#length - this.#played),
       onEnd: () => {
         this.#end();

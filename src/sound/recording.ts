@@ -13,6 +13,14 @@ import { silentVoice, type Playable } from './voice.js';
 /** A URL (in Node also a path), several to try in turn, a file's bytes, or samples. */
 export type SoundSource = ByteSource | readonly (string | URL)[] | { readonly url: string | null } | Samples;
 
+/** Part of a sound file. */
+export interface Excerpt {
+  readonly file: Uint8Array;
+  /** In seconds, as is the length. */
+  readonly skip: number;
+  readonly length: number;
+}
+
 /** False in Node, with or without a mock DOM, and in workers. */
 export const canPlayAudio = (): boolean =>
   typeof document !== 'undefined' && (!requireInNode || 'AudioContext' in window);
@@ -49,6 +57,14 @@ function checkedHeader(bytes: Uint8Array): Header | null {
   return header;
 }
 
+/** `whole` is the file's length by its header. A decoder that gives less has dropped its own delay from the front. */
+function cut({ channels, sampleRate }: Pcm, { skip, length }: Excerpt, whole: number): Pcm {
+  const dropped = Math.max(0, whole * sampleRate - channels[0].length);
+  const first = Math.min(Math.max(0, Math.round(skip * sampleRate - dropped)), channels[0].length - 1);
+  const end = first + Math.max(1, Math.round(length * sampleRate));
+  return { channels: channels.map((channel) => channel.subarray(first, end)), sampleRate };
+}
+
 /** The audio behind a `Sound`. Every `Sound` of one library id shares one. */
 export class Recording implements Playable {
   duration = 0;
@@ -64,14 +80,16 @@ export class Recording implements Playable {
   readonly startSilently = silentVoice;
   /** What `pcm` comes from for as long as there is no track. */
   #contents: Pcm | Uint8Array | null = null;
+  readonly #excerpt: Excerpt | null = null;
 
-  constructor(source: SoundSource, id?: string) {
+  constructor(source: SoundSource | Excerpt, id?: string) {
     if ((source as Samples | null)?.samples) {
       const pcm = (this.#contents = pcmOf(source as Samples));
       this.duration = (pcm.channels[0].length / pcm.sampleRate) * 1000;
       this.settled = this.#loadFirstOf([() => this.#loadPcm(pcm)], id);
     } else {
-      const files = filesOf(source);
+      if ((source as Excerpt | null)?.skip !== undefined) this.#excerpt = source as Excerpt;
+      const files = filesOf(this.#excerpt?.file ?? (source as SoundSource));
       this.url = addressOf(files[0]);
       files.some((file) => this.#peekAt(file));
       this.settled = this.#loadFirstOf(
@@ -106,7 +124,7 @@ export class Recording implements Playable {
   }
 
   #useUndecoded(bytes: Uint8Array | null, header: Header | null): void {
-    this.duration = (header?.seconds ?? 0) * 1000;
+    this.duration = header ? (this.#excerpt?.length ?? header.seconds) * 1000 : 0;
     this.#contents = header && bytes;
   }
 
@@ -149,9 +167,10 @@ export class Recording implements Playable {
       if (looksLikeHtml(bytes)) throw new Error(HTML_INSTEAD);
       const header = checkedHeader(bytes);
       if (canPlayAudio()) {
-        const { sampleRate = 0 } = header ?? {};
-        const { decode } = await import('./speaker.js');
-        this.#useTrack(await decode(bytes, isPlayableRate(sampleRate) ? sampleRate : undefined));
+        const { sampleRate = 0, seconds = 0 } = header ?? {};
+        const { decode, fromPcm } = await import('./speaker.js');
+        const track = await decode(bytes, isPlayableRate(sampleRate) ? sampleRate : undefined);
+        this.#useTrack(this.#excerpt ? fromPcm(cut(track.pcm(), this.#excerpt, seconds)) : track);
       } else this.#useUndecoded(bytes, header);
       if (!this.duration) throw new Error('it is empty, or not a WAV, MP3, Ogg, FLAC or MP4 file');
     } catch (cause) {

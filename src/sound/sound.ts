@@ -9,6 +9,7 @@ import { NODE } from '../render/scene-node.js';
 import { clockFor } from '../time/current-clock.js';
 import { GeneratedSound, preloadGenerator } from './generated-sound.js';
 import { mixerOf, type Mixer } from './mixer.js';
+import { PackedSound } from './packed-sound.js';
 import { readSamples, takeBytes, writeFrames } from './pcm-bytes.js';
 import { Playback } from './playback.js';
 import { Recording, type SoundSource } from './recording.js';
@@ -30,6 +31,7 @@ const libraryRecordings = new Map<string, { source: unknown; recording: Recordin
 
 function libraryRecording(id: string): Recording {
   const source = findSound(id) as SoundSource;
+  if (source instanceof PackedSound) return source.recordingAs(id);
   const known = libraryRecordings.get(id);
   // One that failed is tried again.
   if (known?.source === source && !known.recording.error) return known.recording;
@@ -108,7 +110,7 @@ export class Sound extends EventDispatcher {
 
   /** Dispatches `open`, `progress`, and then `complete` or `ioError`. */
   load(source: SoundSource): void {
-    const recording = new Recording(source);
+    const recording = new Recording(source instanceof PackedSound ? source.unpack() : source);
     const clock = clockFor(this.#target ?? this);
     let isOpen = false;
     recording.onProgress = () =>

@@ -1,5 +1,6 @@
 // The only file that knows howler. It is loaded with the first sound, and only in a page.
 import { Howler } from 'howler';
+import type { Level } from './envelope.js';
 import type { Pcm } from './pcm.js';
 import type { Cue, Track, Voice } from './voice.js';
 
@@ -91,7 +92,23 @@ export function openOutlet(): Outlet {
   };
 }
 
-function start(buffer: AudioBuffer, { offset, loopStart, length, onEnd }: Cue): Voice {
+/** Leads `source` through a gain for each side that follows the envelope, and returns the far end. */
+function shaped(source: AudioNode, envelope: readonly Level[]): AudioNode {
+  const { ctx } = Howler;
+  const now = ctx.currentTime;
+  const splitter = ctx.createChannelSplitter(2);
+  const merger = ctx.createChannelMerger(2);
+  source.connect(Object.assign(ctx.createGain(), { channelCountMode: 'explicit' })).connect(splitter);
+  (['left', 'right'] as const).forEach((side, channel) => {
+    const node = ctx.createGain();
+    node.gain.setValueAtTime((node.gain.value = envelope[0][side]), now);
+    for (const level of envelope.slice(1)) node.gain.linearRampToValueAtTime(level[side], now + level.time / 1000);
+    splitter.connect(node, channel).connect(merger, 0, channel);
+  });
+  return merger;
+}
+
+function start(buffer: AudioBuffer, { offset, loopStart, endTime = Infinity, envelope, length, onEnd }: Cue): Voice {
   const { ctx } = Howler;
   const outlet = openOutlet();
   const source = ctx.createBufferSource();
@@ -103,13 +120,14 @@ function start(buffer: AudioBuffer, { offset, loopStart, length, onEnd }: Cue): 
     outlet.disconnect();
   };
   source.buffer = buffer;
-  if (loopStart !== null) Object.assign(source, { loop: true, loopStart: loopStart / 1000, loopEnd: buffer.duration });
+  const end = Math.min(buffer.duration, endTime / 1000);
+  if (loopStart !== null) Object.assign(source, { loop: true, loopStart: loopStart / 1000, loopEnd: end });
   source.onended = () => {
     stop();
     onEnd();
   };
-  source.connect(outlet.input);
-  source.start(0, offset / 1000);
+  (envelope ? shaped(source, envelope) : source).connect(outlet.input);
+  source.start(0, offset / 1000, loopStart === null && end < buffer.duration ? length / 1000 : undefined);
   if (loopStart !== null && length < Infinity) source.stop(startTime + length / 1000);
   return { ...outlet, stop, elapsed: () => (ctx.currentTime - startTime) * 1000 };
 }

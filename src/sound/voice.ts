@@ -1,3 +1,4 @@
+import type { Level } from './envelope.js';
 import type { SoundTransform } from './sound-transform.js';
 
 /** One stretch of playing. Times are in milliseconds. */
@@ -6,6 +7,10 @@ export interface Cue {
   readonly offset: number;
   /** Where a repeat begins, or null to play through once. */
   readonly loopStart: number | null;
+  /** Where in the recording a time through ends, if that is before its end. */
+  readonly endTime?: number;
+  /** From now on. */
+  readonly envelope?: readonly Level[];
   /** How long to play, repeats included. May be Infinity. */
   readonly length: number;
   readonly onEnd: () => void;
