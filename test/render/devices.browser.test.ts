@@ -46,7 +46,7 @@ describe.each([
   });
 });
 
-test('the CPU renderer passes the checks of edges and motion on the canvas of a page', LONG, async () => {
+test('the CPU renderer passes the checks of edges, motion and slices on the canvas of a page', LONG, async () => {
   await open({ webgl: false });
   const failures = await inPage(
     async (names) => {
