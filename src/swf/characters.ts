@@ -1,6 +1,6 @@
 import type { BitmapData } from '../bitmap/bitmap-data.js';
-import type { DisplayObject } from '../display/display-object.js';
 import type { Shape } from '../display/shape.js';
+import type { TextField } from '../display/text-field.js';
 import type { SoundSource } from '../sound/recording.js';
 import type { Movie } from './format/movie.js';
 
@@ -13,10 +13,10 @@ export interface DrawnCharacter {
   draw(shape: Shape, ratio: number): void;
 }
 
-/** A text field, or whatever else makes an object of its own. */
-export interface ObjectCharacter {
-  readonly kind: 'object';
-  create(): DisplayObject;
+export interface FieldCharacter {
+  readonly kind: 'field';
+  /** Fills a new field. Its matrix is then set by the timeline, so the box's own offset cannot go in `x` and `y`. */
+  setUp(field: TextField): void;
 }
 
 export interface BitmapCharacter {
@@ -37,7 +37,7 @@ export interface FontCharacter {
   register(names: readonly string[]): void;
 }
 
-export type Character = DrawnCharacter | ObjectCharacter | BitmapCharacter | SoundCharacter | FontCharacter;
+export type Character = DrawnCharacter | FieldCharacter | BitmapCharacter | SoundCharacter | FontCharacter;
 
 /** A file while it is loaded and afterwards, as each kind of character sees it. */
 export interface SwfFile {

@@ -1,1 +1,1 @@
-export {};
+export { loadSwf } from './load-swf.js';

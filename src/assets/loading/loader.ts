@@ -1,6 +1,7 @@
 import { wrapPixels } from '../../bitmap/bitmap-data.js';
 import { Bitmap } from '../../display/bitmap.js';
 import { DisplayObjectContainer } from '../../display/display-object-container.js';
+import type { DisplayObject } from '../../display/display-object.js';
 import { loaderInfos } from '../../display/tree/loader-infos.js';
 import { Event } from '../../events/event.js';
 import { LoaderInfo } from '../../events/loader-info.js';
@@ -13,7 +14,7 @@ import { reportLoad } from './report-load.js';
 
 declare module '../../events/loader-info.js' {
   interface LoaderInfo {
-    /** The picture, once it is loaded. In the game's own `LoaderInfo` it is the root. */
+    /** The picture, or a SWF's main timeline, once it is loaded. In the game's own `LoaderInfo` it is the root. */
     content: Bitmap | null;
     /** In the game's own `LoaderInfo` it is null. */
     readonly loader: Loader;
@@ -21,18 +22,19 @@ declare module '../../events/loader-info.js' {
 }
 
 /**
- * A display object that loads a picture and shows it.
+ * A display object that loads a picture and shows it. In a game that imports `clipstage/swf` it takes a SWF too, whose
+ * main timeline is then its `content`: write `new Loader<MovieClip>()`.
  * @example
  * const loader = stage.addChild(new Loader());
  * loader.contentLoaderInfo.addEventListener(Event.COMPLETE, () => console.log(loader.width));
  * loader.load(new URLRequest('tree.gif'));
  */
-export class Loader extends DisplayObjectContainer {
+export class Loader<Content extends DisplayObject = Bitmap> extends DisplayObjectContainer {
   readonly contentLoaderInfo: LoaderInfo = new LoaderInfo(this);
   #job: LoadJob | null = null;
 
-  get content(): Bitmap | null {
-    return this.contentLoaderInfo.content;
+  get content(): Content | null {
+    return this.contentLoaderInfo.content as Content | null;
   }
 
   /** Resolves once the latest load has sent its last event or been closed, whether it worked or not. */
@@ -40,7 +42,7 @@ export class Loader extends DisplayObjectContainer {
     return Promise.resolve(this.#job?.finished);
   }
 
-  /** Replaces a load under way. What is on show stays until the new picture is ready. Flash's context has no effect. */
+  /** Replaces a load under way. What is on show stays until the new content is ready. Flash's context has no effect. */
   load(request: ByteSource, _context?: object | null): void {
     this.#begin(holdSource(request));
   }
@@ -54,14 +56,14 @@ export class Loader extends DisplayObjectContainer {
     this.#job?.cancel();
   }
 
-  /** Cancels the load under way and removes the picture. */
+  /** Cancels the load under way and removes the content. */
   unload(): void {
     this.close();
     this.contentLoaderInfo.bytesLoaded = this.contentLoaderInfo.bytesTotal = 0;
     this.#dropContent();
   }
 
-  /** The same as `unload`, since a picture has nothing to stop. */
+  /** The same as `unload`, since a timeline stops when it leaves the stage. */
   unloadAndStop(_collect = true): void {
     this.unload();
   }
@@ -81,13 +83,16 @@ export class Loader extends DisplayObjectContainer {
     this.#job = reportLoad(
       info,
       this,
-      async (options) => (await trackLoad(import('../../pixels/codecs/decode-image.js'))).loadImage(source, options),
-      ({ buffer, transparent, type }) => {
+      async (options) => (await trackLoad(import('./load-content.js'))).loadContent(source, options),
+      (loaded) => {
         this.#dropContent();
-        const content = new Bitmap(wrapPixels(buffer, transparent));
+        const isPicture = 'buffer' in loaded;
+        const content = isPicture ? new Bitmap(wrapPixels(loaded.buffer, loaded.transparent)) : loaded.create();
+        const { width, height } = isPicture ? loaded.buffer : loaded;
+        const contentType = isPicture ? loaded.type : 'application/x-shockwave-flash';
         const url = addressOf(source);
         loaderInfos.set(content[NODE], info);
-        Object.assign(info, { url, contentType: type, content, width: buffer.width, height: buffer.height });
+        Object.assign(info, { url, contentType, content, width, height });
         this.addChild(content);
         info.dispatchEvent(new Event(Event.INIT));
       },

@@ -1,10 +1,11 @@
-import { BitmapData } from '../../bitmap/bitmap-data.js';
+import { wrapPixels } from '../../bitmap/bitmap-data.js';
 import { MovieClip } from '../../display/movie-clip.js';
 import { Broadcaster } from '../../events/broadcaster.js';
 import { holdSource, isRequest, type ByteSource } from '../../pixels/codecs/byte-source.js';
 import type { LoadError } from '../../pixels/codecs/load-error.js';
 import { isByteArray } from '../../platform/bytes/as-bytes.js';
 import { describeValue } from '../../platform/errors.js';
+import { trackLoad } from '../../platform/pending-loads.js';
 import { LoadJob } from './load-job.js';
 
 /** The handlers that a `MovieClipLoader` calls, on itself and on each object given to `addListener`. */
@@ -12,9 +13,9 @@ export interface MovieClipLoaderListener {
   onLoadStart?(target: MovieClip): void;
   /** `bytesTotal` is 0 while it is unknown. */
   onLoadProgress?(target: MovieClip, bytesLoaded: number, bytesTotal: number): void;
-  /** The file has arrived and is a picture, but is not in the clip yet. */
+  /** The file has arrived and can be shown, but is not in the clip yet. */
   onLoadComplete?(target: MovieClip, httpStatus: number): void;
-  /** The picture is in the clip, which now has its size. */
+  /** The picture or SWF is in the clip, which now has its size. */
   onLoadInit?(target: MovieClip): void;
   /** The clip is as it was. `error.message` names the file and the cause. */
   onLoadError?(
@@ -34,13 +35,18 @@ interface ClipLoad {
 /** Shared by all loaders, so that the last load into a clip wins whichever loader began it. */
 const loads = /* @__PURE__ */ new WeakMap<MovieClip, ClipLoad>();
 
+/** The main timelines of SWFs, which go when the clip is emptied. One of the clip's own stays. */
+const loadedTimelines = /* @__PURE__ */ new WeakSet<object>();
+
 function empty(clip: MovieClip): void {
+  if (loadedTimelines.has(clip.timeline!)) clip.timeline = null;
   clip.removeChildren();
   clip.graphics.clear();
 }
 
 /**
- * Loads pictures into clips. Put the handlers on the loader itself, or on objects given to `addListener`.
+ * Loads pictures into clips, and SWFs too in a game that imports `clipstage/swf`. Put the handlers on the loader itself,
+ * or on objects given to `addListener`.
  * @example
  * const loader = new MovieClipLoader();
  * loader.onLoadInit = (clip) => console.log(clip._width);
@@ -73,7 +79,10 @@ export class MovieClipLoader implements MovieClipLoaderListener {
     return this.#listeners.delete(listener);
   }
 
-  /** When the picture is ready it replaces the clip's children and drawing. The clip keeps its place and handlers. */
+  /**
+   * When the file is ready it replaces the clip's children and drawing, and a SWF's main timeline becomes the clip's.
+   * The clip keeps its place and handlers.
+   */
   loadClip(source: ByteSource, target: MovieClip): boolean {
     if (!(target instanceof MovieClip)) {
       throw new TypeError(`loadClip needs a MovieClip to load into; got ${describeValue(target)}`);
@@ -87,7 +96,7 @@ export class MovieClipLoader implements MovieClipLoaderListener {
     const listeners = this.#listeners;
     let httpStatus = 0;
     job.start(target, {
-      read: (options) => BitmapData.load(held, options),
+      read: async (options) => (await trackLoad(import('./load-content.js'))).loadContent(held, options),
       opened(status) {
         httpStatus = status;
         listeners.broadcast('onLoadStart', target);
@@ -96,11 +105,12 @@ export class MovieClipLoader implements MovieClipLoaderListener {
         Object.assign(load, { bytesLoaded, bytesTotal });
         listeners.broadcast('onLoadProgress', target, bytesLoaded, bytesTotal);
       },
-      succeeded(picture) {
+      succeeded(loaded) {
         listeners.broadcast('onLoadComplete', target, httpStatus);
         if (job.cancelled) return;
         empty(target);
-        target.attachBitmap(picture, 0);
+        if ('buffer' in loaded) target.attachBitmap(wrapPixels(loaded.buffer, loaded.transparent), 0);
+        else loadedTimelines.add((target.timeline = loaded.create().timeline!));
         listeners.broadcast('onLoadInit', target);
       },
       failed(error) {

@@ -3,6 +3,7 @@ import { BitmapData } from '../../bitmap/bitmap-data.js';
 import { loadBytes, MAX_SOUND_BYTES, type ByteSource, type LoadOptions } from '../../pixels/codecs/load-bytes.js';
 import { describeValue, oneOf } from '../../platform/errors.js';
 import { Sound } from '../../sound/sound.js';
+import type { ArtFileOptions, LibraryOptions } from '../art-file/types.js';
 import { loadFont, type FontOptions } from '../art/load-font.js';
 import { loadSpriteSheet } from '../art/sheets/load-sprite-sheet.js';
 import type { SpriteSheetOptions, SpriteSheetSource } from '../art/sheets/sheet-types.js';
@@ -21,6 +22,8 @@ export interface LibraryManifest {
   readonly sounds?: Readonly<Record<string, Entry>>;
   readonly svgs?: Readonly<Record<string, Entry<SvgOptions>>>;
   readonly spriteSheets?: Readonly<Record<string, Entry<SpriteSheetOptions, SpriteSheetSource>>>;
+  /** SWF and SWC files, in a game that imports `clipstage/swf`. Each defines its exports, and its main timeline as the id. */
+  readonly swfs?: Readonly<Record<string, Entry<ArtFileOptions & Pick<LibraryOptions, 'prefix'>>>>;
   readonly fonts?: Readonly<Record<string, Entry<FontOptions>>>;
   /** For `library.getData(id)`. */
   readonly json?: Readonly<Record<string, Entry>>;
@@ -42,6 +45,7 @@ const LOADERS: Record<
   bitmaps: async (id, source, options) => library.defineBitmap(id, await BitmapData.load(source, options)),
   svgs: async (id, source, options) => library.define(id, (await loadSvg(source, options)).build),
   spriteSheets: async (id, source, options) => library.define(id, (await loadSpriteSheet(source, options)).timeline),
+  swfs: async (id, source, options) => (await trackLoad(import('./load-content.js'))).preloadSwf(id, source, options),
   fonts: loadFont,
   json: async (id, source, options) =>
     library.defineData(id, await (await trackLoad(import('../art/load-json.js'))).loadJson(source, options)),

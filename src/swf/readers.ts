@@ -1,0 +1,5 @@
+import { readArt } from './art/read-art.js';
+import type { CharacterReader } from './characters.js';
+
+/** One for each kind of character that has no timeline. They run in this order. */
+export const CHARACTER_READERS: readonly CharacterReader[] = [readArt];
