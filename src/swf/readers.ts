@@ -1,5 +1,6 @@
 import { readArt } from './art/read-art.js';
 import type { CharacterReader } from './characters.js';
+import { readSounds } from './sounds/read-sounds.js';
 
 /** One for each kind of character that has no timeline. They run in this order. */
-export const CHARACTER_READERS: readonly CharacterReader[] = [readArt];
+export const CHARACTER_READERS: readonly CharacterReader[] = [readArt, readSounds];

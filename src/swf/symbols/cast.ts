@@ -1,6 +1,7 @@
 import { ClipCharacter } from '../../assets/art-file/clip-character.js';
 import type { BitmapData } from '../../bitmap/bitmap-data.js';
 import { Bitmap } from '../../display/bitmap.js';
+import type { MovieClip } from '../../display/movie-clip.js';
 import { Shape } from '../../display/shape.js';
 import { setGrid } from '../../display/slicing/slicer.js';
 import { TextField } from '../../display/text-field.js';
@@ -13,6 +14,8 @@ import type { Outline } from '../format/outline.js';
 import { FrameScripts } from '../format/scripts/frame-scripts.js';
 import * as Code from '../format/tag-codes.js';
 import type { TimelineRecord } from '../format/timelines.js';
+import { addButtonSounds } from '../sounds/button-sounds.js';
+import { frameSounds } from '../sounds/frame-sounds.js';
 import { buttonCharacter } from './button.js';
 import { toKeyframes } from './keyframes.js';
 import { dropEndlessJumps, toScript } from './scripts.js';
@@ -36,7 +39,7 @@ export class Cast {
     for (const [id, record] of buttons)
       this.#members.set(
         id,
-        buttonCharacter(record, this.#findChild, () => {}),
+        buttonCharacter(record, this.#findChild, (button) => addButtonSounds(file, id, button)),
       );
   }
 
@@ -73,6 +76,8 @@ export class Cast {
     const skip = (message: string, frame?: number): void => this.#file.warn(id, message, frame);
     const moves = scripts.movesOf(id, totalFrames, labels, skip);
     dropEndlessJumps(moves, skip);
+    const sounds = frameSounds(this.#file, id);
+    const onFrame = sounds.size > 0 ? (clip: MovieClip, frame: number): void => sounds.get(frame)?.(clip) : undefined;
     const grid = this.#gridOf(id);
     return new ClipCharacter(
       name,
@@ -80,6 +85,7 @@ export class Cast {
         totalFrames,
         labels,
         frameRate,
+        onFrame,
         layers: [...tracks].map(([depth, keys]) => ({ depth, keyframes: toKeyframes(keys, this.#findChild) })),
         scripts: new Map([...moves].map(([frame, move]) => [frame, toScript(move)])),
       }),
