@@ -2,13 +2,10 @@ import { BitmapData, BlurFilter, MouseEvent, Rectangle, Sprite } from 'clipstage
 import { ParticleEmitter, pause, resume, setTimeScale } from 'clipstage/game';
 import { createTestStage, seededRandom } from 'clipstage/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { affine } from '../../src/geom/affine.js';
 import { box } from '../../src/geom/box.js';
-import { plainTint } from '../../src/geom/tint.js';
 import { Studio } from '../../src/render/compositor/caches/studio.js';
 import { SceneLayer } from '../../src/render/compositor/scene-layer.js';
-import { ItemList } from '../../src/render/item.js';
-import { Quad } from '../../src/render/quad.js';
+import { COPY } from '../../src/render/pixi/records.js';
 import { NODE } from '../../src/render/scene-node.js';
 
 // Pixi needs a browser to load, and the table uses it only to send itself to the GPU.
@@ -170,7 +167,7 @@ describe('drawing', () => {
     expect([...pixels(stage, [10, 10], [30, 10]), onClick.mock.calls.length]).toEqual([0, 0xffffff, 0]);
   });
 
-  test("WebGL's table gets what a quad for each particle would give it, in one batch, and is given back", () => {
+  test("WebGL's table gets two entries for each particle, in one batch, and is given back", () => {
     const { stage, emitter } = scene({
       speed: 10,
       angle: 0,
@@ -188,12 +185,14 @@ describe('drawing', () => {
     /** What the vertex shader reads for each cell that is drawn. */
     const cellsOf = ({ held }: any) => {
       expect(held.batches).toMatchObject([{ textures: [region.texture], tinted: true, blend: 'add', firstCell: 0 }]);
-      const read = (block, at, size) => [
-        ...table.data.subarray(4 * block.start + at * size, 4 * block.start + (at + 1) * size),
-      ];
+      const entry = (at) => [...table.data.subarray(4 * at, 4 * at + 4)].map((value) => value + 0);
+      expect([entry(held.places.start + 2).slice(0, 2), entry(held.styles.start)]).toEqual([
+        [4, 2],
+        [30, 40, 34, 42],
+      ]);
       return Array.from({ length: held.batches[0].cellCount }, (_, nth) => {
-        const [slot, cell] = read(held.order, nth, 2);
-        return [cell, ...read(held.places, slot, 12), ...read(held.styles, slot, 16)].map((value) => value + 0);
+        const [place, tint] = table.data.subarray(4 * held.order.start + 2 * nth);
+        return [...entry(place), ...entry(COPY - tint)];
       });
     };
     const drawn = () => {
@@ -213,20 +212,12 @@ describe('drawing', () => {
     const [group, ...others] = drawn();
     expect([group.tx, group.right, others]).toEqual([7, 40, []]);
 
-    const tint = { ...plainTint(), redMultiplier: 0.5, blueMultiplier: 0.5, alphaMultiplier: 0.5 };
-    const quads = Array.from({ length: 100 }, (_, y) => {
-      const quad = Object.assign(new Quad(), { tint, blend: 'add' as const });
-      quad.show(region, box(0, 0, 4, 2));
-      quad.carry(affine(0, 2, -2, 0, 5 + 2, y - 4), 4, 2, true);
-      return quad;
-    });
-    const plain = new ItemList(quads);
-    batchList(device, plain);
-    expect(cellsOf(group.list)).toEqual(cellsOf(plain));
+    // Halfway through their lives: twice the size, turned by a right angle, and five pixels on.
+    expect(cellsOf(group.list)).toEqual(Array.from({ length: 100 }, (_, y) => [0, 2, 5, y, 0.5, 1, 0.5, 0.5]));
 
     stage.advanceTime(500);
     expect(drawn()).toEqual([]);
-    for (const list of [plain, layer.list]) list.release();
+    layer.list.release();
     table.endFrame();
     expect(table.used).toBe(0);
   });

@@ -76,11 +76,16 @@ export interface Recipe {
   readonly gravityY: number;
   readonly drag: number;
   readonly scales: Float32Array;
-  readonly alphas: Float32Array;
-  readonly colors: readonly [red: Float32Array, green: Float32Array, blue: Float32Array];
-  readonly changesColor: boolean;
+  /** For each step, the multipliers of red, green, blue and alpha. */
+  readonly tints: Float32Array;
+  /** False if all particles always have the same colour and alpha. */
+  readonly changesTint: boolean;
+  /** False if all particles are always white. */
+  readonly colored: boolean;
   /** False if all particles always have the same size and rotation. */
   readonly changesShape: boolean;
+  /** False if all particles are always upright. */
+  readonly turns: boolean;
   readonly maxParticles: number;
   readonly random: (() => number) | undefined;
 }
@@ -98,14 +103,27 @@ function stopsOf(what: string, given: number | readonly number[], most: number):
   return stops.map((stop) => checkNumber(`A particle's ${what}`, stop, 0, most));
 }
 
-function tableOf(stops: readonly number[]): Float32Array {
-  const table = new Float32Array(LIFE_STEPS + 1);
-  const last = stops.length - 1;
-  for (let step = 0; step <= LIFE_STEPS; step++) {
-    const place = (step / LIFE_STEPS) * last;
-    const index = Math.floor(place);
-    table[step] = stops[index] + (stops[Math.min(index + 1, last)] - stops[index]) * (place - index);
-  }
+/** The last few, so that emitters of one kind read one table, which then stays in the processor's cache. */
+const tables = /* @__PURE__ */ new Map<string, Float32Array>();
+const MOST_TABLES = 32;
+
+/** For each step of a life, a value from each list of stops. */
+function tableOf(...lists: (readonly number[])[]): Float32Array {
+  const key = lists.join(';');
+  const known = tables.get(key);
+  if (known) return known;
+  const table = new Float32Array(lists.length * (LIFE_STEPS + 1));
+  if (tables.size === MOST_TABLES) tables.clear();
+  tables.set(key, table);
+  lists.forEach((stops, column) => {
+    const last = stops.length - 1;
+    for (let step = 0; step <= LIFE_STEPS; step++) {
+      const place = (step / LIFE_STEPS) * last;
+      const index = Math.floor(place);
+      const rise = stops[Math.min(index + 1, last)] - stops[index];
+      table[lists.length * step + column] = stops[index] + rise * (place - index);
+    }
+  });
   return table;
 }
 
@@ -117,7 +135,8 @@ export function recipeOf(options: ParticleOptions): Recipe {
   const width = checkNumber('area.width', area.width, 0);
   const height = checkNumber('area.height', area.height, 0);
   const colors = stopsOf('color', options.color ?? 0xffffff, 0xffffff);
-  const channel = (shift: number): Float32Array => tableOf(colors.map((color) => ((color >> shift) & 255) / 255));
+  const channel = (shift: number): number[] => colors.map((color) => ((color >> shift) & 255) / 255);
+  const alphas = stopsOf('alpha', options.alpha ?? 1, 1);
   const scales = stopsOf('scale', options.scale ?? 1, Infinity);
   const rotation = spreadOf('rotation', options.rotation ?? 0, 360);
   const spin = spreadOf('spin', options.spin ?? 0, 360);
@@ -135,10 +154,11 @@ export function recipeOf(options: ParticleOptions): Recipe {
     gravityY: checkNumber('gravity.y', gravity.y ?? 0),
     drag: checkNumber('drag', options.drag ?? 0, 0),
     scales: tableOf(scales),
-    alphas: tableOf(stopsOf('alpha', options.alpha ?? 1, 1)),
-    colors: [channel(16), channel(8), channel(0)],
-    changesColor: new Set(colors).size > 1,
+    tints: tableOf(channel(16), channel(8), channel(0), alphas),
+    changesTint: new Set(colors).size > 1 || new Set(alphas).size > 1,
+    colored: colors.some((color) => color !== 0xffffff),
     changesShape: new Set(scales).size > 1 || !!(rotation.span || spin.min || spin.span || size.span),
+    turns: !!(rotation.min || rotation.span || spin.min || spin.span),
     maxParticles: Math.floor(checkNumber('maxParticles', options.maxParticles ?? 10_000, 1, MOST_PARTICLES)),
     random,
   };

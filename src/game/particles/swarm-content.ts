@@ -29,7 +29,7 @@ export class SwarmContent extends Content {
   #resource: Resource | null = null;
   #group: Group | null = null;
   #quads: Quad[] = [];
-  /** The places and then the colours of the particles, on their way to the quads. */
+  /** The places and then the tints of the particles, on their way to the quads. */
   #numbers = new Float32Array(0);
 
   constructor(view: View, swarm: Swarm, look: ParticleLook) {
@@ -81,7 +81,7 @@ export class SwarmContent extends Content {
     const list = group.list as SwarmList;
     const { model } = list;
     model.show(image, frame);
-    model.carry(IDENTITY, 1, 1, smooth);
+    model.carry(IDENTITY, this.#swarm.width, this.#swarm.height, smooth);
     list.reordered ||= model.restyled || model.blend !== view.blend;
     model.blend = view.blend;
     list.stale ||= (changes & REPAINTED) !== 0;
@@ -98,26 +98,28 @@ export class SwarmContent extends Content {
     if (count > this.#quads.length) this.#addQuads(Math.min(swarm.capacity, count + (count >> 2)));
     const quads = (this.items = this.#quads);
     const numbers = this.#numbers;
-    const colorsAt = PLACE.size * count;
-    swarm.writePlaces(numbers, 0, 0);
-    swarm.writeColors(numbers, colorsAt, 3);
+    const tintsAt = 4 * count;
+    swarm.writePlaces(numbers, 0);
+    swarm.writeTints(numbers, tintsAt);
     const across = swarm.width / widthOf(frame);
     const down = swarm.height / heightOf(frame);
-    for (let i = 0, at = 0; i < count; i++, at += PLACE.size) {
+    const middleX = (frame.left + frame.right) / 2;
+    const middleY = (frame.top + frame.bottom) / 2;
+    for (let i = 0, at = 0; i < count; i++, at += 4) {
       const quad = quads[i];
       matrix.a = numbers[at + PLACE.a] * across;
       matrix.b = numbers[at + PLACE.b] * across;
-      matrix.c = numbers[at + PLACE.c] * down;
-      matrix.d = numbers[at + PLACE.d] * down;
-      matrix.tx = numbers[at + PLACE.tx] - matrix.a * frame.left - matrix.c * frame.top;
-      matrix.ty = numbers[at + PLACE.ty] - matrix.b * frame.left - matrix.d * frame.top;
+      matrix.c = -numbers[at + PLACE.b] * down;
+      matrix.d = numbers[at + PLACE.a] * down;
+      matrix.tx = numbers[at + PLACE.x] - matrix.a * middleX - matrix.c * middleY;
+      matrix.ty = numbers[at + PLACE.y] - matrix.b * middleX - matrix.d * middleY;
       quad.show(image, frame);
       quad.place(compose(place, matrix, matrix), smooth, place.clip.box);
       if (this.view.layer.silhouette) continue;
-      ownTint.redMultiplier = numbers[colorsAt + 3 * i];
-      ownTint.greenMultiplier = numbers[colorsAt + 3 * i + 1];
-      ownTint.blueMultiplier = numbers[colorsAt + 3 * i + 2];
-      ownTint.alphaMultiplier = numbers[at + PLACE.alpha];
+      ownTint.redMultiplier = numbers[tintsAt + at];
+      ownTint.greenMultiplier = numbers[tintsAt + at + 1];
+      ownTint.blueMultiplier = numbers[tintsAt + at + 2];
+      ownTint.alphaMultiplier = numbers[tintsAt + at + 3];
       composeTints(place.tint, ownTint, quad.tint as Tint);
       quad.restyled = true;
     }
@@ -127,6 +129,6 @@ export class SwarmContent extends Content {
   #addQuads(total: number): void {
     const old = this.#quads;
     this.#quads = Array.from({ length: total }, (_, i) => old[i] ?? Object.assign(new Quad(), { tint: plainTint() }));
-    this.#numbers = new Float32Array((PLACE.size + 3) * total);
+    this.#numbers = new Float32Array(8 * total);
   }
 }

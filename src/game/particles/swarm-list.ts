@@ -6,13 +6,8 @@ import type { Block, Table } from '../../render/pixi/table.js';
 import { Quad } from '../../render/quad.js';
 import type { Swarm } from './swarm.js';
 
-// Only types come from the WebGL backend, which is loaded on demand. They keep these two in step with it.
-const PLACE_ENTRIES: typeof Records.PLACE_ENTRIES = 3;
-const STYLE_ENTRIES: typeof Records.STYLE_ENTRIES = 4;
-/** Where the flags lie in a place, and the colour multipliers in a style. */
-const FLAGS_AT = 7;
-const COLORS_AT = 4;
-const STYLE_SIZE = 4 * STYLE_ENTRIES;
+// Only types come from the WebGL backend, which is loaded on demand. They keep this in step with it.
+const COPY: typeof Records.COPY = -2;
 const NO_BLOCK: Block = { start: 0, size: 0 };
 
 /**
@@ -27,10 +22,8 @@ export class SwarmList extends ItemList {
   constructor(readonly swarm: Swarm) {
     super([], true);
     this.items.push(this.model);
-    const { colors, changesColor } = swarm.recipe;
-    // Colours that change need the shader that tints, even if they start at white.
-    const [redMultiplier, greenMultiplier, blueMultiplier] = colors.map((table) => (changesColor ? 0 : table[0]));
-    this.model.tint = { ...plainTint(), redMultiplier, greenMultiplier, blueMultiplier };
+    // Each copy has multipliers of its own. The model's only ask for the shader that tints.
+    if (swarm.recipe.colored) this.model.tint = { ...plainTint(), redMultiplier: 0 };
   }
 
   override wrapHeld(held: unknown, table: unknown): { release(): void } {
@@ -45,8 +38,10 @@ class SwarmRecords implements Pick<BatchedList, 'batches' | 'places' | 'styles' 
   order = NO_BLOCK;
   readonly #model: BatchedList;
   readonly #table: Table;
+  /** An entry for the place of each copy, and then one for the tint of each, or one for all. */
+  #copies = NO_BLOCK;
   #capacity = 0;
-  /** How many places have been written in full since the model last changed. */
+  /** How many of the copies have been written in full. */
   #known = 0;
 
   constructor(model: BatchedList, table: Table) {
@@ -58,21 +53,20 @@ class SwarmRecords implements Pick<BatchedList, 'batches' | 'places' | 'styles' 
   update(list: SwarmList, groupCoverage: Coverage | null): void {
     const { swarm } = list;
     const table = this.#table;
-    const restyled = list.reordered || swarm.capacity > this.#capacity;
     this.#model.update(list, groupCoverage);
-    if (swarm.capacity > this.#capacity) this.#makeRoom(swarm.capacity);
-    if (restyled) this.#copyStyle();
+    this.places = this.#model.places;
+    this.styles = this.#model.styles;
     this.batches[0].cellCount = swarm.count;
-    if (!list.stale && !restyled) return;
+    if (swarm.capacity > this.#capacity) this.#makeRoom(swarm);
+    else if (!list.stale) return;
     list.stale = false;
-    if (restyled) this.#known = 0;
-    const flags = table.data[4 * this.#model.places.start + FLAGS_AT] | 0;
-    swarm.writePlaces(table.data, 4 * this.places.start, flags, this.#known);
+    const { start } = this.#copies;
+    swarm.writePlaces(table.data, 4 * start, this.#known);
     this.#known = Math.max(this.#known, swarm.count);
-    table.wrote(this.places.start, PLACE_ENTRIES * swarm.count);
-    if (!swarm.recipe.changesColor) return;
-    swarm.writeColors(table.data, 4 * this.styles.start + COLORS_AT, STYLE_SIZE);
-    table.wrote(this.styles.start, STYLE_ENTRIES * swarm.count);
+    table.wrote(start, swarm.count);
+    if (!swarm.recipe.changesTint) return;
+    swarm.writeTints(table.data, 4 * (start + this.#capacity));
+    table.wrote(start + this.#capacity, swarm.count);
   }
 
   release(): void {
@@ -81,29 +75,23 @@ class SwarmRecords implements Pick<BatchedList, 'batches' | 'places' | 'styles' 
   }
 
   #giveBack(): void {
-    for (const block of [this.places, this.styles, this.order]) this.#table.giveAfterFrame(block);
+    this.#table.giveAfterFrame(this.#copies);
+    this.#table.giveAfterFrame(this.order);
   }
 
-  #makeRoom(capacity: number): void {
+  #makeRoom({ capacity, recipe: { changesTint, tints } }: Swarm): void {
     const table = this.#table;
     this.#giveBack();
-    this.places = table.take(PLACE_ENTRIES * capacity);
-    this.styles = table.take(STYLE_ENTRIES * capacity);
+    const { start } = (this.#copies = table.take(capacity + (changesTint ? capacity : 1)));
     this.order = table.take((capacity + 1) >> 1);
     this.#capacity = capacity;
-    // Each cell is its slot, and −1 for a quad.
-    for (let slot = 0, at = 4 * this.order.start; slot < capacity; slot++, at += 2) {
-      table.data[at] = slot;
-      table.data[at + 1] = -1;
+    this.#known = 0;
+    table.data.set(tints.subarray(0, 4), 4 * (start + capacity));
+    table.wrote(start + capacity, 1);
+    for (let i = 0, at = 4 * this.order.start; i < capacity; i++, at += 2) {
+      table.data[at] = start + i;
+      table.data[at + 1] = COPY - (start + capacity + (changesTint ? i : 0));
     }
     table.wrote(this.order.start, this.order.size);
-  }
-
-  #copyStyle(): void {
-    const table = this.#table;
-    const from = 4 * this.#model.styles.start;
-    const start = 4 * this.styles.start;
-    for (let i = 0; i < this.#capacity; i++) table.data.copyWithin(start + STYLE_SIZE * i, from, from + STYLE_SIZE);
-    table.wrote(this.styles.start, STYLE_ENTRIES * this.#capacity);
   }
 }

@@ -1,32 +1,33 @@
 import { noBox, type Box } from '../../geom/box.js';
 import { LIFE_STEPS, type Recipe, type Spread } from './recipe.js';
 
-// A record holds a particle as it was born. Where it is now follows from its age, so a frame writes nothing here, and
-// every frame rate gives the same path.
+// A slot holds a particle as it was born. Where it is now follows from its age, so a frame writes nothing here, and
+// every frame rate gives the same path. Each number has a column of its own, so that a frame reads only those it needs.
 const X = 0;
 const Y = 1;
 const SPEED_X = 2;
 const SPEED_Y = 3;
 const BORN = 4;
+const DIES = 5;
 /** Steps of its life in a second. */
-const HASTE = 5;
-const TURN = 6;
-const SPIN = 7;
-const SIZE = 8;
+const HASTE = 6;
+const TURN = 7;
+const SPIN = 8;
+const SIZE = 9;
 /** Times the swarm's own factor, the share of its speed that drag has left it. This spares an `exp` for each. */
-const KEPT = 9;
-const RECORD = 10;
+const KEPT = 10;
+const COLUMNS = 11;
 
-/** Rounding must not give a particle one more frame. */
-const SPENT = LIFE_STEPS * (1 - 1e-8);
+/** The share of its life at which a particle ends. Rounding must not give it one more frame. */
+const SPENT = 1 - 1e-8;
 const LEAST_CAPACITY = 64;
 /** Less would be lost in rounding. */
 const LEAST_DRAG = 1e-4;
 /** The swarm's factor is folded into the records before it can underflow. */
 const LEAST_KEPT = 1e-50;
 
-/** The numbers that `writePlaces` gives for each particle, in the order of a carried quad in WebGL's table. */
-export const PLACE = { size: 12, a: 0, b: 1, c: 2, d: 3, tx: 4, ty: 5, alpha: 6 } as const;
+/** The four numbers that `writePlaces` gives for each particle, as WebGL's table has them: its x axis and its centre. */
+export const PLACE = { a: 0, b: 1, x: 2, y: 3 } as const;
 
 const TURN_STEPS = 4096;
 let sines: Float32Array | undefined;
@@ -41,7 +42,7 @@ function sineTable(): Float32Array {
 /** For `bounds`, shared by all swarms. */
 let scratch = /* @__PURE__ */ new Float32Array(0);
 
-/** The live particles, oldest first, in one array of numbers. */
+/** The live particles, oldest first, as columns of numbers. */
 export class Swarm {
   count = 0;
   // What `add` and `advance` work from. They are fields, because an engine allocates for each fraction that a call takes.
@@ -49,19 +50,29 @@ export class Swarm {
   x = 0;
   y = 0;
   seconds = 0;
-  #records = new Float64Array(0);
+  #columns = Array.from({ length: COLUMNS }, () => new Float64Array(0));
+  /** The slots of the live particles. Survivors keep their order: to fill a gap with the last would change depths. */
+  #live = new Int32Array(0);
+  /** Slots are used in turn, and closed up when they run out. */
+  #used = 0;
   #now = 0;
   #kept = 1;
+  /** The recipe's tints, and the last array that they were written to, as doubles. */
+  readonly #tintPairs: Float64Array;
+  #tinted: Float32Array | null = null;
+  #outPairs: Float64Array = new Float64Array(0);
 
   /** `width` and `height` are those of one particle's image. */
   constructor(
     readonly recipe: Recipe,
     readonly width: number,
     readonly height: number,
-  ) {}
+  ) {
+    this.#tintPairs = new Float64Array(recipe.tints.buffer);
+  }
 
   get capacity(): number {
-    return this.#records.length / RECORD;
+    return this.#live.length;
   }
 
   get room(): number {
@@ -71,108 +82,71 @@ export class Swarm {
   /** Adds a particle that was born at (x, y), `seconds` ago, unless it is spent by now. There must be room. */
   add(): void {
     if (this.count === this.capacity) this.#grow();
+    if (this.#used === this.#columns[X].length) this.#closeUp();
     const { recipe } = this;
-    const records = this.#records;
-    const at = RECORD * this.count;
-    this.#draw(at + X, recipe.across);
-    this.#draw(at + Y, recipe.down);
-    this.#draw(at + SPEED_X, recipe.speed);
-    this.#draw(at + SPEED_Y, recipe.angle);
-    this.#draw(at + HASTE, recipe.life);
-    this.#draw(at + TURN, recipe.rotation);
-    this.#draw(at + SPIN, recipe.spin);
-    this.#draw(at + SIZE, recipe.size);
-    const speed = records[at + SPEED_X];
-    const angle = 2 * Math.PI * records[at + SPEED_Y];
-    records[at + X] += this.x;
-    records[at + Y] += this.y;
-    records[at + SPEED_X] = speed * Math.cos(angle);
-    records[at + SPEED_Y] = speed * Math.sin(angle);
-    records[at + BORN] = this.#now - this.seconds;
-    records[at + HASTE] = LIFE_STEPS / records[at + HASTE];
-    records[at + KEPT] = Math.exp(-recipe.drag * this.seconds) / this.#kept;
-    if (this.seconds * records[at + HASTE] < SPENT) this.count++;
+    const columns = this.#columns;
+    const slot = this.#used;
+    this.#draw(X, recipe.across);
+    this.#draw(Y, recipe.down);
+    this.#draw(SPEED_X, recipe.speed);
+    this.#draw(SPEED_Y, recipe.angle);
+    this.#draw(HASTE, recipe.life);
+    this.#draw(TURN, recipe.rotation);
+    this.#draw(SPIN, recipe.spin);
+    this.#draw(SIZE, recipe.size);
+    const speed = columns[SPEED_X][slot];
+    const angle = 2 * Math.PI * columns[SPEED_Y][slot];
+    const life = columns[HASTE][slot];
+    const born = this.#now - this.seconds;
+    columns[X][slot] += this.x;
+    columns[Y][slot] += this.y;
+    columns[SPEED_X][slot] = speed * Math.cos(angle);
+    columns[SPEED_Y][slot] = speed * Math.sin(angle);
+    columns[BORN][slot] = born;
+    columns[DIES][slot] = born + life * SPENT;
+    columns[HASTE][slot] = LIFE_STEPS / life;
+    columns[KEPT][slot] = recipe.drag > 0 ? Math.exp(-recipe.drag * this.seconds) / this.#kept : 1;
+    if (columns[DIES][slot] > this.#now) this.#live[this.count++] = this.#used++;
   }
 
   /** Lets `seconds` pass, and drops the spent. */
   advance(): void {
-    const records = this.#records;
+    const live = this.#live;
+    const deaths = this.#columns[DIES];
     const now = (this.#now += this.seconds);
-    const end = RECORD * this.count;
-    // Survivors close up in order: moving the last into a gap would make particles trade depths.
-    let to = 0;
-    for (let from = 0; from < end; from += RECORD) {
-      const first = from;
-      while (from < end && (now - records[from + BORN]) * records[from + HASTE] < SPENT) from += RECORD;
-      if (to < first && first < from) records.copyWithin(to, first, from);
-      to += from - first;
+    let alive = 0;
+    for (let i = 0, { count } = this; i < count; i++) {
+      const slot = live[i];
+      if (deaths[slot] > now) live[alive++] = slot;
     }
-    this.count = (to / RECORD) | 0;
+    this.count = alive;
     this.#kept *= Math.exp(-this.recipe.drag * this.seconds);
     if (this.#kept >= LEAST_KEPT) return;
-    for (let at = 0; at < to; at += RECORD) records[at + KEPT] *= this.#kept;
+    for (let i = 0; i < alive; i++) this.#columns[KEPT][live[i]] *= this.#kept;
     this.#kept = 1;
   }
 
-  /**
-   * Writes each particle's matrix, alpha, `flags`, the image's size and its far corner. The first `known` places have
-   * been written before, and are spared what cannot have changed.
-   */
-  writePlaces(out: Float32Array, at: number, flags: number, known = 0): void {
-    const { width, height, count } = this;
-    const { scales, alphas, drag, gravityX, gravityY, changesShape } = this.recipe;
-    const records = this.#records;
-    const now = this.#now;
-    const kept = this.#kept;
-    const drags = drag >= LEAST_DRAG;
-    const coast = drags ? 1 / drag : 0;
-    const table = sineTable();
-    for (let i = 0, from = 0; i < count; i++, from += RECORD, at += 12) {
-      const age = now - records[from + BORN];
-      const step = (age * records[from + HASTE] + 0.5) | 0;
-      if (changesShape || i >= known) {
-        const scale = records[from + SIZE] * scales[step];
-        const turn =
-          Math.floor((records[from + TURN] + age * records[from + SPIN]) * TURN_STEPS + 0.5) & (TURN_STEPS - 1);
-        const sine = table[turn] * scale;
-        const cosine = table[turn + TURN_STEPS / 4] * scale;
-        out[at] = cosine;
-        out[at + 1] = sine;
-        out[at + 2] = -sine;
-        out[at + 3] = cosine;
-      }
-      if (i >= known) {
-        out[at + 7] = flags;
-        out[at + 8] = width;
-        out[at + 9] = height;
-      }
-      const halfX = 0.5 * (out[at] * width - out[at + 1] * height);
-      const halfY = 0.5 * (out[at + 1] * width + out[at] * height);
-      const travel = drags ? (1 - kept * records[from + KEPT]) * coast : age;
-      const fall = drags ? (age - travel) * coast : 0.5 * age * age;
-      const x = records[from + X] + records[from + SPEED_X] * travel + gravityX * fall;
-      const y = records[from + Y] + records[from + SPEED_Y] * travel + gravityY * fall;
-      out[at + 4] = x - halfX;
-      out[at + 5] = y - halfY;
-      out[at + 6] = alphas[step];
-      out[at + 10] = x + halfX;
-      out[at + 11] = y + halfY;
-    }
+  /** Writes each particle's `PLACE`. The first `known` have been written before, and are spared what never changes. */
+  writePlaces(out: Float32Array, at: number, known = 0): void {
+    this.#writeCentres(out, at);
+    this.#writeAxes(out, at, this.recipe.changesShape ? 0 : known);
   }
 
-  /** Writes each particle's three colour multipliers, `stride` numbers apart. */
-  writeColors(out: Float32Array, at: number, stride: number): void {
-    const { colors } = this.recipe;
-    const reds = colors[0];
-    const greens = colors[1];
-    const blues = colors[2];
-    const records = this.#records;
+  /** Writes each particle's multipliers of red, green, blue and alpha. */
+  writeTints(out: Float32Array, at: number): void {
+    // Two floats at a time, as the bits of one double, which halves the cost. No tint makes a NaN.
+    if (this.#tinted !== out) this.#outPairs = new Float64Array((this.#tinted = out).buffer);
+    const outPairs = this.#outPairs;
+    const pairs = this.#tintPairs;
+    const live = this.#live;
+    const births = this.#columns[BORN];
+    const hastes = this.#columns[HASTE];
     const now = this.#now;
-    for (let from = 0, end = RECORD * this.count; from < end; from += RECORD, at += stride) {
-      const step = ((now - records[from + BORN]) * records[from + HASTE] + 0.5) | 0;
-      out[at] = reds[step];
-      out[at + 1] = greens[step];
-      out[at + 2] = blues[step];
+    for (let i = 0, to = at >> 1, { count } = this; i < count; i++, to += 2) {
+      const slot = live[i];
+      const from = ((now - births[slot]) * hastes[slot] + 0.5) << 1;
+      outPairs[to] = pairs[from];
+      outPairs[to + 1] = pairs[from + 1];
     }
   }
 
@@ -180,36 +154,92 @@ export class Swarm {
   bounds(): Box {
     const { width, height } = this;
     const bounds = noBox();
-    const end = PLACE.size * this.count;
-    if (scratch.length < end) scratch = new Float32Array(PLACE.size * this.capacity);
+    const end = 4 * this.count;
+    if (scratch.length < end) scratch = new Float32Array(4 * this.capacity);
     const places = scratch;
-    this.writePlaces(places, 0, 0);
-    for (let at = 0; at < end; at += PLACE.size) {
-      const ax = places[at + PLACE.a] * width;
-      const ay = places[at + PLACE.b] * width;
-      const cx = places[at + PLACE.c] * height;
-      const cy = places[at + PLACE.d] * height;
-      const x = places[at + PLACE.tx];
-      const y = places[at + PLACE.ty];
-      bounds.left = Math.min(bounds.left, x + Math.min(ax, 0) + Math.min(cx, 0));
-      bounds.top = Math.min(bounds.top, y + Math.min(ay, 0) + Math.min(cy, 0));
-      bounds.right = Math.max(bounds.right, x + Math.max(ax, 0) + Math.max(cx, 0));
-      bounds.bottom = Math.max(bounds.bottom, y + Math.max(ay, 0) + Math.max(cy, 0));
+    this.writePlaces(places, 0);
+    for (let at = 0; at < end; at += 4) {
+      const a = Math.abs(places[at + PLACE.a]);
+      const b = Math.abs(places[at + PLACE.b]);
+      const across = (a * width + b * height) / 2;
+      const down = (b * width + a * height) / 2;
+      bounds.left = Math.min(bounds.left, places[at + PLACE.x] - across);
+      bounds.top = Math.min(bounds.top, places[at + PLACE.y] - down);
+      bounds.right = Math.max(bounds.right, places[at + PLACE.x] + across);
+      bounds.bottom = Math.max(bounds.bottom, places[at + PLACE.y] + down);
     }
     return bounds;
   }
 
-  #draw(at: number, { min, span }: Spread): void {
+  #writeCentres(out: Float32Array, at: number): void {
+    const { drag, gravityX, gravityY } = this.recipe;
+    const { [X]: xs, [Y]: ys, [SPEED_X]: speedsX, [SPEED_Y]: speedsY, [BORN]: births, [KEPT]: shares } = this.#columns;
+    const live = this.#live;
+    const now = this.#now;
+    const kept = this.#kept;
+    const drags = drag >= LEAST_DRAG;
+    const coast = drags ? 1 / drag : 0;
+    for (let i = 0, { count } = this; i < count; i++, at += 4) {
+      const slot = live[i];
+      const age = now - births[slot];
+      const travel = drags ? (1 - kept * shares[slot]) * coast : age;
+      const fall = drags ? (age - travel) * coast : 0.5 * age * age;
+      out[at + 2] = xs[slot] + speedsX[slot] * travel + gravityX * fall;
+      out[at + 3] = ys[slot] + speedsY[slot] * travel + gravityY * fall;
+    }
+  }
+
+  #writeAxes(out: Float32Array, at: number, first: number): void {
+    const { scales, turns } = this.recipe;
+    const { [BORN]: births, [HASTE]: hastes, [TURN]: angles, [SPIN]: spins, [SIZE]: sizes } = this.#columns;
+    const live = this.#live;
+    const now = this.#now;
+    const table = sineTable();
+    at += 4 * first;
+    for (let i = first, { count } = this; i < count; i++, at += 4) {
+      const slot = live[i];
+      const age = now - births[slot];
+      const scale = sizes[slot] * scales[(age * hastes[slot] + 0.5) | 0];
+      if (turns) {
+        const turn = Math.floor((angles[slot] + age * spins[slot]) * TURN_STEPS + 0.5) & (TURN_STEPS - 1);
+        out[at] = table[turn + TURN_STEPS / 4] * scale;
+        out[at + 1] = table[turn] * scale;
+      } else {
+        out[at] = scale;
+        out[at + 1] = 0;
+      }
+    }
+  }
+
+  #draw(column: number, { min, span }: Spread): void {
     const { random } = this.recipe;
-    if (span === 0) this.#records[at] = min;
-    else if (random) this.#records[at] = min + span * random();
-    else this.#records[at] = min + span * Math.random();
+    const values = this.#columns[column];
+    if (span === 0) values[this.#used] = min;
+    else if (random) values[this.#used] = min + span * random();
+    else values[this.#used] = min + span * Math.random();
+  }
+
+  #closeUp(): void {
+    const { count } = this;
+    const live = this.#live;
+    for (let column = 0; column < COLUMNS; column++) {
+      const values = this.#columns[column];
+      for (let i = 0; i < count; i++) values[i] = values[live[i]];
+    }
+    for (let i = 0; i < count; i++) live[i] = i;
+    this.#used = count;
   }
 
   #grow(): void {
-    const capacity = Math.min(Math.max(LEAST_CAPACITY, 2 * this.count), this.recipe.maxParticles);
-    const records = new Float64Array(RECORD * capacity);
-    records.set(this.#records);
-    this.#records = records;
+    const capacity = Math.min(Math.max(LEAST_CAPACITY, this.count + (this.count >> 1)), this.recipe.maxParticles);
+    const live = new Int32Array(capacity);
+    live.set(this.#live);
+    this.#live = live;
+    this.#columns = this.#columns.map((old) => {
+      // The spare slots are why even a full swarm is seldom closed up.
+      const values = new Float64Array(capacity + (capacity >> 1));
+      values.set(old);
+      return values;
+    });
   }
 }

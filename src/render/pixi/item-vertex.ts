@@ -2,7 +2,7 @@
 import { MOST_EDGE_BIAS, SAMPLE_BIAS } from '../quad.js';
 import { ORDINAL_SHIFT, PAINTS, SCALINGS, SHAPES } from './figures/cells.js';
 import { STEADY } from './program.js';
-import { FLAGS, PLACE_ENTRIES, STYLE_ENTRIES, UNIT_SHIFT } from './records.js';
+import { COPY, FLAGS, PLACE_ENTRIES, STYLE_ENTRIES, UNIT_SHIFT } from './records.js';
 import { TABLE_READER } from './table.js';
 
 /** What a fragment shows. Up to `glyph` its tint has been applied. */
@@ -130,12 +130,20 @@ void main() {
   vec2 side = vec2(corner == 1 || corner == 2, corner > 1);
   vec4 pair = table(uList.x + (nth >> 1));
   ivec2 entry = ivec2((nth & 1) == 0 ? pair.xy : pair.zw);
-  int place = uList.y + ${PLACE_ENTRIES} * entry.x, style = uList.z + ${STYLE_ENTRIES} * entry.x;
-  vec4 moved = table(place + 1), box = table(place + 2), colors = table(style + 1), shifts = table(style + 3);
+  bool copy = entry.y <= ${COPY};
+  int slot = copy ? 0 : entry.x, place = uList.y + ${PLACE_ENTRIES} * slot, style = uList.z + ${STYLE_ENTRIES} * slot;
+  vec4 own = table(copy ? entry.x : place), moved = table(place + 1), box = table(place + 2);
+  vec4 colors = table(copy ? ${COPY} - entry.y : style + 1), shifts = table(style + 3);
   flags = int(moved.w);
-  linear = mat2(table(place));
+  linear = mat2(own);
   origin = moved.xy;
   multiplier = vec4(colors.rgb, moved.z);
+  if (copy) {
+    linear[1] = vec2(-own.y, own.x);
+    origin = own.zw - linear * box.xy / 2.;
+    box.zw = own.zw + linear * box.xy / 2.;
+    multiplier = colors;
+  }
   vOffset = ${tinted ? 'table(style + 2) / 255.' : 'vec4(0)'};
   if (is(${FLAGS.carried})) {
     linear = uGroup * linear;

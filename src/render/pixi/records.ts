@@ -10,6 +10,11 @@ import type { Region } from './textures.js';
 export const PLACE_ENTRIES = 3;
 /** The frame; the colour multipliers and the start of the mesh's paints; the offsets; the coverage's place and the shift. */
 export const STYLE_ENTRIES = 4;
+/**
+ * A cell of the order can be a copy of its list's first quad, such as a particle. In place of a slot it has the entry
+ * with its x axis and its centre, and then this number less the entry with its multipliers.
+ */
+export const COPY = -2;
 
 export const FLAGS = { carried: 1, smooth: 2, turned: 4, snapsAlways: 8, snapsAuto: 16, ownCoverage: 32 } as const;
 /** The texture unit lies above the flags. */
