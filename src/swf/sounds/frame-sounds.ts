@@ -11,7 +11,7 @@ import { followStream } from './stream-player.js';
 
 type FrameAction = (clip: MovieClip) => void;
 
-/** What each frame of a sprite, or of the main timeline, does about sound as it is entered. Call after `readSounds`. */
+/** What each frame of a timeline does about sound, as a clip on a stage enters it. Call after `readSounds`. */
 export function frameSounds(file: SwfFile, id: number): Map<number, FrameAction> {
   const reel = file.movie.reels.get(id)!;
   const frameRate = file.movie.frameRate || 1;
@@ -29,19 +29,5 @@ export function frameSounds(file: SwfFile, id: number): Map<number, FrameAction>
     const follow: FrameAction = (clip) => followStream(stream, clip);
     for (let frame = firstFrame; frame <= lastFrame; frame++) add(frame, follow);
   }
-
-  // A clip is made, and its first frame entered, before it is on a stage. It is heard when it gets there.
-  const waiting = new WeakSet<MovieClip>();
-  const sound = (clip: MovieClip): void => {
-    if (clip.stage) return actions.get(clip.currentFrame)?.forEach((action) => action(clip));
-    if (waiting.has(clip)) return;
-    const arrive = (): void => {
-      clip.removeEventListener('addedToStage', arrive);
-      waiting.delete(clip);
-      sound(clip);
-    };
-    waiting.add(clip);
-    clip.addEventListener('addedToStage', arrive);
-  };
-  return new Map([...actions.keys()].map((frame) => [frame, sound]));
+  return new Map([...actions].map(([frame, all]) => [frame, (clip) => all.forEach((action) => action(clip))]));
 }

@@ -17,6 +17,7 @@ export interface ClassScript {
 
 /** Classes can share their code, so a small file could otherwise ask for any amount of reading. */
 const MAX_STEPS = 20_000_000;
+const STEPS_TO_OPEN_A_METHOD = 40;
 const MAX_BASE_CLASSES = 64;
 const UNREAD: FrameScript = { commands: [], skipped: true };
 
@@ -52,8 +53,10 @@ export class ClassScripts {
         else frames.set(index + 1, this.#scriptOf(script, { member }));
       }
     };
+    let constructed = 0;
     const construct = (level: number): void => {
-      if (level >= lineage.length) return;
+      if (level >= lineage.length || level < constructed) return;
+      constructed++;
       const { file, constructorMethod } = lineage[level];
       const constructBase = (): void => construct(level + 1);
       const scan = this.#scan(new Method(file, constructorMethod, true), { member, constructBase, addFrameScripts });
@@ -96,7 +99,7 @@ export class ClassScripts {
 
   #scan(method: Method, instance: Instance): FrameScript {
     const scan = new MethodScan(method, instance);
-    this.#spend(1 + scan.code.left);
+    this.#spend(STEPS_TO_OPEN_A_METHOD + scan.code.left);
     scan.run(() => scan.step());
     return { commands: scan.commands, skipped: scan.skipped };
   }
