@@ -1,5 +1,6 @@
 import type { DisplayObjectContainer } from '../../display/display-object-container.js';
 import type { DisplayObject } from '../../display/display-object.js';
+import { checkNames } from '../../display/timeline/keyframes.js';
 import { describeNode, nodeOf } from '../../display/tree/arguments.js';
 import type { DisplayNode } from '../../display/tree/display-node.js';
 import { callHandler } from '../../events/guard.js';
@@ -12,7 +13,7 @@ import { checkFunction, checkNumber } from '../time/checks.js';
 import { followFrames } from '../time/follow.js';
 import type { Attachment } from './attachment.js';
 import { Body, bodyOfMover, toSelection, type BodyHit, type BodyHost, type BodyOptions } from './body.js';
-import { checkGroup, checkKeys, checkLimit, readAxes } from './checks.js';
+import { checkGroup, checkLimit, readAxes } from './checks.js';
 import type { CollisionGrid } from './collision-grid.js';
 import { byId, SIDE_NAMES, type Mover, type Side } from './mover.js';
 import { OverlapWatch, selects, type Selection } from './overlaps.js';
@@ -91,7 +92,7 @@ export class ArcadeWorld {
 
   constructor(container: DisplayObjectContainer, options: ArcadeWorldOptions = {}) {
     nodeOf(container, "A world's container");
-    checkKeys("A world's options", options, ['gravity', 'tiles', 'bounds']);
+    checkNames("A world's options", options, ['gravity', 'tiles', 'bounds']);
     this.container = container;
     this.#simulation = new Simulation({
       hit: (mover, side, speed, other, hit) => {
@@ -134,7 +135,7 @@ export class ArcadeWorld {
     return { ...this.#host.space.bounds };
   }
   set bounds(value: WorldBounds) {
-    if (!EDGES.every((edge) => value?.[edge] !== undefined)) checkKeys('bounds', value, EDGES);
+    if (!EDGES.every((edge) => value?.[edge] !== undefined)) checkNames('bounds', value, EDGES);
     const [left, top, right, bottom] = EDGES.map((edge, index) =>
       checkLimit(`bounds.${edge}`, value[edge] ?? (index < 2 ? -Infinity : Infinity)),
     );
@@ -166,11 +167,9 @@ export class ArcadeWorld {
   /** Makes the dynamic bodies of two groups, or of one, solid to each other. Otherwise they pass through each other. */
   collide(group: string, otherGroup = group): void {
     const { space, roll } = this.#host;
-    const pair = [checkGroup(group), checkGroup(otherGroup)];
-    pair.forEach((name, index) =>
-      space.rivals.set(name, (space.rivals.get(name) ?? new Set<string>()).add(pair[1 - index])),
-    );
-    for (const member of roll.members) if (member.active) space.file(member);
+    space.addRival(checkGroup(group), checkGroup(otherGroup));
+    space.addRival(otherGroup, group);
+    for (const member of roll.members) if (member.group === group || member.group === otherGroup) roll.refile(member);
   }
 
   /**
@@ -194,7 +193,8 @@ export class ArcadeWorld {
         callHandler(handler, undefined, [bodyOfMover(a), bodyOfMover(b), side && SIDE_NAMES[side]]);
       });
     });
-    const keeper: Set<OverlapWatch> = (watch.subject as Attachment<Body> | null)?.watches ?? this.#watches;
+    const subject = watch.subject as Attachment<Body> | null;
+    const keeper: Set<OverlapWatch> = subject ? (subject.watches ??= new Set()) : this.#watches;
     keeper.add(watch);
     return () => void keeper.delete(watch);
   }
@@ -237,7 +237,7 @@ export class ArcadeWorld {
       for (const member of members) member.write();
       const step = ++this.#steps;
       for (const { watches } of members) {
-        if (watches.size > 0) for (const watch of watches) watch.check(space, members, step);
+        if (watches) for (const watch of watches) watch.check(space, members, step);
       }
       for (const watch of this.#watches) watch.check(space, members, step);
       if (this.#calls.length > 0) for (const call of this.#calls.splice(0)) call();

@@ -1,7 +1,8 @@
 import type { DisplayObject } from '../../display/display-object.js';
 import { isWithin, type DisplayNode } from '../../display/tree/display-node.js';
+import type { RectangleLike } from '../../geom/rectangle-boxes.js';
 import { NODE } from '../../render/scene-node.js';
-import { Mover, type Area } from './mover.js';
+import { Mover } from './mover.js';
 import type { OverlapWatch } from './overlaps.js';
 
 /** As far as a display object can be. */
@@ -29,12 +30,13 @@ export class Attachment<Owner> extends Mover {
   /** Is being written to, so the move that the object reports is no news. */
   writing = false;
   /** The watches that name this body. They are kept here so that they go when it does. */
-  readonly watches = new Set<OverlapWatch>();
+  watches: Set<OverlapWatch> | null = null;
 
   readonly #container: DisplayNode;
   /** The place of the object's parent in the world. */
   #parentX = 0;
   #parentY = 0;
+  #readAtTop = false;
   /** Where the object was in the world when it was last read or written. NaN before that. */
   #shownX = NaN;
   #shownY = NaN;
@@ -56,7 +58,12 @@ export class Attachment<Owner> extends Mover {
     return !this.removed && isWithin(this.node.parent, this.#container);
   }
 
-  setBox({ x, y, width, height }: Readonly<Area>): void {
+  /** Its object is a child of the container itself, as it was when it was last read. */
+  get atTop(): boolean {
+    return this.#readAtTop && this.node.parent === this.#container;
+  }
+
+  setBox({ x, y, width, height }: Readonly<RectangleLike>): void {
     this.x += x - this.offsetX;
     this.y += y - this.offsetY;
     this.offsetX = x;
@@ -75,6 +82,7 @@ export class Attachment<Owner> extends Mover {
   /** Takes in what scripts and tweens have done to the object. Returns whether the mover has jumped. */
   read(): boolean {
     this.#parentX = this.#parentY = 0;
+    this.#readAtTop = this.node.parent === this.#container;
     for (let level = this.node.parent; level && level !== this.#container; level = level.parent) {
       this.#parentX += level.tx;
       this.#parentY += level.ty;

@@ -1,15 +1,17 @@
 import type { DisplayObject } from '../../display/display-object.js';
+import { checkNames } from '../../display/timeline/keyframes.js';
 import { describeNode } from '../../display/tree/arguments.js';
 import { placedBounds } from '../../display/tree/bounds.js';
 import type { PointLike } from '../../geom/point.js';
+import type { RectangleLike } from '../../geom/rectangle-boxes.js';
 import { Rectangle } from '../../geom/rectangle.js';
 import { ArgumentError, describeValue, oneOf } from '../../platform/errors.js';
 import { checkNumber } from '../time/checks.js';
 import { Attachment } from './attachment.js';
-import { checkBox, checkGroup, checkKeys, checkLimit, checkPositive, readAxes, type PerAxis } from './checks.js';
+import { checkBox, checkGroup, checkLimit, checkPositive, readAxes, type PerAxis } from './checks.js';
 import type { CollisionGrid } from './collision-grid.js';
 import { dropThrough, isAtLedge } from './ground.js';
-import { DOWN, leaveGround, LEFT, RIGHT, UP, type Area, type BodyType, type Mover, type Side } from './mover.js';
+import { DOWN, leaveGround, LEFT, RIGHT, UP, type BodyType, type Mover, type Side } from './mover.js';
 import type { Selection } from './overlaps.js';
 import type { Roll } from './roll.js';
 import type { Space } from './space.js';
@@ -29,7 +31,7 @@ export interface BodyOptions {
   type?: BodyType;
   group?: string;
   /** The object's bounds when it is added, by default. */
-  box?: Readonly<{ x: number; y: number; width: number; height: number }>;
+  box?: Readonly<RectangleLike>;
   velocity?: PerAxis;
   acceleration?: PerAxis;
   drag?: PerAxis;
@@ -74,7 +76,7 @@ export function bodyOf<T extends DisplayObject>(object: T): Body<T> | null {
   return attachment && !attachment.removed ? (attachment.body as Body<T>) : null;
 }
 
-function boxOfArt({ node }: Attachment<Body>): Area {
+function boxOfArt({ node }: Attachment<Body>): RectangleLike {
   const { x, y, width, height } = placedBounds(node);
   if (width > 0 && height > 0) return { x: x - node.tx, y: y - node.ty, width, height };
   throw new ArgumentError(
@@ -115,7 +117,7 @@ export class Body<T extends DisplayObject = DisplayObject> {
 
   /** @internal */
   constructor(host: BodyHost, id: number, object: T, options: BodyOptions) {
-    checkKeys("A body's options", options, OPTIONS);
+    checkNames("A body's options", options, OPTIONS);
     const mover = (this.#mover = new Attachment<Body>(id, object, host.container, this));
     this.#host = host;
     this.object = object;
@@ -168,7 +170,7 @@ export class Body<T extends DisplayObject = DisplayObject> {
     const { offsetX, offsetY, width, height } = this.#mover;
     return new Rectangle(offsetX, offsetY, width, height);
   }
-  set box(value: Readonly<{ x: number; y: number; width: number; height: number }>) {
+  set box(value: Readonly<RectangleLike>) {
     this.#mover.setBox(checkBox(value));
     this.#host.roll.refile(this.#mover);
   }

@@ -1,21 +1,14 @@
+import { checkNames } from '../../display/timeline/keyframes.js';
 import type { PointLike } from '../../geom/point.js';
+import type { RectangleLike } from '../../geom/rectangle-boxes.js';
 import { describeValue } from '../../platform/errors.js';
 import { checkNumber } from '../time/checks.js';
-import type { Area } from './mover.js';
 
 /** A value for each axis. One number is for both, and an axis that is left out keeps its default. */
 export type PerAxis = number | Readonly<Partial<PointLike>>;
 
 /** The largest side of a body's box, in pixels. */
 const MAX_SIZE = 100_000;
-
-export function checkKeys(what: string, options: unknown, known: readonly string[]): void {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`${what} must be an object; got ${describeValue(options)}`);
-  }
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown) throw new TypeError(`${what} cannot have "${unknown}"; there are ${known.join(', ')}`);
-}
 
 export function checkPositive(what: string, value: unknown): number {
   if (checkNumber(what, value) > 0) return value as number;
@@ -39,12 +32,12 @@ export function readAxes(
     into.x = into.y = check(what, value, least);
     return;
   }
-  if (value.x === undefined && value.y === undefined) checkKeys(what, value, ['x', 'y']);
+  if (value.x === undefined && value.y === undefined) checkNames(what, value, ['x', 'y']);
   if (value.x !== undefined) into.x = check(`${what}.x`, value.x, least);
   if (value.y !== undefined) into.y = check(`${what}.y`, value.y, least);
 }
 
-export function checkBox(box: Readonly<Area>): Area {
+export function checkBox(box: Readonly<RectangleLike>): RectangleLike {
   return {
     x: checkNumber('box.x', box?.x),
     y: checkNumber('box.y', box.y),

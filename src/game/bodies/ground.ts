@@ -1,4 +1,4 @@
-import { DOWN, leaveGround, type Area, type Mover } from './mover.js';
+import { DOWN, leaveGround, type Mover } from './mover.js';
 import type { Hit, Space } from './space.js';
 
 /** How far below its feet a body looks for the ground. */
@@ -7,7 +7,7 @@ export const FOOTING = 1e-4;
 /** How far a body is put into a one-way floor, to be through it. */
 const DROP = 0.01;
 
-const toe: Area = { x: 0, y: 0, width: FOOTING, height: 0 };
+const toe = { x: 0, y: 0, width: FOOTING, height: 0 };
 
 export function standOn(mover: Mover, { other, slope }: Hit): void {
   mover.onGround = true;

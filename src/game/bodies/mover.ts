@@ -1,4 +1,5 @@
 import type { PointLike } from '../../geom/point.js';
+import type { RectangleLike } from '../../geom/rectangle-boxes.js';
 
 /**
  * How a body takes part. A `dynamic` one falls and is stopped by tiles and platforms. A `platform` is solid, and nothing
@@ -24,15 +25,7 @@ export const TOUCH = 1e-6;
 /** In pixels a second. It bounds the work of one step. */
 export const SPEED_LIMIT = 1e6;
 
-/** A box by its top left corner. */
-export interface Area {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
-export function areasOverlap(a: Readonly<Area>, b: Readonly<Area>): boolean {
+export function areasOverlap(a: Readonly<RectangleLike>, b: Readonly<RectangleLike>): boolean {
   return (
     a.x + a.width - b.x > TOUCH &&
     b.x + b.width - a.x > TOUCH &&
@@ -42,7 +35,7 @@ export function areasOverlap(a: Readonly<Area>, b: Readonly<Area>): boolean {
 }
 
 /** A body to the simulation: plain data, in the world's coordinates and unrounded. */
-export class Mover implements Area {
+export class Mover implements RectangleLike {
   x = 0;
   y = 0;
   width = 0;
@@ -89,11 +82,29 @@ export class Mover implements Area {
   /** The sides on which it rests against something that will not give way. */
   pinned = 0;
 
+  /** Where the space has filed it, among all bodies and among the solid ones; −1 if it has not. */
+  slot = -1;
+  solidSlot = -1;
+  /** The groups whose dynamic bodies it cannot pass through. */
+  rivals: ReadonlySet<string> | undefined = undefined;
+
   /** The order of `id` is the order of everything that a game can observe. */
   constructor(readonly id: number) {}
 }
 
 export const byId = (a: Mover, b: Mover): number => a.id - b.id;
+
+/** Sorts in place. For the few that a query finds, the engine's own sort would cost more than the search. */
+export function sortById<Kind extends Mover>(movers: Kind[]): Kind[] {
+  if (movers.length > 16) return movers.sort(byId);
+  for (let i = 1; i < movers.length; i++) {
+    const mover = movers[i];
+    let to = i;
+    for (; to > 0 && movers[to - 1].id > mover.id; to--) movers[to] = movers[to - 1];
+    movers[to] = mover;
+  }
+  return movers;
+}
 
 export function leaveGround(mover: Mover): void {
   mover.onGround = false;

@@ -6,7 +6,7 @@ import { Sweep } from './sweep.js';
 export type Selection = Mover | string;
 
 export const selects = (selection: Selection, mover: Mover): boolean =>
-  selection === mover || selection === mover.group;
+  typeof selection === 'string' ? selection === mover.group : selection === mover;
 
 /** Hears that two bodies have begun to overlap. `side` is the first one's, or null if they were put so. */
 export type OverlapListener = (first: Mover, second: Mover, side: SideBit | null) => void;
@@ -54,10 +54,7 @@ export class OverlapWatch {
     let seen = 0;
     for (const mover of movers) {
       if (!selects(swapped ? second : first, mover)) continue;
-      const { x, y, startX, startY, width, height } = mover;
-      const right = Math.max(x, startX) + width;
-      const bottom = Math.max(y, startY) + height;
-      const count = space.bodies.search(Math.min(x, startX), Math.min(y, startY), right, bottom, this.#near);
+      const count = space.alongside(mover, this.#near);
       for (let i = 0; i < count; i++) {
         const other = this.#near[i];
         if (other === mover || !selects(swapped ? first : second, other) || !met(mover, other)) continue;
@@ -72,7 +69,7 @@ export class OverlapWatch {
         (begun ??= []).push(swapped ? [other, mover, side && OPPOSITE[side]] : [mover, other, side]);
       }
     }
-    if (pairs.size > seen) for (const [key, lastSeen] of pairs) if (lastSeen !== step) pairs.delete(key);
+    if (pairs.size > seen) pairs.forEach((lastSeen, key) => lastSeen !== step && pairs.delete(key));
     begun?.sort((a, b) => byId(a[0], b[0]) || byId(a[1], b[1])).forEach((pair) => this.listener(...pair));
   }
 }

@@ -22,8 +22,7 @@ export interface PushListener {
 export function pushBodies(space: Space, platform: Mover, listener: PushListener): void {
   const { x, y, startX, startY, width, height } = platform;
   const near: Mover[] = [];
-  const right = Math.max(x, startX) + width;
-  space.bodies.search(Math.min(x, startX), Math.min(y, startY), right, Math.max(y, startY) + height, near);
+  space.alongside(platform, near);
   for (const mover of near.sort(byId)) {
     if (mover.type !== 'dynamic') continue;
     // The body's move so far, as the platform sees it.

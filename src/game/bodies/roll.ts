@@ -1,5 +1,7 @@
+import { noBox } from '../../geom/box.js';
+import type { RectangleLike } from '../../geom/rectangle-boxes.js';
 import type { Attachment } from './attachment.js';
-import { areasOverlap, byId, leaveGround, type Area, type Mover } from './mover.js';
+import { areasOverlap, leaveGround, sortById, type Mover } from './mover.js';
 import { selects, type Selection } from './overlaps.js';
 import type { Space } from './space.js';
 
@@ -16,6 +18,8 @@ export class Roll<Owner> {
   readonly #moved = new Set<Attachment<Owner>>();
   readonly #releases = new WeakMap<Attachment<Owner>, () => void>();
   #sorted = true;
+  readonly #box = noBox();
+  readonly #near: Mover[] = [];
 
   constructor(space: Space) {
     this.#space = space;
@@ -51,6 +55,7 @@ export class Roll<Owner> {
       member.blocked = member.touching = member.pinned = 0;
       member.airTime = Infinity;
       leaveGround(member);
+      this.#near.length = 0;
       if (!inContainer) this.#space.remove(member);
       else if (!member.listed) this.#list(member);
     }
@@ -73,24 +78,31 @@ export class Roll<Owner> {
       if (member.listed) members[kept++] = member;
     }
     members.length = kept;
-    if (!this.#sorted) members.sort(byId);
+    if (!this.#sorted) sortById(members);
     this.#sorted = true;
     if (this.#moved.size > 0) this.#moved.clear();
   }
 
   /** The bodies that overlap an area now, in order. */
-  within(area: Readonly<Area>, selection: Selection | undefined, except?: Mover): Owner[] {
+  within(area: Readonly<RectangleLike>, selection: Selection | undefined, except?: Mover): Owner[] {
     if (this.#moved.size > 0) {
       for (const member of this.#moved) this.sync(member);
       this.#moved.clear();
     }
-    const near: Attachment<Owner>[] = [];
-    this.#space.bodies.search(area.x, area.y, area.x + area.width, area.y + area.height, near);
-    return near
-      .filter((member) => member !== except && (selection === undefined || selects(selection, member)))
-      .filter((member) => this.sync(member) && areasOverlap(member, area))
-      .sort(byId)
-      .map(({ body }) => body);
+    const box = this.#box;
+    const near = this.#near as Attachment<Owner>[];
+    box.left = area.x;
+    box.top = area.y;
+    box.right = area.x + area.width;
+    box.bottom = area.y + area.height;
+    const found: Attachment<Owner>[] = [];
+    for (let i = 0, count = this.#space.bodies.search(box, near); i < count; i++) {
+      const member = near[i];
+      if (member === except || (selection !== undefined && !selects(selection, member))) continue;
+      // An object tells of its own moves, but not of its removal or of its layer's moves.
+      if ((member.atTop || this.sync(member)) && areasOverlap(member, area)) found.push(member);
+    }
+    return sortById(found).map(({ body }) => body);
   }
 
   #list(member: Attachment<Owner>): void {

@@ -1,6 +1,6 @@
 import type { PointLike } from '../../geom/point.js';
 import { isAtLedge } from './ground.js';
-import { integrate } from './integrate.js';
+import { Flight } from './integrate.js';
 import { DOWN, leaveGround, type Mover, type SideBit } from './mover.js';
 import { pushBodies, type PushListener } from './platforms.js';
 import { bounceOf, dot, normalOf, partingSpeed, setAlong } from './rebound.js';
@@ -30,7 +30,7 @@ export class Simulation implements Surroundings, PushListener {
   #depth = 0;
   #step = 0;
   #seconds = 0;
-  readonly #move: PointLike = { x: 0, y: 0 };
+  readonly #flight = new Flight();
 
   constructor(witness: Witness) {
     this.#witness = witness;
@@ -38,19 +38,15 @@ export class Simulation implements Surroundings, PushListener {
 
   /** Platforms go first, with what they carry and push. `stepsLeft` in the frame share what they are owed. */
   step(movers: readonly Mover[], seconds: number, stepsLeft: number): void {
-    const { space } = this;
     this.#step++;
     this.#seconds = seconds;
     this.#depth = 0;
-    for (const mover of movers) this.#prepare(mover);
-    for (const mover of movers) if (mover.type !== 'dynamic') this.#glide(mover, stepsLeft);
+    let gliders = false;
     for (const mover of movers) {
-      const { ground } = mover;
-      if (ground?.type === 'platform' && mover.velocity.y >= 0 && hasMoved(ground)) {
-        shove(space, mover, ground.x - ground.startX, ground.y - ground.startY, ground);
-      }
+      this.#prepare(mover);
+      gliders ||= mover.type !== 'dynamic';
     }
-    for (const mover of movers) if (mover.type === 'platform' && hasMoved(mover)) pushBodies(space, mover, this);
+    if (gliders) this.#moveGliders(movers, stepsLeft);
     for (const mover of movers) if (this.#isDue(mover)) this.#advance(mover);
   }
 
@@ -89,6 +85,23 @@ export class Simulation implements Surroundings, PushListener {
     this.#witness.crushed(mover, platform);
   }
 
+  #moveGliders(movers: readonly Mover[], stepsLeft: number): void {
+    const { space } = this;
+    let platformsMoved = false;
+    for (const mover of movers) {
+      if (mover.type !== 'dynamic') this.#glide(mover, stepsLeft);
+      platformsMoved ||= mover.type === 'platform' && hasMoved(mover);
+    }
+    if (!platformsMoved) return;
+    for (const mover of movers) {
+      const { ground } = mover;
+      if (ground?.type === 'platform' && mover.velocity.y >= 0 && hasMoved(ground)) {
+        shove(space, mover, ground.x - ground.startX, ground.y - ground.startY, ground);
+      }
+    }
+    for (const mover of movers) if (mover.type === 'platform' && hasMoved(mover)) pushBodies(space, mover, this);
+  }
+
   #prepare(mover: Mover): void {
     mover.startX = mover.x;
     mover.startY = mover.y;
@@ -104,11 +117,10 @@ export class Simulation implements Surroundings, PushListener {
   }
 
   /** The move that a body would make with nothing in its way. It is one object, for use at once. */
-  #plan(mover: Mover): Readonly<PointLike> {
-    const move = this.#move;
-    const seconds = this.#seconds * mover.pace;
-    move.x = integrate(mover, 'x', this.gravity.x, seconds);
-    move.y = integrate(mover, 'y', this.gravity.y, seconds);
+  #plan(mover: Mover): Readonly<Flight> {
+    const move = this.#flight;
+    move.seconds = this.#seconds * mover.pace;
+    move.integrate(mover, this.gravity);
     if (!Number.isFinite(move.x + move.y)) {
       move.x = move.y = mover.velocity.x = mover.velocity.y = 0;
       this.#witness.broke(mover);
@@ -143,12 +155,8 @@ export class Simulation implements Surroundings, PushListener {
       if (hasMoved(ground)) shove(this.space, mover, dx, Math.min(dy, Math.abs(ground.y - ground.startY)), null);
     }
     if (mover.patrols && isAtLedge(this.space, mover)) velocity.x = -velocity.x;
-    const initialX = velocity.x;
-    const initialY = velocity.y;
-    const { x, y } = this.#plan(mover);
-    const seconds = this.#seconds * mover.pace;
-    travel.run(mover, x, y, initialX || 0, initialY || 0, seconds);
-    mover.airTime = mover.onGround ? 0 : mover.airTime + seconds;
+    travel.run(mover, this.#plan(mover));
+    mover.airTime = mover.onGround ? 0 : mover.airTime + this.#seconds * mover.pace;
     this.space.file(mover);
     this.#depth--;
   }

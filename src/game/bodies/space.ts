@@ -1,6 +1,7 @@
-import type { Box } from '../../geom/box.js';
+import { noBox, type Box } from '../../geom/box.js';
+import type { RectangleLike } from '../../geom/rectangle-boxes.js';
 import type { CollisionGrid, TileShape, TileSlope } from './collision-grid.js';
-import { DOWN, LEFT, RIGHT, TOUCH, UP, type Area, type Mover, type SideBit } from './mover.js';
+import { DOWN, LEFT, RIGHT, TOUCH, UP, type Mover, type SideBit } from './mover.js';
 import { SpatialHash } from './spatial-hash.js';
 import { Sweep } from './sweep.js';
 
@@ -36,15 +37,16 @@ function goesOn(grid: CollisionGrid, column: number, row: number, { left, right,
 export class Space {
   grids: readonly CollisionGrid[] = [];
   readonly bounds: Box = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };
-  /** For each group, those that its dynamic bodies cannot pass through. */
-  readonly rivals = new Map<string, Set<string>>();
   /** Every body, under the box of its whole move in this step. */
-  readonly bodies = new SpatialHash();
+  readonly bodies = new SpatialHash<Mover>();
   /** The narrowest tile, and the greatest slope that a tile can have. */
   tileSize = Infinity;
   steepest = 0;
 
-  readonly #solids = new SpatialHash();
+  /** For each group, those that its dynamic bodies cannot pass through. */
+  readonly #rivals = new Map<string, Set<string>>();
+  readonly #solids = new SpatialHash<Mover>();
+  readonly #box = noBox();
   readonly #sweep = new Sweep();
   readonly #near: Mover[] = [];
   readonly #hit: Hit = { time: 0, side: DOWN, slope: 0, other: null, grid: null, column: 0, row: 0 };
@@ -57,28 +59,51 @@ export class Space {
     this.steepest = Math.max(0, ...grids.map((grid) => grid.tileHeight / grid.tileWidth));
   }
 
-  /** Call when a body has moved, or changed its type or group. */
+  /** Makes one group's dynamic bodies stop at another's. Those that are filed must then be removed and filed again. */
+  addRival(group: string, rival: string): void {
+    this.#rivals.set(group, (this.#rivals.get(group) ?? new Set<string>()).add(rival));
+  }
+
+  /** Call when a body has moved. After a change of its type or group, `remove` it first. */
   file(mover: Mover): void {
-    const { x, y, startX, startY, width, height, type } = mover;
-    const left = Math.min(x, startX);
-    const top = Math.min(y, startY);
-    this.bodies.set(mover, left, top, Math.max(x, startX) + width, Math.max(y, startY) + height);
-    if (type === 'platform' || (type === 'dynamic' && this.rivals.has(mover.group))) {
-      this.#solids.set(mover, x, y, x + width, y + height);
-    }
+    const box = this.#wakeOf(mover);
+    if (mover.slot < 0) {
+      mover.slot = this.bodies.add(mover, box);
+      mover.rivals = this.#rivals.get(mover.group);
+      const solid = mover.type === 'platform' || (mover.type === 'dynamic' && mover.rivals);
+      if (solid) mover.solidSlot = this.#solids.add(mover, box);
+    } else this.bodies.move(mover.slot, box);
+    if (mover.solidSlot < 0) return;
+    box.left = mover.x;
+    box.top = mover.y;
+    box.right = mover.x + mover.width;
+    box.bottom = mover.y + mover.height;
+    this.#solids.move(mover.solidSlot, box);
   }
 
   remove(mover: Mover): void {
-    this.bodies.delete(mover);
-    this.#solids.delete(mover);
+    if (mover.slot >= 0) this.bodies.delete(mover.slot);
+    if (mover.solidSlot >= 0) this.#solids.delete(mover.solidSlot);
+    mover.slot = mover.solidSlot = -1;
     this.#near.length = 0;
+  }
+
+  /** Writes the bodies whose moves in this step come near this one's at the start of `found`, and returns their number. */
+  alongside(mover: Mover, found: Mover[]): number {
+    return this.bodies.search(this.#wakeOf(mover), found);
   }
 
   /**
    * What would first stop `mover`, or a part of it, on a straight move. The answer holds until the next question.
    * `passes` is a body to leave out, or all that is one-way.
    */
-  cast(mover: Mover, dx: number, dy: number, passes: Mover | 'oneWay' | null = null, area: Area = mover): Hit | null {
+  cast(
+    mover: Mover,
+    dx: number,
+    dy: number,
+    passes: Mover | 'oneWay' | null = null,
+    area: RectangleLike = mover,
+  ): Hit | null {
     this.#sweep.begin(area.x, area.y, area.width, area.height, dx, dy);
     this.#rank = Infinity;
     const left = area.x + Math.min(dx, 0);
@@ -99,8 +124,13 @@ export class Space {
       }
     }
 
-    const rivals = this.rivals.get(mover.group);
-    const count = this.#solids.search(left, top, right, bottom, this.#near);
+    const { rivals } = mover;
+    const box = this.#box;
+    box.left = left;
+    box.top = top;
+    box.right = right;
+    box.bottom = bottom;
+    const count = this.#solids.search(box, this.#near);
     for (let i = 0; i < count; i++) {
       const other = this.#near[i];
       if (other === mover || other === passes || (other.oneWay && passes === 'oneWay')) continue;
@@ -126,6 +156,16 @@ export class Space {
       this.#depths = null;
     }
     return depths;
+  }
+
+  /** The box of a body's whole move in this step. It is one object, for use at once. */
+  #wakeOf({ x, y, startX, startY, width, height }: Mover): Box {
+    const box = this.#box;
+    box.left = Math.min(x, startX);
+    box.top = Math.min(y, startY);
+    box.right = Math.max(x, startX) + width;
+    box.bottom = Math.max(y, startY) + height;
+    return box;
   }
 
   #meetTile(mover: Mover, grid: CollisionGrid, column: number, row: number, shape: TileShape): void {
@@ -194,9 +234,10 @@ export class Space {
     const { time, side, slope, corner, dx, dy } = this.#sweep;
     // A face goes before a corner that is met at the same time, since that corner is only a seam in the face.
     const rank = time * (Math.abs(dx) + Math.abs(dy)) + (corner ? TOUCH / 100 : 0);
-    if (rank >= this.#rank) return false;
-    this.#rank = rank;
     const hit = this.#hit;
+    // Of two bodies that are met together, the older, in whichever order they were found.
+    if (rank > this.#rank || (rank === this.#rank && !(other && hit.other && other.id < hit.other.id))) return false;
+    this.#rank = rank;
     hit.time = time;
     hit.side = side;
     hit.slope = slope;

@@ -1,148 +1,190 @@
-import type { Mover } from './mover.js';
+import type { Box } from '../../geom/box.js';
 
-interface Entry {
-  readonly mover: Mover;
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-  /** The first and last of the cells that list it. */
-  column: number;
-  row: number;
-  lastColumn: number;
-  lastRow: number;
-  /** The last search that met it. */
-  search: number;
+// A slot's links: the cell that lists it, and its neighbours in that cell's bucket.
+const COLUMN = 0;
+const ROW = 1;
+/** NONE while the slot is free. */
+const LEVEL = 2;
+const NEXT = 3;
+const PREVIOUS = 4;
+const LINKS = 5;
+const NONE = -1;
+
+const LEAST_SLOTS = 16;
+const BUCKETS_PER_SLOT = 4;
+/** The finest cells are this many times as wide as the typical box, and each level's this many times the last's. */
+const CELL_OVER_BOX = 3;
+const LEVEL_RATIO = 4;
+const LEAST_CELL = 4;
+/** Past this level, a cell is wider than the world can be. */
+const LAST_LEVEL = 15;
+
+/** A grid, for the boxes that are no larger than its cells. */
+class Level {
+  count = 0;
+  /** The widest and the tallest box that it has had. */
+  width = 0;
+  height = 0;
+
+  constructor(readonly cellSize: number) {}
 }
 
-/** A box over more cells than this is kept in one list, which every search reads. */
-const MAX_CELLS = 64;
+/**
+ * Finds the things near a box, at a cost that follows how many are near. Each is listed once, in the cell of its top
+ * left corner, on the finest grid whose cells could hold it. All of it is in flat arrays, which stay in the cache.
+ */
+export class SpatialHash<Item> {
+  readonly #items: (Item | null)[] = [];
+  readonly #free: number[] = [];
+  #boxes = new Float64Array(0);
+  #links = new Int32Array(0);
+  /** The first slot in each bucket. Cells share buckets, which costs time and changes no result. */
+  #buckets = new Int32Array(0);
+  #stride = 0;
+  #levels = [new Level(64)];
 
-/** A small integer. Cells 32,768 apart share a list, which costs time and changes no result. */
-const keyOf = (column: number, row: number): number => (column & 0x7fff) | ((row & 0x7fff) << 15);
-
-const isLarge = (entry: Entry): boolean =>
-  !((entry.lastColumn - entry.column + 1) * (entry.lastRow - entry.row + 1) <= MAX_CELLS);
-
-function drop(list: Entry[], entry: Entry): void {
-  list[list.indexOf(entry)] = list[list.length - 1];
-  list.pop();
-}
-
-/** Finds the bodies near a box, at a cost that follows how many are near. */
-export class SpatialHash {
-  readonly #entries = new Map<Mover, Entry>();
-  readonly #cells = new Map<number, Entry[]>();
-  readonly #large: Entry[] = [];
-  #cellSize = 64;
-  #nextResize = 32;
-  #searches = 0;
-
-  /** Files a body under a box, in place of the one before. */
-  set(mover: Mover, left: number, top: number, right: number, bottom: number): void {
-    let entry = this.#entries.get(mover);
-    const known = entry !== undefined;
-    entry ??= { mover, left, top, right, bottom, column: 0, row: 0, lastColumn: -1, lastRow: -1, search: 0 };
-    entry.left = left;
-    entry.top = top;
-    entry.right = right;
-    entry.bottom = bottom;
-    this.#file(entry);
-    if (known) return;
-    this.#entries.set(mover, entry);
-    if (this.#entries.size >= this.#nextResize) this.#resize();
+  /** Returns the slot by which it is moved and deleted. */
+  add(item: Item, box: Readonly<Box>): number {
+    if (this.#free.length === 0 && 4 * this.#items.length === this.#boxes.length) this.#grow();
+    const slot = this.#free.pop() ?? this.#items.length;
+    this.#items[slot] = item;
+    this.move(slot, box);
+    return slot;
   }
 
-  delete(mover: Mover): void {
-    const entry = this.#entries.get(mover);
-    if (!entry) return;
-    this.#entries.delete(mover);
-    this.#unlist(entry);
+  move(slot: number, { left, top, right, bottom }: Readonly<Box>): void {
+    const boxes = this.#boxes;
+    boxes[4 * slot] = left;
+    boxes[4 * slot + 1] = top;
+    boxes[4 * slot + 2] = right;
+    boxes[4 * slot + 3] = bottom;
+    this.#file(slot);
   }
 
-  /** Writes the bodies whose boxes meet this one at the start of `found`, and returns how many there are. */
-  search(left: number, top: number, right: number, bottom: number, found: Mover[]): number {
-    if (this.#entries.size === 0) return 0;
-    const column = this.#cellAt(left);
-    const lastColumn = this.#cellAt(right);
-    const firstRow = this.#cellAt(top);
-    const lastRow = this.#cellAt(bottom);
+  delete(slot: number): void {
+    this.#unlist(slot);
+    this.#items[slot] = null;
+    this.#free.push(slot);
+  }
+
+  /** Writes the things whose boxes meet this one at the start of `found`, in no set order, and returns their number. */
+  search(box: Readonly<Box>, found: Item[]): number {
+    const { left, top, right, bottom } = box;
+    const levels = this.#levels;
+    const boxes = this.#boxes;
+    const links = this.#links;
+    const buckets = this.#buckets;
     let count = 0;
-    this.#searches++;
-    if ((lastColumn - column + 1) * (lastRow - firstRow + 1) > this.#cells.size + MAX_CELLS) {
-      for (const cell of this.#cells.values()) count = this.#read(cell, left, top, right, bottom, found, count);
-    } else {
-      for (let down = 0; down <= lastRow - firstRow; down++) {
-        for (let across = 0; across <= lastColumn - column; across++) {
-          const cell = this.#cells.get(keyOf(column + across, firstRow + down));
-          if (cell) count = this.#read(cell, left, top, right, bottom, found, count);
+    for (let level = 0; level < levels.length; level++) {
+      const { cellSize, width, height, count: listed } = levels[level];
+      if (listed === 0) continue;
+      const firstColumn = Math.floor((left - width) / cellSize);
+      const firstRow = Math.floor((top - height) / cellSize);
+      const columns = Math.floor(right / cellSize) - firstColumn + 1;
+      const rows = Math.floor(bottom / cellSize) - firstRow + 1;
+      if (!(columns * rows <= buckets.length)) return this.#searchAll(box, found);
+      for (let down = 0, row = firstRow | 0; down < rows; down++, row = (row + 1) | 0) {
+        for (let across = 0, column = firstColumn | 0; across < columns; across++, column = (column + 1) | 0) {
+          for (
+            let slot = buckets[this.#bucketOf(column, row, level)];
+            slot !== NONE;
+            slot = links[LINKS * slot + NEXT]
+          ) {
+            const at = 4 * slot;
+            // One branch for the four sides, since none of them can be predicted.
+            const apart =
+              +(boxes[at] > right) | +(boxes[at + 1] > bottom) | +(boxes[at + 2] < left) | +(boxes[at + 3] < top);
+            if (apart === 0 && this.#isIn(slot, column, row, level)) found[count++] = this.#items[slot]!;
+          }
         }
       }
-    }
-    return this.#read(this.#large, left, top, right, bottom, found, count);
-  }
-
-  #read(
-    list: Entry[],
-    left: number,
-    top: number,
-    right: number,
-    bottom: number,
-    found: Mover[],
-    count: number,
-  ): number {
-    for (let i = 0; i < list.length; i++) {
-      const entry = list[i];
-      if (entry.left > right || entry.right < left || entry.top > bottom || entry.bottom < top) continue;
-      if (entry.search !== this.#searches) found[count++] = entry.mover;
-      entry.search = this.#searches;
     }
     return count;
   }
 
-  #cellAt(pixels: number): number {
-    return Math.floor(pixels / this.#cellSize);
+  #searchAll({ left, top, right, bottom }: Readonly<Box>, found: Item[]): number {
+    const boxes = this.#boxes;
+    let count = 0;
+    for (let slot = 0, at = 0; slot < this.#items.length; slot++, at += 4) {
+      const item = this.#items[slot];
+      if (item === null || boxes[at] > right || boxes[at + 1] > bottom) continue;
+      if (boxes[at + 2] >= left && boxes[at + 3] >= top) found[count++] = item;
+    }
+    return count;
   }
 
-  #file(entry: Entry): void {
-    const column = this.#cellAt(entry.left);
-    const row = this.#cellAt(entry.top);
-    const lastColumn = this.#cellAt(entry.right);
-    const lastRow = this.#cellAt(entry.bottom);
-    if (column === entry.column && row === entry.row && lastColumn === entry.lastColumn && lastRow === entry.lastRow) {
-      return;
-    }
-    this.#unlist(entry);
-    entry.column = column;
-    entry.row = row;
-    entry.lastColumn = lastColumn;
-    entry.lastRow = lastRow;
-    if (isLarge(entry)) return void this.#large.push(entry);
-    for (let y = row; y <= lastRow; y++) {
-      for (let x = column; x <= lastColumn; x++) {
-        const cell = this.#cells.get(keyOf(x, y));
-        if (cell) cell.push(entry);
-        else this.#cells.set(keyOf(x, y), [entry]);
-      }
-    }
+  #bucketOf(column: number, row: number, level: number): number {
+    return (column + Math.imul(row + (level << 8), this.#stride)) & (this.#buckets.length - 1);
   }
 
-  #unlist(entry: Entry): void {
-    if (isLarge(entry)) return drop(this.#large, entry);
-    for (let y = entry.row; y <= entry.lastRow; y++) {
-      for (let x = entry.column; x <= entry.lastColumn; x++) {
-        const cell = this.#cells.get(keyOf(x, y))!;
-        if (cell.length === 1) this.#cells.delete(keyOf(x, y));
-        else drop(cell, entry);
-      }
-    }
+  #isIn(slot: number, column: number, row: number, level: number): boolean {
+    const links = this.#links;
+    const at = LINKS * slot;
+    return links[at + COLUMN] === column && links[at + ROW] === row && links[at + LEVEL] === level;
   }
 
-  /** Fits the cells to the typical body, each time that the number of bodies doubles. */
-  #resize(): void {
-    const sizes = Float64Array.from(this.#entries.keys(), ({ width, height }) => Math.max(width, height)).sort();
-    this.#cellSize = Math.max(4, 3 * sizes[sizes.length >> 1]);
-    this.#nextResize = 2 * sizes.length;
-    for (const entry of this.#entries.values()) this.#file(entry);
+  #file(slot: number): void {
+    const boxes = this.#boxes;
+    const levels = this.#levels;
+    // A little over, so that rounding cannot put a box's corner past the reach of a search that it touches.
+    const width = boxes[4 * slot + 2] - boxes[4 * slot] + 1e-3;
+    const height = boxes[4 * slot + 3] - boxes[4 * slot + 1] + 1e-3;
+    let level = 0;
+    for (; Math.max(width, height) > levels[level].cellSize && level < LAST_LEVEL; level++) {
+      levels[level + 1] ??= new Level(LEVEL_RATIO * levels[level].cellSize);
+    }
+    const grid = levels[level];
+    if (width > grid.width) grid.width = width;
+    if (height > grid.height) grid.height = height;
+    const column = Math.floor(boxes[4 * slot] / grid.cellSize) | 0;
+    const row = Math.floor(boxes[4 * slot + 1] / grid.cellSize) | 0;
+    if (!this.#isIn(slot, column, row, level)) this.#list(slot, column, row, level);
+  }
+
+  #list(slot: number, column: number, row: number, level: number): void {
+    const links = this.#links;
+    const at = LINKS * slot;
+    if (links[at + LEVEL] !== NONE) this.#unlist(slot);
+    const bucket = this.#bucketOf(column, row, level);
+    const next = this.#buckets[bucket];
+    links[at + COLUMN] = column;
+    links[at + ROW] = row;
+    links[at + LEVEL] = level;
+    links[at + NEXT] = next;
+    links[at + PREVIOUS] = NONE;
+    if (next !== NONE) links[LINKS * next + PREVIOUS] = slot;
+    this.#buckets[bucket] = slot;
+    this.#levels[level].count++;
+  }
+
+  #unlist(slot: number): void {
+    const links = this.#links;
+    const at = LINKS * slot;
+    const next = links[at + NEXT];
+    const previous = links[at + PREVIOUS];
+    if (next !== NONE) links[LINKS * next + PREVIOUS] = previous;
+    if (previous !== NONE) links[LINKS * previous + NEXT] = next;
+    else this.#buckets[this.#bucketOf(links[at + COLUMN], links[at + ROW], links[at + LEVEL])] = next;
+    this.#levels[links[at + LEVEL]].count--;
+    links[at + LEVEL] = NONE;
+  }
+
+  /** Doubles the slots, all of which are in use, and fits the cells to the typical box. */
+  #grow(): void {
+    const old = this.#boxes;
+    const count = this.#items.length;
+    const slots = Math.max(LEAST_SLOTS, 2 * count);
+    this.#boxes = new Float64Array(4 * slots);
+    this.#boxes.set(old);
+    this.#links = new Int32Array(LINKS * slots).fill(NONE);
+    this.#buckets = new Int32Array(BUCKETS_PER_SLOT * slots).fill(NONE);
+    // The golden section spreads the rows evenly, whatever the world's shape. A row's cells stay side by side.
+    this.#stride = Math.round(0.618034 * this.#buckets.length) | 1;
+    if (count === 0) return;
+    const sideOf = (slot: number): number =>
+      Math.max(old[4 * slot + 2] - old[4 * slot], old[4 * slot + 3] - old[4 * slot + 1]);
+    const sides = Float64Array.from(this.#items.keys(), sideOf).sort();
+    this.#levels = [new Level(Math.max(LEAST_CELL, CELL_OVER_BOX * sides[count >> 1]))];
+    for (let slot = 0; slot < count; slot++) this.#file(slot);
   }
 }

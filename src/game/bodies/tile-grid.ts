@@ -1,6 +1,7 @@
+import { checkNames } from '../../display/timeline/keyframes.js';
 import { describeValue, listNames } from '../../platform/errors.js';
 import { checkNumber } from '../time/checks.js';
-import { checkKeys, checkPositive } from './checks.js';
+import { checkPositive } from './checks.js';
 import type { CollisionGrid, TileShape } from './collision-grid.js';
 
 /** The size and place of a {@link TileGrid}'s tiles, and what its cells mean. */
@@ -30,7 +31,7 @@ function checkShape(what: string, shape: TileShape | null): TileShape | null {
   if (typeof shape !== 'object') {
     throw new TypeError(`${what} must be "solid", "oneWay", a slope or null; got ${describeValue(shape)}`);
   }
-  checkKeys(what, shape, ['left', 'right', 'ceiling', 'oneWay']);
+  checkNames(what, shape, ['left', 'right', 'ceiling', 'oneWay']);
   checkNumber(`${what}: left`, shape.left, 0, 1);
   checkNumber(`${what}: right`, shape.right, 0, 1);
   return { ...shape };
@@ -54,7 +55,7 @@ export class TileGrid implements CollisionGrid {
 
   constructor(rows: readonly (string | ArrayLike<number | string>)[], options: TileGridOptions) {
     if (!Array.isArray(rows)) throw new TypeError(`A grid's rows must be an array; got ${describeValue(rows)}`);
-    checkKeys("A grid's options", options, ['tileWidth', 'tileHeight', 'originX', 'originY', 'legend']);
+    checkNames("A grid's options", options, ['tileWidth', 'tileHeight', 'originX', 'originY', 'legend']);
     this.tileWidth = checkPositive('tileWidth', options.tileWidth);
     this.tileHeight = checkPositive('tileHeight', options.tileHeight ?? this.tileWidth);
     this.originX = checkNumber('originX', options.originX ?? 0);

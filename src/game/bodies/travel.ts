@@ -1,5 +1,6 @@
 import type { PointLike } from '../../geom/point.js';
 import { continuesGround, FOOTING, standOn } from './ground.js';
+import type { Flight } from './integrate.js';
 import { DOWN, leaveGround, LEFT, OPPOSITE, RIGHT, TOUCH, UP, type Mover, type SideBit } from './mover.js';
 import { bounceOf, dot, exchange, normalOf, partingSpeed, setAlong } from './rebound.js';
 import { MAX_HITS, shareToSweep } from './shove.js';
@@ -46,7 +47,7 @@ export class Travel {
     this.#around = around;
   }
 
-  run(mover: Mover, dx: number, dy: number, initialX: number, initialY: number, seconds: number): void {
+  run(mover: Mover, { x: dx, y: dy, initialX, initialY, seconds }: Readonly<Flight>): void {
     const { space, gravity } = this.#around;
     const rest = this.#rest;
     this.#mover = mover;
