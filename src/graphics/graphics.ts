@@ -35,7 +35,9 @@ export class Graphics {
   /** @internal */
   constructor(node: SceneNode) {
     this.#node = node;
-    node.art = this.#pen.drawing;
+    // A shape from a file keeps its picture, to be drawn over or cleared.
+    if (node.art?.kind === 'vector' && node.art.stock)
+      node.art.layers!.forEach((layer) => this.#pen.drawing.add(layer));
     this.#changed();
   }
 
@@ -229,6 +231,8 @@ export class Graphics {
   }
 
   #changed(): this {
+    // A timeline may have put other art there since.
+    this.#node.art = this.#pen.drawing;
     this.#node.touch(REPAINTED);
     return this;
   }

@@ -34,6 +34,8 @@ export interface VectorArt {
   readonly layered: boolean;
   /** Its fills and lines from back to front, if it is nothing more. A layer changes only by growing. */
   readonly layers: readonly PlacedLayer[] | null;
+  /** From a file's timeline: it never changes, and is likely to be shown again. Its layers have no matrix. */
+  readonly stock?: boolean;
   /** A box in its own space that is near the size of its paint, if it has one to hand. */
   readonly roughBounds?: Readonly<Box>;
   /** For text that has `layers`, which a `scale9Grid` must leave alone. */

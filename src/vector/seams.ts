@@ -30,7 +30,7 @@ const SHARED = -1;
 const contours = /* @__PURE__ */ new Contours();
 const opacities = /* @__PURE__ */ new WeakMap<PixelSource, { version: number; opaque: boolean }>();
 
-function isOpaque(paint: Paint): boolean {
+export function isOpaque(paint: Paint): boolean {
   if (paint.kind === 'solid') return paint.alpha === 1;
   if (paint.kind === 'shader') return false;
   if (paint.kind !== 'bitmap') return paint.stops.every(({ alpha }) => alpha === 1);

@@ -9,11 +9,11 @@ import { layerContains } from '../../vector/layer-hit.js';
 import { sourcesOf, type Layer } from '../../vector/layer.js';
 import { paintLayer } from '../../vector/paint-layer.js';
 import type { PaintOptions } from '../../vector/paint-options.js';
-import { paintSeam, type Seam } from './seams.js';
+import type { JoinedFills } from './joined-fills.js';
 
-/** A fill or a line. The first of a style table carries the edges that the table's fills share. */
+/** A fill or a line. The first of several fills that share edges has what paints them all. */
 export interface ShapeLayer extends Layer {
-  seams?: () => readonly Seam[];
+  joined?: JoinedFills;
 }
 
 /** What is worked out from the layers. */
@@ -48,6 +48,7 @@ function measure(layers: readonly ShapeLayer[]): Decoded {
 /** Art from a file, which never changes. It is decoded when first needed, and all its instances share it. */
 export class ShapeArt implements VectorArt, ArtGeometry {
   readonly kind = 'vector';
+  readonly stock = true;
   readonly key = new Fingerprint().text('swf').int(count++).value;
   readonly #decode: () => readonly ShapeLayer[];
   readonly #bounds: Readonly<Box>;
@@ -107,11 +108,11 @@ export class ShapeArt implements VectorArt, ArtGeometry {
   }
 
   paint(context: CanvasRenderingContext2D, options: PaintOptions): void {
-    // Faded fills show what is behind them anyway.
-    const opaque = options.silhouette || options.alphaMultiplier + options.alphaOffset / 255 >= 1;
-    for (const layer of this.#decoded.layers) {
-      if (opaque && layer.seams) for (const seam of layer.seams()) paintSeam(context, seam, options);
-      paintLayer(context, layer, options);
+    const { layers } = this.#decoded;
+    for (let i = 0; i < layers.length; i += layers[i].joined?.fills.length ?? 1) {
+      const { joined } = layers[i];
+      if (joined) joined.paint(context, options);
+      else paintLayer(context, layers[i], options);
     }
   }
 }

@@ -1,13 +1,14 @@
-import { affine } from '../../geom/affine.js';
+import { affine, compose } from '../../geom/affine.js';
 import { gradientPaint, solidPaint } from '../../graphics/paints.js';
 import type { PixelSource } from '../../pixels/source.js';
 import type { Layer, Paint, Stroke } from '../../vector/layer.js';
 import { Path } from '../../vector/path.js';
-import { EDGE, traceRun, type Run } from '../format/shapes/edges.js';
+import { EDGE, traceRun, TWIPS, type Run } from '../format/shapes/edges.js';
 import { mixFill, mixNumber, mixPoints } from '../format/shapes/morph.js';
 import type { ShapeBody } from '../format/shapes/read-shape.js';
 import { sidesByFill, traceOutlines } from '../format/shapes/stitch.js';
 import type { Fill, Pen } from '../format/shapes/styles.js';
+import { isShared, JoinedFills } from './joined-fills.js';
 import type { ShapeLayer } from './shape-art.js';
 
 /** What the paints of a shape need of its file. */
@@ -18,9 +19,10 @@ export interface Palette {
   readonly smooths: boolean;
 }
 
-const TWIPS = 20;
 /** Browsers disagree on whether a line of no length has caps, so a dot is this long. */
 const DOT = 0.01;
+
+const NUDGE = /* @__PURE__ */ affine(1, 0, 0, 1, -1 / 128, -1 / 128);
 
 const alphaOf = (color: number): number => (color >>> 24) / 255;
 
@@ -35,8 +37,11 @@ function paintOf(fill: Fill, palette: Palette): Paint {
   // It still masks, and is still hit.
   if (!source) return solidPaint(0, 0);
   const { a, b, c, d, tx, ty } = fill.matrix;
+  const smooth = fill.smooth && palette.smooths;
   const matrix = affine(a / TWIPS, b / TWIPS, c / TWIPS, d / TWIPS, tx, ty);
-  return { kind: 'bitmap', source, matrix, repeat: fill.repeat, smooth: fill.smooth && palette.smooths };
+  // Art at half size has every pixel on the line between two texels. Flash takes the second, and a pattern the first.
+  if (fill.repeat && !smooth) compose(matrix, NUDGE, matrix);
+  return { kind: 'bitmap', source, matrix, repeat: fill.repeat, smooth };
 }
 
 /** Lines as the pen drew them: each a list of runs that follow on. */
@@ -96,12 +101,17 @@ export function shapeLayers(body: ShapeBody, nonZero: boolean, ratio: number, pa
   groupBy(body.runs, 'table').forEach((runs, table) => {
     const { fills, lines } = body.tables[table];
     const sides = sidesByFill(runs);
+    const byStyle: ShapeLayer[] = [];
+    const first = layers.length;
+    let closed = true;
     fills.forEach((ends, i) => {
       if (!sides[i + 1]) return;
       const path = new Path();
-      traceOutlines(points, sides[i + 1]!, TWIPS, path);
-      layers.push({ path, paint: paintOf(mixFill(ends, ratio), palette), stroke: null, nonZero });
+      if (!traceOutlines(points, sides[i + 1]!, TWIPS, path)) closed = false;
+      layers.push((byStyle[i + 1] = { path, paint: paintOf(mixFill(ends, ratio), palette), stroke: null, nonZero }));
     });
+    if (layers.length > first + 1 && runs.some(isShared))
+      layers[first].joined = new JoinedFills(byStyle, points, runs, closed);
     const lined = groupBy(runs, 'line');
     lines.forEach(({ widths, fills: ends, pen }, i) => {
       if (!lined[i + 1]) return;

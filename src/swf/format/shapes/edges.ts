@@ -5,6 +5,8 @@ import { checkLimit } from '../limits.js';
 /** In one shape. The largest that we know of has 269,000. */
 const MAX_EDGES = 2_000_000;
 
+/** In a pixel. */
+export const TWIPS = 20;
 /** The numbers that an edge takes: the x and y of its start, its control point and its end. */
 export const EDGE = 6;
 

@@ -22,8 +22,13 @@ export function sidesByFill(runs: readonly Run[]): (Side[] | undefined)[] {
 const firstPoint = ({ run, backwards }: Side): number => (backwards ? run.to - EDGE + 4 : run.from);
 const lastPoint = ({ run, backwards }: Side): number => (backwards ? run.from : run.to - EDGE + 4);
 
-/** Joins the sides of a fill end to end, and plays the outlines. Twips are divided by `unit`. */
-export function traceOutlines(points: readonly number[], sides: readonly Side[], unit: number, sink: PathSink): void {
+/** Joins the sides of a fill end to end, and plays the outlines. Twips are divided by `unit`. False if one is open. */
+export function traceOutlines(
+  points: readonly number[],
+  sides: readonly Side[],
+  unit: number,
+  sink: PathSink,
+): boolean {
   const keyOf = (at: number): number => points[at] * 2 ** 26 + points[at + 1];
   const leaving = new Map<number, Side[]>();
   /** How many more sides leave a point than arrive. Only an outline that does not close has any. */
@@ -46,4 +51,5 @@ export function traceOutlines(points: readonly number[], sides: readonly Side[],
   // An open outline is followed from its head, so that one straight line closes it.
   for (const [start, count] of surplus) for (let i = 0; i < count; i++) follow(start);
   for (const [start, waiting] of leaving) while (waiting.length > 0) follow(start);
+  return [...surplus.values()].every((count) => count === 0);
 }
