@@ -8,6 +8,8 @@ export abstract class Shared {
   freed = false;
   /** Whether to keep it a while after its last user, for art that comes back: a loop of frames, a zoom that returns. */
   lingers = false;
+  /** Whether to linger through the longest loop of a timeline. */
+  recurs = false;
   /** What it was drawn from, kept so that the next redraw finds them. */
   parts: readonly Shared[] = [];
   onFree: (() => void) | null = null;
@@ -36,6 +38,7 @@ export class Resource extends Shared {
 
 /** Unused memory is kept for this many drawn frames. */
 export const LINGER_FRAMES = 120;
+const RECURRING_FRAMES = 3600;
 const MOST_LINGERING_BYTES = 32 * 2 ** 20;
 
 /** Counts the users of resources. One that loses its last is freed at the next sweep, unless it has found another. */
@@ -44,6 +47,7 @@ export class Resources {
   readonly #idle: Shared[] = [];
   /** Oldest first, each with the frame on which it lost its last user. */
   readonly #lingering = new Map<Shared, number>();
+  readonly #recurring = new Map<Shared, number>();
   #lingeringBytes = 0;
   #frame = 0;
 
@@ -100,8 +104,8 @@ export class Resources {
     for (let resource = this.#idle.pop(); resource; resource = this.#idle.pop()) {
       if (!resource.lingers) {
         this.freeIfUnused(resource);
-      } else if (resource.users === 0 && !resource.freed && !this.#lingering.has(resource)) {
-        this.#lingering.set(resource, this.#frame);
+      } else if (resource.users === 0 && !resource.freed && !this.#queueOf(resource).has(resource)) {
+        this.#queueOf(resource).set(resource, this.#frame);
         this.#lingeringBytes += resource.bytes;
       }
     }
@@ -111,15 +115,24 @@ export class Resources {
   endFrame(all: boolean): void {
     this.sweep();
     this.#frame++;
-    if (this.#lingering.size === 0) return;
-    for (const [resource, since] of this.#lingering) {
-      if (!all && this.#frame - since < LINGER_FRAMES && this.#lingeringBytes <= MOST_LINGERING_BYTES) break;
+    this.#expire(this.#lingering, all ? 0 : LINGER_FRAMES);
+    this.#expire(this.#recurring, all ? 0 : RECURRING_FRAMES);
+  }
+
+  #queueOf({ recurs }: Shared): Map<Shared, number> {
+    return recurs ? this.#recurring : this.#lingering;
+  }
+
+  #expire(queue: Map<Shared, number>, frames: number): void {
+    if (queue.size === 0) return;
+    for (const [resource, since] of queue) {
+      if (this.#frame - since < frames && this.#lingeringBytes <= MOST_LINGERING_BYTES) break;
       this.freeIfUnused(resource);
       this.sweep();
     }
   }
 
   #stopLingering(resource: Shared): void {
-    if (this.#lingering.delete(resource)) this.#lingeringBytes -= resource.bytes;
+    if (this.#queueOf(resource).delete(resource)) this.#lingeringBytes -= resource.bytes;
   }
 }

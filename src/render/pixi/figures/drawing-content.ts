@@ -172,6 +172,7 @@ export class DrawingContent extends FigureContent<DrawingMesh> {
     const fits = mesh.build(art.layers!, { fineness, scale: studio.scale, silhouette, matrix });
     mesh.origin = art;
     mesh.lingers = fits && !matrix;
+    mesh.recurs = !!art.stock;
     mesh.onFree = forget;
     studio.stats.vectorRedraws++;
     studio.effort.spend(CELL_WORK * mesh.count);
