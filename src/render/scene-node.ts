@@ -1,5 +1,6 @@
 import type { Affine } from '../geom/affine.js';
 import type { Box } from '../geom/box.js';
+import type { PointLike } from '../geom/point.js';
 import type { Tint } from '../geom/tint.js';
 import type { BlendModeName } from '../pixels/blend-mode.js';
 import type { Kernel } from '../pixels/kernel.js';
@@ -58,6 +59,8 @@ export class SceneNode implements Affine {
   filters: readonly FilterRecipe[] = NONE;
   /** As the user set it; filters cache the object too. */
   cacheAsBitmap = false;
+  /** The point of a cached child, within a pixel of its origin under `matrix`, that lands on a whole pixel. */
+  childCorner: ((child: SceneNode, matrix: Readonly<Affine>) => PointLike | null) | null = null;
   blendMode: BlendModeName = 'normal';
   blendKernel: Kernel | null = null;
   /** Shifts art and children by its top left, and clips them to its size. */

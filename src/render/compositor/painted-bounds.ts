@@ -13,6 +13,7 @@ import {
   widthOf,
   type Box,
 } from '../../geom/box.js';
+import type { PointLike } from '../../geom/point.js';
 import { passGrowth, type Pass } from '../../pixels/pass.js';
 import type { Art, BitmapArt } from '../art.js';
 import { paintedPixiBounds } from '../pixi-bounds.js';
@@ -37,6 +38,13 @@ export function snapsToPixels({ snapping }: BitmapArt, { a, b, c, d }: Readonly<
 /** Rounds halves up, whatever rounding error the matrices above have left in them. */
 export function snap(position: number): number {
   return Math.floor(position + 0.500001);
+}
+
+const ORIGIN: Readonly<PointLike> = { x: 0, y: 0 };
+
+/** The point of a flattened node, from its origin under `matrix`, that is snapped. */
+export function cornerOf(node: SceneNode, matrix: Readonly<Affine>): Readonly<PointLike> {
+  return (node.cached && node.parent?.childCorner?.(node, matrix)) || ORIGIN;
 }
 
 function snapped(matrix: Readonly<Affine>): Affine {
@@ -76,10 +84,12 @@ export function contentBounds(node: SceneNode, matrix: Readonly<Affine>, scale: 
 function filteredBounds(node: SceneNode, matrix: Affine, scale: number): Box {
   if (!node.cached) return contentBounds(node, matrix, scale);
   const { tx, ty } = matrix;
-  matrix.tx = matrix.ty = 0;
+  const { x, y } = cornerOf(node, matrix);
+  matrix.tx = -x;
+  matrix.ty = -y;
   const bounds = contentBounds(node, matrix, scale);
   if (!hasArea(bounds)) return bounds;
-  return moveBox(grownBy(passesOf(node, scale), pixelBox(bounds)), snap(tx), snap(ty));
+  return moveBox(grownBy(passesOf(node, scale), pixelBox(bounds)), snap(tx + x), snap(ty + y));
 }
 
 function grownBy(passes: readonly Pass[], bounds: Box): Box {

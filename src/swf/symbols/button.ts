@@ -6,6 +6,7 @@ import { construct } from '../../display/tree/construction.js';
 import { collect } from '../../display/tree/display-node.js';
 import { Event } from '../../events/event.js';
 import { NODE } from '../../render/scene-node.js';
+import { cacheCorner } from '../art/cache-corner.js';
 import type { ButtonRecord } from '../format/buttons.js';
 import { toKeyframes, type FindCharacter } from './keyframes.js';
 
@@ -47,6 +48,7 @@ export function buttonCharacter(
     STATES.forEach((name, index) => {
       if (twins[index] < index) return void (button[name] = button[STATES[twins[index]]]);
       const state = (button[name] = construct(states[index].order()));
+      state[NODE].childCorner = cacheCorner;
       if (index !== HIT) rewindWhenShown(state);
     });
     finish(button);

@@ -8,6 +8,7 @@ import { TextField } from '../../display/text-field.js';
 import type { Character } from '../../display/timeline/layer.js';
 import type { Box } from '../../geom/box.js';
 import { NODE } from '../../render/scene-node.js';
+import { cacheCorner } from '../art/cache-corner.js';
 import type { SwfFile } from '../characters.js';
 import { BitReader } from '../format/bit-reader.js';
 import type { Outline } from '../format/outline.js';
@@ -89,7 +90,12 @@ export class Cast {
         layers: [...tracks].map(([depth, keys]) => ({ depth, keyframes: toKeyframes(keys, this.#findChild) })),
         scripts: new Map([...moves].map(([frame, move]) => [frame, toScript(move)])),
       }),
-      { prepare: grid && ((clip) => setGrid(clip[NODE], grid)) },
+      {
+        prepare(clip) {
+          clip[NODE].childCorner = cacheCorner;
+          if (grid) setGrid(clip[NODE], grid);
+        },
+      },
     );
   }
 

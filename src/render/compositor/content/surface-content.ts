@@ -11,13 +11,14 @@ import {
   type Box,
 } from '../../../geom/box.js';
 import { Fingerprint } from '../../../geom/fingerprint.js';
+import type { PointLike } from '../../../geom/point.js';
 import { warnOnce } from '../../../platform/warn.js';
 import { BELOW, REGROUPED, REPAINTED, RESTYLED } from '../../scene-node.js';
 import { NO_FILTERS } from '../caches/filter-stack.js';
 import type { Resource } from '../caches/resources.js';
 import type { Surface, SurfaceHolder } from '../caches/surface-cache.js';
 import { ALWAYS_WHOLE, chooseWindow, MAX_SIDE } from '../caches/surface-window.js';
-import { contentBounds, snap } from '../painted-bounds.js';
+import { contentBounds, cornerOf, snap } from '../painted-bounds.js';
 import { Survey } from '../survey.js';
 import type { Placement } from '../view.js';
 import { Motion, QuadContent, SETTLED, tintItem } from './content.js';
@@ -40,6 +41,7 @@ export class SurfaceContent extends QuadContent implements SurfaceHolder {
   #matrix = affine(NaN);
   #x = 0;
   #y = 0;
+  #corner!: Readonly<PointLike>;
   #stack = NO_FILTERS;
   /** The pixels covered before and after the filters. */
   #bounds = noBox();
@@ -110,12 +112,15 @@ export class SurfaceContent extends QuadContent implements SurfaceHolder {
     const { node } = view;
     const place = this.#where;
     // A cached object lands on whole pixels, which is why moving it redraws nothing.
-    this.#x = snap(place.tx);
-    this.#y = snap(place.ty);
-    const phaseX = node.cached ? 0 : Math.round((place.tx - this.#x) * 256) / 256;
-    const phaseY = node.cached ? 0 : Math.round((place.ty - this.#y) * 256) / 256;
     const matrix = this.#matrix;
-    if (!stale && sameLinear(matrix, place) && matrix.tx === phaseX && matrix.ty === phaseY) return false;
+    stale ||= !sameLinear(matrix, place);
+    if (stale) this.#corner = cornerOf(node, place);
+    const { x, y } = this.#corner;
+    this.#x = snap(place.tx + x);
+    this.#y = snap(place.ty + y);
+    const phaseX = node.cached ? -x : Math.round((place.tx - this.#x) * 256) / 256;
+    const phaseY = node.cached ? -y : Math.round((place.ty - this.#y) * 256) / 256;
+    if (!stale && matrix.tx === phaseX && matrix.ty === phaseY) return false;
 
     const { scale } = view.layer.studio;
     this.#matrix = affine(place.a, place.b, place.c, place.d, phaseX, phaseY);
