@@ -3,10 +3,11 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { fromRoot, root } from './project.mjs';
 
-/** The exports of `clipstage`, and `createTestStage`. Node cannot import TypeScript, so the source is bundled first. */
+/** The exports of `clipstage` and `clipstage/swf`, and `createTestStage`, bundled since Node cannot import TypeScript. */
 export async function importSource() {
   const outfile = fromRoot('.cache', `source-${process.pid}.mjs`);
-  const contents = `export * from './src/index.ts'; export { createTestStage } from './src/testing/test-stage.ts';`;
+  const contents = `export * from './src/index.ts'; export * from './src/swf/index.ts';
+    export { createTestStage } from './src/testing/test-stage.ts';`;
   await build({
     stdin: { contents, resolveDir: root },
     bundle: true,

@@ -1,4 +1,4 @@
 import { createWebglPlayer } from './players.mjs';
-import { testEveryCase } from './suite.js';
+import { FLASH_CASES, testEveryCase } from './suite.js';
 
-testEveryCase('WebGL', () => createWebglPlayer({ shared: true }), 8);
+testEveryCase(FLASH_CASES, 'WebGL', () => createWebglPlayer({ shared: true }), 8);

@@ -4,10 +4,13 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PNG } from 'pngjs';
 import { importSource } from '../../scripts/lib/import-source.mjs';
-import { caseNames, hasReference, readCase, readCasePng, SKIP_NOTICE } from './cases.mjs';
+import { caseNames, readCase, readCasePng, SKIP_NOTICE } from './cases.mjs';
 import { createCpuPlayer, createWebglPlayer } from './players.mjs';
+import { readSwfPng, SWF_SKIP_NOTICE, swfCases } from './swf/cases.mjs';
+import { createCpuSwfPlayer, createWebglSwfPlayer } from './swf/players.mjs';
 
-const USAGE = 'Usage: npm run conformance -- [part of a name …] [--renderer cpu|webgl] [--out FOLDER] [--verbose]';
+const USAGE =
+  'Usage: npm run conformance -- [Flash|SWF|part of a name …] [--renderer cpu|webgl] [--out FOLDER] [--verbose]';
 const FAILURES_SHOWN = 8;
 
 const { values, positionals: filters } = parseArgs({
@@ -15,10 +18,8 @@ const { values, positionals: filters } = parseArgs({
   options: { renderer: { type: 'string' }, out: { type: 'string' }, verbose: { type: 'boolean', short: 'v' } },
 });
 
-const players = {
-  cpu: () => importSource().then((api) => createCpuPlayer(api, api.createTestStage)),
-  webgl: createWebglPlayer,
-};
+const RENDERERS = ['cpu', 'webgl'];
+const onCpu = (createPlayer) => () => importSource().then((api) => createPlayer(api, api.createTestStage));
 
 /** Counts outliers as the cases do, and paints them red over a faint copy; smaller differences are blue. */
 function compare(actual, expected, tolerance) {
@@ -35,43 +36,65 @@ function compare(actual, expected, tolerance) {
   return { outliers, diff: { ...expected, data } };
 }
 
-/** Writes the pictures if asked to, and returns how much of its allowance each one used. */
-function reviewPictures(name, renderer, pictures) {
+function writePictures(stem, pictures) {
+  for (const [kind, picture] of Object.entries(values.out ? pictures : {})) {
+    const file = join(values.out, `${stem}.${kind}.png`);
+    if (picture) writeFileSync(file, PNG.sync.write({ ...picture, data: Buffer.from(picture.data) }));
+  }
+}
+
+// Each of these two writes the pictures if asked to, and returns how much of its allowance each one used.
+
+function reviewFlashCase(name, renderer, { pictures }) {
   const steps = readCase(name).steps.filter((step) => step.picture);
   return pictures.map((actual) => {
     const { tolerance = 0, maxOutliers = 0 } = steps.find((step) => step.expect === actual.file);
     const expected = readCasePng(name, actual.file);
     const sameSize = actual.width === expected.width && actual.height === expected.height;
     const { outliers = 'all', diff } = sameSize ? compare(actual, expected, tolerance) : {};
-    for (const [kind, picture] of Object.entries(values.out ? { actual, expected, diff } : {})) {
-      const file = `${name}.${actual.file.replace(/\.png$/, '')}.${renderer}.${kind}.png`;
-      if (picture)
-        writeFileSync(join(values.out, file), PNG.sync.write({ ...picture, data: Buffer.from(picture.data) }));
-    }
+    writePictures(`${name}.${actual.file.replace(/\.png$/, '')}.${renderer}`, { actual, expected, diff });
     return `${outliers} of ${maxOutliers} outliers`;
   });
 }
+
+function reviewSwfCase(name, renderer, { pictures, off }) {
+  return pictures.map((actual) => {
+    const expected = readSwfPng(name);
+    writePictures(`${name}.${renderer}`, { actual, expected, diff: compare(actual, expected, 24).diff });
+    return `${off.toFixed(2)} of ${swfCases[name].limit}%`;
+  });
+}
+
+const SUITES = [
+  {
+    title: 'Flash',
+    names: caseNames(),
+    skipNotice: SKIP_NOTICE,
+    players: { cpu: onCpu(createCpuPlayer), webgl: createWebglPlayer },
+    review: reviewFlashCase,
+  },
+  {
+    title: 'SWF',
+    names: Object.keys(swfCases),
+    skipNotice: SWF_SKIP_NOTICE,
+    players: { cpu: onCpu(createCpuSwfPlayer), webgl: createWebglSwfPlayer },
+    review: reviewSwfCase,
+  },
+];
 
 function stop(message) {
   console.error(message);
   process.exit(2);
 }
 
-const names = caseNames().filter((name) => filters.length === 0 || filters.some((part) => name.includes(part)));
-if (!hasReference) stop(SKIP_NOTICE);
-if (names.length === 0) stop(`No case matches ${filters.join(', ')}.`);
-if (values.renderer && !Object.hasOwn(players, values.renderer)) stop(USAGE);
-if (values.out) mkdirSync(values.out, { recursive: true });
-
-for (const renderer of values.renderer ? [values.renderer] : Object.keys(players)) {
+async function playAll({ title, players, review }, names, renderer) {
   const player = await players[renderer]();
   let failed = 0;
   try {
     for (const name of names) {
-      const { failures, pictures } = await player
-        .play(name)
-        .catch((error) => ({ failures: [`${error}`], pictures: [] }));
-      const used = values.out || values.verbose ? reviewPictures(name, renderer, pictures) : [];
+      const result = await player.play(name).catch((error) => ({ failures: [`${error}`], pictures: [] }));
+      const { failures } = result;
+      const used = values.out || values.verbose ? review(name, renderer, result) : [];
       if (failures.length > 0) failed++;
       else if (!values.verbose) continue;
       console.log(`${failures.length > 0 ? 'FAIL' : 'ok  '} ${renderer} ${name}  ${used.join(', ')}`.trimEnd());
@@ -82,6 +105,19 @@ for (const renderer of values.renderer ? [values.renderer] : Object.keys(players
   } finally {
     await player.close();
   }
-  console.log(`${renderer}: ${names.length - failed} passed, ${failed} failed`);
+  console.log(`${title} cases, ${renderer}: ${names.length - failed} passed, ${failed} failed`);
   if (failed > 0) process.exitCode = 1;
+}
+
+const chosen = ({ title, names }) =>
+  names.filter((name) => filters.length === 0 || filters.some((part) => part === title || name.includes(part)));
+
+for (const { names, skipNotice } of SUITES) if (names.length === 0) console.error(skipNotice);
+if (SUITES.every(({ names }) => names.length === 0)) process.exit(2);
+if (SUITES.flatMap(chosen).length === 0) stop(`No case matches ${filters.join(', ')}.`);
+if (values.renderer && !RENDERERS.includes(values.renderer)) stop(USAGE);
+if (values.out) mkdirSync(values.out, { recursive: true });
+
+for (const suite of SUITES.filter((each) => chosen(each).length > 0)) {
+  for (const renderer of values.renderer ? [values.renderer] : RENDERERS) await playAll(suite, chosen(suite), renderer);
 }
