@@ -49,6 +49,10 @@ export class GrowingText {
 
   splice(begin: number, end: number, text: string): void {
     if (begin < this.#settled.length) [this.#settled, this.#recent] = ['', this.#whole];
+    // Settled first, so that the join below, which is then sliced and so copied, is short.
+    const cut = begin - this.#settled.length - RECENT;
+    if (cut > RECENT)
+      [this.#settled, this.#recent] = [this.#settled + this.#recent.slice(0, cut), this.#recent.slice(cut)];
     const start = this.#settled.length;
     this.#recent = this.#recent.slice(0, begin - start) + text + this.#recent.slice(end - start);
     if (this.#recent.length > 2 * RECENT) {
