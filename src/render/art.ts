@@ -11,6 +11,29 @@ export interface TypeSink {
   rectangle(x: number, y: number, width: number, height: number, color: number, alpha: number): void;
   /** (x, y) is the left end of the baseline, and `width` what the face measures for the text. */
   text(text: string, face: Typeface, x: number, y: number, width: number, color: number): void;
+  /** (x, y) is its origin on the baseline, and `scale` takes its units to the text's. */
+  glyph(glyph: OwnGlyph, scale: number, x: number, y: number, color: number): void;
+}
+
+/** A glyph that its font brings, as pixels or as an outline. */
+export interface OwnGlyph {
+  /** No other glyph has it. */
+  readonly id: number;
+  /** Holds all that it paints, in its own units. */
+  readonly ink: Readonly<Box>;
+  /** Whether it must never be resampled. */
+  readonly crisp: boolean;
+  /** How many places its origin has within a pixel, across and down, when one of its units is `zoom` pixels. */
+  placesAt(zoom: number): readonly [across: number, down: number];
+  /** Paints it as `TypeSink.glyph` says, and leaves the context with the options' matrix. */
+  paint(
+    context: CanvasRenderingContext2D,
+    options: PaintOptions,
+    scale: number,
+    x: number,
+    y: number,
+    color: number,
+  ): void;
 }
 
 /** A font at one size. */

@@ -6,4 +6,10 @@ export { matchers } from './matchers.js';
 export { replay, ReplayDrift, type Replayed, type ReplayOptions } from './replay.js';
 export { seededRandom } from '../game/replay/seeded-random.js';
 export { assertPicture, type PictureOptions, type PictureSubject } from './stored-picture.js';
-export { createTestStage, type AdvanceUntilOptions, type KeyOptions, type TestStage } from './test-stage.js';
+export {
+  createTestStage,
+  type AdvanceUntilOptions,
+  type KeyOptions,
+  type TestStage,
+  type TestStageOptions,
+} from './test-stage.js';

@@ -1,5 +1,4 @@
 import type { InputAction, InputArguments } from '../display/core/input-actions.js';
-import type { StageOptions } from '../display/core/options.js';
 import { CORE } from '../display/stage.js';
 import { childrenOf, type DisplayNode } from '../display/tree/display-node.js';
 import {
@@ -17,7 +16,7 @@ import { makeCurrent } from '../time/current-clock.js';
 import { dumpForError } from './dump-tree.js';
 import { readRun, type RunSource } from './read-run.js';
 import { settle } from './settle.js';
-import { createTestStage, type TestStage } from './test-stage.js';
+import { createTestStage, type TestStage, type TestStageOptions } from './test-stage.js';
 
 /** How a run is replayed. */
 export interface ReplayOptions<Game = unknown> {
@@ -30,7 +29,7 @@ export interface ReplayOptions<Game = unknown> {
   /** Is called after each frame, with its number, from 1. */
   onFrame?: (game: Game, frame: number) => void;
   /** More for `createTestStage`, such as `resolution`. The size, rate and colour come from the recording. */
-  stage?: Omit<StageOptions, 'root'>;
+  stage?: Omit<TestStageOptions, 'root'>;
 }
 
 /** Where a replay has left the game. The stage takes more input like any other. */

@@ -19,12 +19,22 @@ import type { PlayedSound } from '../time/played-sound.js';
 import { aimAt } from './aim.js';
 import { dumpForError } from './dump-tree.js';
 import { findAll, findOne, type ObjectQuery, type Target } from './find.js';
+import { usePortableFonts } from './fonts/portable-fonts.js';
 import { settle } from './settle.js';
 
 /** How many moves a `drag` makes between its ends. */
 const DRAG_STEPS = 8;
 const BUTTONS = ['left', 'middle', 'right'] as const;
 type Button = (typeof BUTTONS)[number];
+
+/** What `createTestStage` takes. */
+export interface TestStageOptions<Root extends Sprite = Sprite> extends StageOptions<Root> {
+  /**
+   * Sets text in fonts that come with Clipstage, never in the machine's, so that it has the same pixels everywhere.
+   * Fonts from `loadFont` stay as they are. Default false.
+   */
+  portableFonts?: boolean;
+}
 
 /** More about a scripted key. */
 export interface KeyOptions {
@@ -64,10 +74,11 @@ export class TestStage extends Stage {
   readonly navigations: Navigation[] = [];
 
   /** @hidden */
-  constructor(options: StageOptions) {
+  constructor(options: TestStageOptions) {
     super(options, CORE);
     const core = this[CORE];
     core.clock.soundLog = this.sounds;
+    if (options.portableFonts) usePortableFonts(core.clock);
     provideGenerator(SampleStream);
     navigationLogs.set(core.clock, this.navigations);
     core.renderer = createCpuRenderer(core.node);
@@ -348,7 +359,7 @@ export class TestStage extends Stage {
  * expect(ship.x).toBe(40);
  */
 export function createTestStage<Root extends Sprite = Sprite>(
-  options: StageOptions<Root> = {},
+  options: TestStageOptions<Root> = {},
 ): WithRoot<TestStage, Root> {
   return new TestStage(options) as WithRoot<TestStage, Root>;
 }

@@ -1,6 +1,7 @@
+import type { Box } from '../geom/box.js';
 import { createContext2d } from '../platform/canvas.js';
 import { nodeCanvas } from '../platform/node.js';
-import type { Typeface } from '../render/art.js';
+import type { Typeface, TypeSink } from '../render/art.js';
 import { SEPARABLE, separateWords } from '../render/separable-text.js';
 import { graphemes } from './graphemes.js';
 import { PageFonts } from './page-fonts.js';
@@ -18,6 +19,35 @@ function cssFamily(name: string): string {
   return /^(system-ui|ui-[a-z-]+|cursive|fantasy)$/.test(name) ? name : `"${name}"`;
 }
 
+const namesIn = (style: Style): string[] =>
+  style.font.split(',').map((name) => name.replace(/["'\\\p{Cc}]/gu, '').trim());
+
+/** A font that brings its own glyphs, in one style. Its widths include the style's kerning and letter spacing. */
+export interface GlyphFace {
+  /** Equal for faces that kern with each other. */
+  readonly key: string;
+  readonly ascent: number;
+  readonly descent: number;
+  widthOf(text: string): number;
+  /** What kerning adds between the character before `index` and the one there. */
+  kerningAt(text: string, index: number): number;
+  /** Gives the sink those glyphs that may show in `view`. (x, y) is the left end of the baseline. */
+  write(
+    sink: TypeSink,
+    text: string,
+    x: number,
+    y: number,
+    color: number,
+    view: Readonly<Box>,
+    pixelArt: boolean,
+  ): void;
+}
+
+export type Face = GlyphFace | (Font & { write?: undefined });
+
+/** The families that a game has loaded, in lower case: how to make a face of each, or null if the canvas has it. */
+export const loadedFonts = /* @__PURE__ */ new Map<string, ((style: Style) => GlyphFace) | null>();
+
 /** Widths are remembered for text up to this long, and for this many texts of one font. */
 const SHORT = 24;
 const MOST_WIDTHS = 4096;
@@ -30,6 +60,17 @@ const LARGE = 1000;
 
 const smallestParts = (text: string): string[] =>
   separateWords(text)?.flatMap((word) => (SEPARABLE.test(word) ? [...word] : word)) ?? [text];
+
+export function useFont(
+  context: CanvasRenderingContext2D & { lang?: string },
+  font: Pick<Font, 'css' | 'kerns' | 'lang'>,
+): void {
+  context.lang = font.lang;
+  context.font = font.css;
+  context.fontKerning = font.kerns ? 'normal' : 'none';
+  // Otherwise widths are rounded for the nominal size, and enlarged text is unevenly spaced.
+  context.textRendering = 'geometricPrecision';
+}
 
 export class Font implements Typeface {
   readonly key: string;
@@ -46,6 +87,7 @@ export class Font implements Typeface {
     cssAt: (size: number) => string,
     readonly size: number,
     readonly kerns: boolean,
+    readonly lang: string,
   ) {
     this.css = cssAt(size);
     this.key = `${this.css} ${kerns} ${fontGeneration}`;
@@ -58,7 +100,7 @@ export class Font implements Typeface {
     const lacks = (property: string): boolean => !(property in Object.getPrototypeOf(context));
     const isRounded = (letter: string): boolean => Number.isInteger(rulerFor(this).measureText(letter).width);
     if (size < LARGE && lacks('textRendering') && [...'Aim'].every(isRounded))
-      this.#larger = new Font(cssAt, LARGE, kerns);
+      this.#larger = new Font(cssAt, LARGE, kerns, lang);
     this.#byLetter = !kerns && lacks('fontKerning');
   }
 
@@ -79,10 +121,7 @@ export class Font implements Typeface {
   }
 
   useOn(context: CanvasRenderingContext2D): void {
-    context.font = this.css;
-    context.fontKerning = this.kerns ? 'normal' : 'none';
-    // Otherwise widths are rounded for the nominal size, and enlarged text is unevenly spaced.
-    context.textRendering = 'geometricPrecision';
+    useFont(context, this);
   }
 
   /** Draws text as it was measured, on a context that uses this font. */
@@ -104,7 +143,6 @@ export interface FontWatcher {
 let ruler: CanvasRenderingContext2D | undefined;
 let onRuler: Font | undefined;
 let pageFonts: PageFonts | undefined;
-let fonts = /* @__PURE__ */ new WeakMap<Style, Font>();
 const fontsByName = /* @__PURE__ */ new Map<string, Font>();
 const watchers = /* @__PURE__ */ new Set<WeakRef<FontWatcher>>();
 const forget = /* @__PURE__ */ new FinalizationRegistry<WeakRef<FontWatcher>>((ref) => watchers.delete(ref));
@@ -115,7 +153,6 @@ let fontGeneration = 0;
 /** Lays out all text again. */
 export function fontsChanged(): void {
   fontGeneration++;
-  fonts = new WeakMap();
   fontsByName.clear();
   // A context keeps the faces that it has already chosen.
   ruler = onRuler = undefined;
@@ -147,25 +184,48 @@ function rulerFor(font: Font): CanvasRenderingContext2D {
   return context;
 }
 
-/** Styles that differ only in colour, alignment and the like have one font. */
-export function fontOf(style: Style): Font {
-  let font = fonts.get(style);
-  if (font) return font;
-  const families = style.font.split(',').map((name) => cssFamily(name.replace(/["'\\\p{Cc}]/gu, '').trim()));
-  const css = (size: number): string =>
-    `${style.italic ? 'italic ' : ''}${style.bold ? 'bold ' : ''}${size}px ${families.join()},${SANS}`;
-  const name = `${css(style.size)} ${style.kerning}`;
-  font = fontsByName.get(name);
-  if (!font) {
-    if (fontsByName.size >= MOST_FONTS) fontsByName.clear();
-    fontsByName.set(name, (font = new Font(css, style.size, style.kerning)));
+/** Chooses the font for each style. */
+export class FontSet {
+  #fonts = new WeakMap<Style, Face>();
+  #generation = 0;
+
+  /** `familiesFor` turns a style's names into a CSS list. `lang` picks among a font's forms of a letter. */
+  constructor(
+    readonly familiesFor: (names: string[], style: Style) => string,
+    readonly lang = 'inherit',
+  ) {}
+
+  fontOf(style: Style): Face {
+    if (this.#generation !== fontGeneration) [this.#fonts, this.#generation] = [new WeakMap(), fontGeneration];
+    let font = this.#fonts.get(style);
+    if (font) return font;
+    const loaded = namesIn(style).map((name) => loadedFonts.get(name.toLowerCase()));
+    this.#fonts.set(style, (font = loaded.find((each) => each !== undefined)?.(style) ?? this.canvasFontOf(style)));
+    return font;
   }
-  fonts.set(style, font);
-  return font;
+
+  /** Styles that differ only in colour, alignment and the like have one font. */
+  canvasFontOf(style: Style): Font {
+    const families = this.familiesFor(namesIn(style), style);
+    const css = (size: number): string =>
+      `${style.italic ? 'italic ' : ''}${style.bold ? 'bold ' : ''}${size}px ${families}`;
+    const name = `${css(style.size)} ${style.kerning}`;
+    let font = fontsByName.get(name);
+    if (!font) {
+      if (fontsByName.size >= MOST_FONTS) fontsByName.clear();
+      fontsByName.set(name, (font = new Font(css, style.size, style.kerning, this.lang)));
+    }
+    return font;
+  }
 }
 
-export function measure(text: string, style: Style): number {
-  const font = fontOf(style);
-  const width = (part: string): number => (part ? font.widthOf(part) + style.letterSpacing : 0);
-  return style.letterSpacing ? graphemes(text).reduce((sum, part) => sum + width(part), 0) : width(text);
+export const DEVICE_FONTS = /* @__PURE__ */ new FontSet((names) => `${names.map(cssFamily).join()},${SANS}`);
+
+/** Gives the fonts of a display object's stage, or of the current one. The test kit replaces it. */
+export const fontSets: { of(object?: object): FontSet } = { of: () => DEVICE_FONTS };
+
+export function measure(text: string, style: Style, font: Face): number {
+  if (!text) return 0;
+  if (!style.letterSpacing || font.write) return font.widthOf(text);
+  return graphemes(text).reduce((sum, part) => sum + (font.widthOf(part) + style.letterSpacing), 0);
 }

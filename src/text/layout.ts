@@ -1,7 +1,7 @@
 import { measure } from './fonts.js';
 import { graphemes } from './graphemes.js';
 import { WORD_WINDOW } from './line-breaks.js';
-import { setLine, type Line } from './line.js';
+import { setLine, type FontOf, type Line } from './line.js';
 import type { RichText } from './rich-text.js';
 import { countWhile } from './search.js';
 import { sameStyle, type Style } from './style.js';
@@ -22,6 +22,7 @@ export class Layout {
   /** With `width` null, lines are aligned within the widest. `width` may be changed unless they wrap. */
   constructor(
     private readonly content: RichText,
+    readonly fontOf: FontOf,
     private readonly emptyStyle: Style,
     public width: number | null,
     private readonly wrap: boolean,
@@ -71,10 +72,12 @@ export class Layout {
   }
 
   xOfIndex(line: Line, index: number): number {
-    const piece = line.pieces.findLast(({ offset }) => line.begin + offset < index);
+    const piece = line.pieces.findLast(({ offset }) => line.begin + offset <= index);
     if (!piece) return this.leftOf(line);
-    const before = piece.text.slice(0, index - line.begin - piece.offset);
-    return this.leftOf(line) + piece.x + (before === piece.text ? piece.width : measure(before, piece.style));
+    const { text, style, font } = piece;
+    const before = text.slice(0, index - line.begin - piece.offset);
+    const kerning = font.write ? font.kerningAt(text, before.length) : 0;
+    return this.leftOf(line) + piece.x + (before === text ? piece.width : measure(before, style, font) + kerning);
   }
 
   /** The first character of the line to have `share` of its width to the right of `x`; else the line's end. */
@@ -102,7 +105,10 @@ export class Layout {
       const same = begin >= unchanged ? old[kept] : undefined;
       if (same && same.begin + growth === begin && same.startsParagraph === starts && sameStyle(same.style, style))
         break;
-      this.#add((above = setLine(rest, begin - start, style, starts, this.wrap ? this.width : null)), start);
+      this.#add(
+        (above = setLine(rest, this.fontOf, begin - start, style, starts, this.wrap ? this.width : null)),
+        start,
+      );
       if (above.end === content.length) return;
     }
     for (const line of old.slice(kept)) this.#add(line, growth);

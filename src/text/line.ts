@@ -1,5 +1,5 @@
 // Sets one line of text.
-import { fontOf, measure } from './fonts.js';
+import { measure, type Face } from './fonts.js';
 import { graphemes } from './graphemes.js';
 import { endsParagraph, nextWord, SPACE } from './line-breaks.js';
 import { paragraphEnd, type RichText } from './rich-text.js';
@@ -11,11 +11,14 @@ export const BULLET_INDENT = 36;
 /** Measuring is not exact, so text this many pixels too wide still fits. */
 const SLACK = 0.01;
 
+export type FontOf = (style: Style) => Face;
+
 /** A stretch of one line that is drawn with one call. `offset` and `x` count from the line's start. */
 export interface Piece {
   readonly offset: number;
   readonly text: string;
   readonly style: Style;
+  readonly font: Face;
   x: number;
   width: number;
 }
@@ -43,16 +46,27 @@ export interface Line {
   widestWithMargins: number;
 }
 
-function cutPieces(content: RichText, begin: number, end: number, byWord: boolean, startX = 0): Piece[] {
+function cutPieces(
+  content: RichText,
+  fontOf: FontOf,
+  begin: number,
+  end: number,
+  byWord: boolean,
+  startX = 0,
+): Piece[] {
   const pieces: Piece[] = [];
   let x = startX;
   content.eachRun(begin, end, (from, to, style) => {
+    const font = fontOf(style);
     for (const text of copyOf(content.text.slice(from, to)).match(byWord ? /[ \t]|[^ \t]+/g : /\t|[^\t]+/g)!) {
+      // Lines are broken a word at a time, and must measure as they do whole.
+      if (x && font.write && fontOf(content.styleAt(from - 1)!).key === font.key)
+        x += font.kerningAt(content.text, from);
       const width =
         text === '\t'
           ? (style.tabStops.find((stop) => stop > x) ?? (Math.floor(x / TAB_WIDTH) + 1) * TAB_WIDTH) - x
-          : measure(text, style);
-      pieces.push({ offset: from - begin, text, style, x, width });
+          : measure(text, style, font);
+      pieces.push({ offset: from - begin, text, style, font, x, width });
       from += text.length;
       x += width;
     }
@@ -60,10 +74,14 @@ function cutPieces(content: RichText, begin: number, end: number, byWord: boolea
   return pieces;
 }
 
+function endOf(pieces: readonly Piece[], start: number): number {
+  const last = pieces.at(-1);
+  return last ? last.x + last.width : start;
+}
+
 /** Where the text from `begin` to `end` stops if it starts at `x`. */
-function advance(content: RichText, begin: number, end: number, x: number): number {
-  const last = cutPieces(content, begin, end, false, x).at(-1);
-  return last ? last.x + last.width : x;
+function advance(content: RichText, fontOf: FontOf, begin: number, end: number, x: number): number {
+  return endOf(cutPieces(content, fontOf, begin, end, false, x), x);
 }
 
 function trimEnd(text: string, begin: number, end: number): number {
@@ -72,7 +90,7 @@ function trimEnd(text: string, begin: number, end: number): number {
 }
 
 /** The end of as many words as fit in `room`; failing that, of as many characters, and at least one. */
-function wrapAt(content: RichText, begin: number, room: number): number {
+function wrapAt(content: RichText, fontOf: FontOf, begin: number, room: number): number {
   const { text } = content;
   let lastBreak = begin;
   let from = begin;
@@ -80,17 +98,17 @@ function wrapAt(content: RichText, begin: number, room: number): number {
   while (!endsParagraph(text, from)) {
     const [to, whole] = nextWord(text, from, from === begin);
     const inkEnd = trimEnd(text, from, to);
-    const right = advance(content, from, inkEnd, x);
+    const right = advance(content, fontOf, from, inkEnd, x);
     if (inkEnd === from || right <= room + SLACK) x = right;
     else if (lastBreak > begin) return lastBreak;
     else {
       for (const { length } of graphemes(text.slice(from, inkEnd))) {
-        x = advance(content, from, from + length, x);
+        x = advance(content, fontOf, from, from + length, x);
         if (x > room + SLACK && from > begin) return from;
         from += length;
       }
     }
-    x = advance(content, inkEnd, to, x);
+    x = advance(content, fontOf, inkEnd, to, x);
     from = to;
     if (whole) lastBreak = to;
   }
@@ -113,6 +131,7 @@ function justify(pieces: Piece[], length: number, extra: number): number {
 /** The line that starts at `begin`, in a paragraph of this style. It is wrapped unless `wrapWidth` is null. */
 export function setLine(
   content: RichText,
+  fontOf: FontOf,
   begin: number,
   style: Style,
   startsParagraph: boolean,
@@ -122,19 +141,19 @@ export function setLine(
   const margin =
     style.leftMargin + style.blockIndent + (style.bullet ? BULLET_INDENT : 0) + (startsParagraph ? style.indent : 0);
   const room = (wrapWidth ?? 0) - margin - style.rightMargin;
-  const end = wrapWidth === null ? paragraphEnd(text, begin)[0] : wrapAt(content, begin, room);
+  const end = wrapWidth === null ? paragraphEnd(text, begin)[0] : wrapAt(content, fontOf, begin, room);
   const wrapped = !endsParagraph(text, end);
   const next = wrapped ? end : paragraphEnd(text, end)[1];
   const inkEnd = wrapped ? trimEnd(text, begin, end) : end;
   const justified = wrapped && style.align === 'justify';
-  const pieces = cutPieces(content, begin, end, justified);
-  let width = inkEnd < end ? advance(content, begin, inkEnd, 0) : pieces.reduce((sum, piece) => sum + piece.width, 0);
+  const pieces = cutPieces(content, fontOf, begin, end, justified);
+  let width = inkEnd < end ? advance(content, fontOf, begin, inkEnd, 0) : endOf(pieces, 0);
   if (justified) width += justify(pieces, inkEnd - begin, room - width);
   let ascent = 0;
   let descent = 0;
-  for (const piece of pieces.length ? pieces : [{ style }]) {
-    ascent = Math.max(ascent, fontOf(piece.style).ascent);
-    descent = Math.max(descent, fontOf(piece.style).descent);
+  for (const { font } of pieces.length ? pieces : [{ font: fontOf(style) }]) {
+    ascent = Math.max(ascent, font.ascent);
+    descent = Math.max(descent, font.descent);
   }
   return {
     begin,

@@ -1,8 +1,8 @@
 import { box, heightOf, widthOf, type Box } from '../geom/box.js';
-import type { TypeSink } from '../render/art.js';
+import type { OwnGlyph, TypeSink } from '../render/art.js';
 import { cssColor, setTransform } from '../vector/paint-layer.js';
 import type { PaintOptions } from '../vector/paint-options.js';
-import { fontOf, measure, type Font } from './fonts.js';
+import { measure, type Font } from './fonts.js';
 import { graphemes } from './graphemes.js';
 import { BULLET_INDENT, type Piece } from './line.js';
 import type { TextState } from './text-state.js';
@@ -11,19 +11,20 @@ const SELECTION_COLOR = 0x3390ff;
 
 function setPiece(
   sink: TypeSink,
-  { text, style, width }: Omit<Piece, 'offset' | 'x'>,
+  { frame, look }: TextState,
+  { text, style, font, width }: Omit<Piece, 'offset' | 'x'>,
   x: number,
   y: number,
   color: number,
 ): void {
-  const font = fontOf(style);
   if (style.underline) sink.rectangle(x, y + style.size / 12, width, Math.max(1, style.size / 16), color, 1);
   if (text === '\t') return;
+  if (font.write) return font.write(sink, text, x, y, color, frame, look.pixelArt);
   if (!style.letterSpacing) return sink.text(text, font, x, y, width || font.widthOf(text), color);
   // Not every browser's canvas has `letterSpacing`.
   for (const character of graphemes(text)) {
     sink.text(character, font, x, y, font.widthOf(character), color);
-    x += measure(character, style);
+    x += measure(character, style, font);
   }
 }
 
@@ -55,9 +56,11 @@ export function setType(sink: TypeSink, state: TextState, hairX: number, hairY: 
     if (selecting) mark([from, to], top, ascent + descent, SELECTION_COLOR, 0.45);
     if (look.composing) mark(look.composing, top + ascent + 1, 1, colorOf(style.color), 1);
     if (style.bullet && line.startsParagraph) {
-      setPiece(sink, { text: '•', style, width: 0 }, left - BULLET_INDENT / 2, top + ascent, colorOf(style.color));
+      const bullet = { text: '•', style, font: layout.fontOf(style), width: 0 };
+      setPiece(sink, state, bullet, left - BULLET_INDENT / 2, top + ascent, colorOf(style.color));
     }
-    for (const piece of line.pieces) setPiece(sink, piece, left + piece.x, top + ascent, colorOf(piece.style.color));
+    for (const piece of line.pieces)
+      setPiece(sink, state, piece, left + piece.x, top + ascent, colorOf(piece.style.color));
     if (i === caretLine) {
       const { color } = (line.pieces.findLast((piece) => line.begin + piece.offset < to) ?? line).style;
       const x = Math.min(originX + layout.xOfIndex(line, to), frame.right - 2);
@@ -103,6 +106,10 @@ class CanvasType implements TypeSink {
     this.#setColor(color, 1);
     if (face !== this.#face) (this.#face = face).useOn(this.context);
     face.fill(this.context, text, x, y);
+  }
+
+  glyph(glyph: OwnGlyph, scale: number, x: number, y: number, color: number): void {
+    glyph.paint(this.context, this.options, scale, x, y, color);
   }
 
   #setColor(color: number, alpha: number): void {

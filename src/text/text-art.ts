@@ -21,6 +21,7 @@ class TypePrint extends Fingerprint {
       if (face !== this.#face) this.text((this.#face = face).key);
       this.text(text).number(x).number(y).int(color);
     },
+    glyph: ({ id }, scale, x, y, color) => void this.int(id).number(scale).number(x).number(y).int(color),
   };
 }
 

@@ -1,3 +1,4 @@
+import { fontSets } from './fonts.js';
 import { GUTTER, Layout, toTwips } from './layout.js';
 import { RichText } from './rich-text.js';
 import { applyFormat, coerce, DEFAULT_STYLE, styleKeys, type Style, type TextAlign } from './style.js';
@@ -16,7 +17,13 @@ export interface TextExtent {
 
 function extentOf(text: string, style: Style, width: number | null): TextExtent {
   const wrap = width !== null;
-  const layout = new Layout(RichText.plain(text, style), style, wrap ? width - 2 * GUTTER : null, wrap);
+  const layout = new Layout(
+    RichText.plain(text, style),
+    (each) => fontSets.of().fontOf(each),
+    style,
+    wrap ? width - 2 * GUTTER : null,
+    wrap,
+  );
   const { ascent, descent } = layout.lines[0];
   const height = toTwips(layout.heightOfText(false));
   return {

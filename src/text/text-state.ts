@@ -1,7 +1,8 @@
 import { box, type Box } from '../geom/box.js';
 import { clamp } from '../graphics/paints.js';
-import { watchFonts, type FontWatcher } from './fonts.js';
+import { fontSets, watchFonts, type FontSet, type FontWatcher, type GlyphFace } from './fonts.js';
 import { bottomOf, GUTTER, Layout, toTwips } from './layout.js';
+import type { FontOf } from './line.js';
 import { checkLength, paragraphEnd, RichText } from './rich-text.js';
 import { countWhile } from './search.js';
 import { DEFAULT_STYLE, type Style } from './style.js';
@@ -34,6 +35,8 @@ export interface TextLook {
   focused: boolean;
   caretLit: boolean;
   alwaysShowSelection: boolean;
+  /** Its stage's. */
+  pixelArt: boolean;
 }
 
 export interface TextObserver {
@@ -83,10 +86,15 @@ export class TextState implements FontWatcher {
     focused: false,
     caretLit: false,
     alwaysShowSelection: false,
+    pixelArt: false,
   };
   /** Told where each edit begins. */
   onEdit: ((begin: number) => void) | null = null;
+  /** Fonts that only this field has. Call `fontsChanged` after setting it. */
+  embedded: ((style: Style) => GlyphFace | undefined) | null = null;
   readonly #observer: TextObserver;
+  readonly #fontOf: FontOf = (style) => this.embedded?.(style) ?? this.#fonts.fontOf(style);
+  #fonts = fontSets.of();
   #layout: Layout | null = null;
   #frame: Box | null = null;
   #firstLine = 0;
@@ -152,6 +160,14 @@ export class TextState implements FontWatcher {
     this.#observer.repaint();
   }
 
+  /** Takes on how a stage sets text. */
+  join(fonts: FontSet, pixelArt: boolean): void {
+    if (pixelArt !== this.look.pixelArt) this.show({ pixelArt });
+    if (fonts === this.#fonts) return;
+    this.#fonts = fonts;
+    this.fontsChanged();
+  }
+
   fontsChanged(): void {
     this.#observer.willChange();
     this.#layout = null;
@@ -163,7 +179,7 @@ export class TextState implements FontWatcher {
     const { defaultStyle, wordWrap, password } = this.setting;
     const shown = password ? this.content.slice(0) : this.content;
     if (password) shown.text = shown.text.replace(/[^\r\n]/g, '*');
-    return (this.#layout = new Layout(shown, defaultStyle, this.#room, wordWrap));
+    return (this.#layout = new Layout(shown, this.#fontOf, defaultStyle, this.#room, wordWrap));
   }
 
   get textHeight(): number {

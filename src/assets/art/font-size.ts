@@ -32,6 +32,10 @@ function woff2Tables(view: DataView, count: number): number {
   return total;
 }
 
+/** Whether a file starts as TTF, OTF, WOFF and WOFF2 files do. */
+export const hasOutlines = (bytes: Uint8Array): boolean =>
+  ['\0\x01\0\0', 'true', 'ttcf', 'OTTO', 'wOFF', 'wOF2'].includes(String.fromCharCode(...bytes.subarray(0, 4)));
+
 /** The bytes that a font file says it unpacks to; null if it ends within its list of tables. */
 export function unpackedFontSize(bytes: Uint8Array): number | null {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

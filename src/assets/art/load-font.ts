@@ -1,24 +1,16 @@
-import {
-  HTML_INSTEAD,
-  loadBytes,
-  looksLikeHtml,
-  type ByteSource,
-  type LoadOptions,
-} from '../../pixels/codecs/load-bytes.js';
+import { HTML_INSTEAD, loadBytes, looksLikeHtml, type ByteSource } from '../../pixels/codecs/load-bytes.js';
 import { LoadError } from '../../pixels/codecs/load-error.js';
 import { ArgumentError, describeValue } from '../../platform/errors.js';
 import { nodeCanvas } from '../../platform/node.js';
-import { fontsChanged } from '../../text/fonts.js';
-import { unpackedFontSize } from './font-size.js';
+import { trackLoad } from '../../platform/pending-loads.js';
+import { fontsChanged, loadedFonts } from '../../text/fonts.js';
+import type { FontOptions } from './font-options.js';
+import { hasOutlines, unpackedFontSize } from './font-size.js';
 
 /** Packed or unpacked. A font for all of Chinese, Japanese and Korean has about 20 MB. */
 const MAX_FONT_BYTES = 2 ** 26;
 
-export interface FontOptions extends LoadOptions {
-  /** Which of the family's faces the file is. */
-  bold?: boolean;
-  italic?: boolean;
-}
+export type { FontOptions };
 
 async function register(family: string, bytes: Uint8Array, { bold, italic }: FontOptions): Promise<boolean> {
   const skia = nodeCanvas();
@@ -33,10 +25,11 @@ async function register(family: string, bytes: Uint8Array, { bold, italic }: Fon
 }
 
 /**
- * Makes a WOFF2, WOFF, TTF or OTF file usable as `TextFormat.font`. Text already on show is set again.
+ * Makes a WOFF2, WOFF, TTF, OTF or BMFont file usable as `TextFormat.font`. Text already on show is set again.
  * @example
  * await loadFont('Arcade', 'arcade.woff2');
  * await loadFont('Arcade', 'arcade-bold.woff2', { bold: true });
+ * await loadFont('Pixel', 'pixel.fnt'); // with pixel.png beside it
  * score.defaultTextFormat = new TextFormat('Arcade', 24);
  */
 export async function loadFont(family: string, source: ByteSource, options: FontOptions = {}): Promise<void> {
@@ -45,12 +38,19 @@ export async function loadFont(family: string, source: ByteSource, options: Font
   }
   const { bytes, name } = await loadBytes(source, { ...options, maxBytes: MAX_FONT_BYTES });
   if (looksLikeHtml(bytes)) throw new LoadError(name, 'format', HTML_INSTEAD);
+  if (!hasOutlines(bytes)) {
+    const reading = import('./bitmap-fonts/read-bitmap-font.js').then(({ readBitmapFont }) =>
+      readBitmapFont(family, source, { bytes, name }, options),
+    );
+    if (await trackLoad(reading)) return;
+  }
   const size = unpackedFontSize(bytes);
   if (size !== null && size > MAX_FONT_BYTES) {
     throw new LoadError(name, 'tooLarge', `it unpacks to ${size} bytes, over a font's limit of ${MAX_FONT_BYTES}`);
   }
   if (size === null || !(await register(family, bytes, options))) {
-    throw new LoadError(name, 'format', 'it is not a WOFF2, WOFF, TTF or OTF font, or it is damaged');
+    throw new LoadError(name, 'format', 'it is not a WOFF2, WOFF, TTF or OTF font or a BMFont, or it is damaged');
   }
+  loadedFonts.set(family.toLowerCase(), null);
   fontsChanged();
 }

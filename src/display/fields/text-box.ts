@@ -6,6 +6,7 @@ import type { ArtGeometry } from '../../graphics/art-geometry.js';
 import { coordinate, rgb } from '../../graphics/paints.js';
 import { oneOf } from '../../platform/errors.js';
 import { NODE, REPAINTED } from '../../render/scene-node.js';
+import { fontSets } from '../../text/fonts.js';
 import { graphemes } from '../../text/graphemes.js';
 import { bottomOf, GUTTER, toTwips } from '../../text/layout.js';
 import type { Line } from '../../text/line.js';
@@ -56,6 +57,16 @@ export abstract class TextBox extends InteractiveObject {
   #listeners: Broadcaster<TextFieldListener<never>> | null = null;
   /** The limits of scrolling as listeners last knew them, while a look at them is due. */
   #knownLimits: string | null = null;
+
+  constructor() {
+    super();
+    const join = (): void => {
+      const { stage } = this;
+      if (stage) this[STATE].join(fontSets.of(this), stage.pixelArt);
+    };
+    (this[NODE].stageWatchers ??= new Set()).add(join);
+    join();
+  }
 
   /** The left edge, which a centred or right `autoSize` moves. */
   override get x(): number {

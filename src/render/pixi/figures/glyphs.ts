@@ -1,7 +1,9 @@
-import { box, type Box } from '../../../geom/box.js';
+import { affine } from '../../../geom/affine.js';
+import { box, heightOf, padBox, pixelBox, transformBox, widthOf, type Box } from '../../../geom/box.js';
+import type { PixelBuffer } from '../../../pixels/buffer.js';
 import { readCanvas } from '../../../pixels/canvas-io.js';
 import { createContext2d } from '../../../platform/canvas.js';
-import type { Typeface } from '../../art.js';
+import type { OwnGlyph, Typeface } from '../../art.js';
 import { Resource } from '../../compositor/caches/resources.js';
 import type { Studio } from '../../compositor/caches/studio.js';
 import type { Device } from '../device.js';
@@ -13,6 +15,7 @@ export const PHASES = 4;
 /** Painting a glyph takes about as long as rasterising this many pixels. */
 const GLYPH_WORK = 12_000;
 const MOST_SETS = 512;
+const MOST_OWN_GLYPHS = 16_384;
 const COLORED = /\p{Emoji_Presentation}|\ufe0f/u;
 
 /** A character or a few, as pixels on a sheet. */
@@ -23,7 +26,7 @@ export interface Glyph {
   /** From the start of its baseline to its top left. */
   readonly x: number;
   readonly y: number;
-  /** Has colours of its own; any other is white. */
+  /** Keeps its colours; any other is multiplied by the text's. */
   readonly colored: boolean;
 }
 
@@ -43,6 +46,8 @@ const BLANK: Glyph = { sheet: null, texels: box(0, 0, 0, 0), x: 0, y: 0, colored
 export class GlyphAtlas {
   readonly #device: Device;
   readonly #sets = new Map<string, GlyphSet>();
+  readonly #own = new Map<number, Map<number, Glyph>>();
+  #ownCount = 0;
   #context: CanvasRenderingContext2D | null = null;
   #sheet: Resource | null = null;
   // The next free place on the sheet's last shelf, and that shelf's end.
@@ -73,10 +78,47 @@ export class GlyphAtlas {
     return glyph;
   }
 
-  #paint({ face, zoom, light }: GlyphSet, text: string, phase: number, studio: Studio): Glyph | null {
+  /** A glyph that its font brings, with its origin this many quarters into a pixel. Null if it is too large. */
+  findOwn(own: OwnGlyph, zoom: number, across: number, down: number, studio: Studio): Glyph | null {
+    const key = (own.id * PHASES + across) * PHASES + down;
+    const known = this.#own.get(zoom)?.get(key);
+    if (known && !known.sheet?.freed) return known;
+    const glyph = this.#paintOwn(own, zoom, across / PHASES, down / PHASES, studio);
+    if (!glyph) return null;
+    if (++this.#ownCount % MOST_OWN_GLYPHS === 0) this.#own.clear();
+    this.#own.set(zoom, (this.#own.get(zoom) ?? new Map()).set(key, glyph));
+    return glyph;
+  }
+
+  #paintOwn(own: OwnGlyph, zoom: number, x: number, y: number, studio: Studio): Glyph | null {
+    // Smoothing spreads a glyph by half of one of its units, and resampling needs a clear border.
+    const ink = padBox(pixelBox(transformBox(padBox(own.ink, 0.5), affine(zoom, 0, 0, zoom, x, y))), 2);
+    const [width, height] = [widthOf(ink), heightOf(ink)];
+    const context = this.#clearedFor(width, height);
+    if (!context) return null;
+    const matrix = affine(1, 0, 0, 1, x - ink.left, y - ink.top);
+    const options = { matrix, width, height, scale: 1, alphaMultiplier: 1, alphaOffset: 0, silhouette: false };
+    context.save();
+    own.paint(context, options, zoom, 0, 0, 0xffffff);
+    context.restore();
+    return this.#store(readCanvas(context, width, height), ink.left, ink.top, false, studio);
+  }
+
+  /** Null if that is more than a sheet holds. */
+  #clearedFor(width: number, height: number): CanvasRenderingContext2D | null {
+    if (!(Math.max(width, height) <= SHEET_SIDE)) return null;
     let context = (this.#context ??= createContext2d(128, 128));
-    face.useOn(context);
-    const ink = context.measureText(text);
+    if (width > context.canvas.width || height > context.canvas.height) {
+      context = this.#context = createContext2d(SHEET_SIDE, SHEET_SIDE);
+    }
+    context.clearRect(0, 0, width, height);
+    return context;
+  }
+
+  #paint({ face, zoom, light }: GlyphSet, text: string, phase: number, studio: Studio): Glyph | null {
+    const ruler = (this.#context ??= createContext2d(128, 128));
+    face.useOn(ruler);
+    const ink = ruler.measureText(text);
     if (ink.actualBoundingBoxLeft + ink.actualBoundingBoxRight <= 0) return BLANK;
     // Browsers measure ink to whole pixels of the face, and resampling needs a clear border.
     const margin = 2 + Math.ceil(Math.min(zoom, (zoom * face.size) / 16));
@@ -84,12 +126,9 @@ export class GlyphAtlas {
     const top = Math.ceil(ink.actualBoundingBoxAscent * zoom) + margin;
     const width = left + Math.ceil(ink.actualBoundingBoxRight * zoom) + margin + 1;
     const height = top + Math.ceil(ink.actualBoundingBoxDescent * zoom) + margin;
-    if (!(Math.max(width, height) <= SHEET_SIDE)) return null;
-    if (width > context.canvas.width || height > context.canvas.height) {
-      context = this.#context = createContext2d(SHEET_SIDE, SHEET_SIDE);
-      face.useOn(context);
-    }
-    context.clearRect(0, 0, width, height);
+    const context = this.#clearedFor(width, height);
+    if (!context) return null;
+    if (context !== ruler) face.useOn(context);
     context.save();
     context.setTransform(zoom, 0, 0, zoom, left + phase / PHASES, top);
     context.direction = 'ltr';
@@ -101,12 +140,16 @@ export class GlyphAtlas {
     const ownColor = (pixel: number): boolean => (pixel & 0xffffff) !== (light ? (pixel >>> 24) * 0x10101 : 0);
     const colored = COLORED.test(text) && data.some(ownColor);
     if (!colored) for (let i = 0; i < data.length; i++) data[i] = (data[i] >>> 24) * 0x1010101;
+    return this.#store(pixels, -left, -top, colored, studio);
+  }
 
+  #store(pixels: PixelBuffer, x: number, y: number, colored: boolean, studio: Studio): Glyph {
+    const { width, height } = pixels;
     const texels = this.#takeRoom(width, height, studio);
     const sheet = this.#sheet!;
     this.#device.write({ texture: (sheet.image as Region).texture, x: texels.left, y: texels.top }, pixels);
     studio.effort.spend(GLYPH_WORK + width * height);
-    return { sheet, texels, x: -left, y: -top, colored };
+    return { sheet, texels, x, y, colored };
   }
 
   #takeRoom(width: number, height: number, { resources }: Studio): Box {

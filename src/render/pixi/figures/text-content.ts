@@ -40,6 +40,8 @@ export class TextContent extends FigureContent<Mesh> {
   readonly #store: TextStore;
   #grid: Grid | null = null;
   #leastSize = 0;
+  /** Whether its glyphs must be made for their pixels even in motion. */
+  #crisp = false;
 
   constructor(view: View, store: TextStore) {
     super(view);
@@ -69,13 +71,23 @@ export class TextContent extends FigureContent<Mesh> {
     const natural = Math.abs(stretch - studio.scale) < 1e-9;
     const worthSharpening = natural || this.#leastSize * stretch <= LARGEST_SHARPENED;
     const atRest = !mayDraft || (changes & SETTLED && worthSharpening && this.#isSeen(art, matrix));
-    if (upright && (atRest || (!inRange && natural))) {
+    const exact = upright && (this.#crisp || atRest || (!inRange && natural));
+    if (exact) {
       if (!held || !isInPhase(held, matrix)) this.#set(art, matrix, matrix.a, true);
     } else if (!held || (!inRange && studio.effort.hasTime)) {
       this.#set(art, matrix, OVERSIZE * STEP ** Math.ceil(RUNGS * Math.log2(stretch) - 1e-3), false);
     }
+    if (this.#crisp && !exact) {
+      if (upright) this.#set(art, matrix, matrix.a, true);
+      else this.refused = true;
+    }
     if (this.refused) return;
     const grid = this.#grid!;
+    if (this.#crisp) {
+      const place = view.pin();
+      view.noteDraft(1, false);
+      return this.placeFigures(place, place, wasRefused ? TINTED : changes);
+    }
     view.holdWithin(Math.min(1, smallestFor(grid) / stretch), Math.max(1, largestFor(grid) / stretch));
     // A group can move it off its pixels without a word.
     view.noteDraft(1, view.space !== null || !upright || !isInPhase(grid, matrix), PATIENCE);
@@ -99,6 +111,7 @@ export class TextContent extends FigureContent<Mesh> {
     if (this.mesh?.users !== 1) this.mesh = studio.resources.swap(this.mesh, new Mesh(this.#store));
     const { mesh } = this;
     const { runs, cells } = setter;
+    this.#crisp = setter.crisp;
     this.refused = setter.failed || !mesh.setCells(0, cells);
     this.#grid = this.refused ? null : grid;
     if (this.refused) return;

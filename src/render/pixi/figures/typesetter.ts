@@ -1,10 +1,11 @@
 import { box, type Box } from '../../../geom/box.js';
-import type { Typeface, TypeSink } from '../../art.js';
+import type { OwnGlyph, Typeface, TypeSink } from '../../art.js';
 import type { Resource } from '../../compositor/caches/resources.js';
 import type { Studio } from '../../compositor/caches/studio.js';
+import { nearestPlace } from '../../glyph-places.js';
 import { SEPARABLE, separateWords } from '../../separable-text.js';
 import { CellWriter } from './cells.js';
-import { PHASES, type GlyphAtlas, type GlyphSet } from './glyphs.js';
+import { PHASES, type Glyph, type GlyphAtlas, type GlyphSet } from './glyphs.js';
 
 /** Many fonts join these letters without changing their width. */
 const LIGATURE = /f[fil]/;
@@ -28,6 +29,8 @@ export class Typesetter implements TypeSink {
   hasRectangles = false;
   /** The size of the smallest face. */
   leastSize = Infinity;
+  /** Set if a glyph must never be resampled. */
+  crisp = false;
   /** Set if a glyph was too large. */
   failed = false;
   readonly #atlas: GlyphAtlas;
@@ -46,7 +49,7 @@ export class Typesetter implements TypeSink {
     this.cells.count = 0;
     this.leastSize = Infinity;
     this.runs = [{ first: 0, sheet: null }];
-    this.hasRectangles = this.failed = false;
+    this.hasRectangles = this.crisp = this.failed = false;
     return this;
   }
 
@@ -92,6 +95,27 @@ export class Typesetter implements TypeSink {
     this.#setGlyph(text, set, x, y, color);
   }
 
+  glyph(own: OwnGlyph, scale: number, x: number, y: number, color: number): void {
+    const { zoom, phase } = this.#grid;
+    // Worth sharpening at any size, since the other renderers draw it so.
+    this.leastSize = 0;
+    this.crisp ||= own.crisp;
+    let penX = x * zoom;
+    let penY = y * zoom;
+    let across = 0;
+    let down = 0;
+    if (phase) {
+      const places = own.placesAt(zoom * scale);
+      const fineX = PHASES * nearestPlace(penX + phase.x, places[0]);
+      const fineY = PHASES * nearestPlace(penY + phase.y, places[1]);
+      across = fineX & (PHASES - 1);
+      down = fineY & (PHASES - 1);
+      penX = (fineX - across) / PHASES - phase.x;
+      penY = (fineY - down) / PHASES - phase.y;
+    }
+    this.#place(this.#atlas.findOwn(own, zoom * scale, across, down, this.#studio), penX, penY, color);
+  }
+
   #setPieces(pieces: ArrayLike<string>, set: GlyphSet, x: number, y: number, width: number, color: number): boolean {
     const { face } = set;
     const advance = (i: number): number =>
@@ -121,7 +145,11 @@ export class Typesetter implements TypeSink {
       penX = (fine - quarters) / PHASES - phase.x;
       penY = Math.round(penY + phase.y) - phase.y;
     }
-    const glyph = this.#atlas.find(set, text, quarters, this.#studio);
+    this.#place(this.#atlas.find(set, text, quarters, this.#studio), penX, penY, color);
+  }
+
+  #place(glyph: Glyph | null, penX: number, penY: number, color: number): void {
+    const { zoom } = this.#grid;
     this.failed ||= !glyph;
     if (!glyph?.sheet) return;
 
@@ -129,10 +157,12 @@ export class Typesetter implements TypeSink {
     const clip = this.#clip;
     const toU = texels.left - penX - glyph.x;
     const toV = texels.top - penY - glyph.y;
-    const u0 = Math.max(texels.left, clip.left * zoom + toU);
-    const v0 = Math.max(texels.top, clip.top * zoom + toV);
-    const u1 = Math.min(texels.right, clip.right * zoom + toU);
-    const v1 = Math.min(texels.bottom, clip.bottom * zoom + toV);
+    // Corners between pixels are rounded by the GPU, which would stretch the glyph a little.
+    const cut = this.crisp ? Math.round : Number;
+    const u0 = Math.max(texels.left, cut(clip.left * zoom + toU));
+    const v0 = Math.max(texels.top, cut(clip.top * zoom + toV));
+    const u1 = Math.min(texels.right, cut(clip.right * zoom + toU));
+    const v1 = Math.min(texels.bottom, cut(clip.bottom * zoom + toV));
     if (!(u1 > u0 && v1 > v0)) return;
     const run = this.runs[this.runs.length - 1];
     if (!run.sheet) run.sheet = sheet;

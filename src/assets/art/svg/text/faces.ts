@@ -1,6 +1,6 @@
 import { createContext2d } from '../../../../platform/canvas.js';
 import { nodeCanvas } from '../../../../platform/node.js';
-import { fontOf } from '../../../../text/fonts.js';
+import { fontSets, useFont } from '../../../../text/fonts.js';
 import { applyFormat, DEFAULT_STYLE } from '../../../../text/style.js';
 import { textIn } from '../../xml.js';
 import type { SvgDocument } from '../read/document.js';
@@ -24,10 +24,11 @@ export class SvgFace implements Face {
   readonly ascent: number;
   readonly descent: number;
   readonly xHeight: number;
+  readonly lang = fontSets.of().lang;
 
   constructor(
     readonly css: string,
-    private readonly kerns: boolean,
+    readonly kerns: boolean,
     private readonly ruler: CanvasRenderingContext2D,
   ) {
     // Browsers round these to whole pixels, hence the large size.
@@ -41,9 +42,7 @@ export class SvgFace implements Face {
   }
 
   useOn(context: CanvasRenderingContext2D): void {
-    context.font = this.css;
-    context.fontKerning = this.kerns ? 'normal' : 'none';
-    context.textRendering = 'geometricPrecision';
+    useFont(context, this);
   }
 
   widthOf(text: string): number {
@@ -77,9 +76,11 @@ function cssFont(styles: Styles): string {
   const weight = Math.min(900, weightOf(styles));
   const italic = /italic|oblique/.test(styles['font-style'] ?? '');
   const caps = /small-caps/.test(styles['font-variant-caps'] ?? styles['font-variant'] ?? '');
-  const { css } = fontOf(
-    applyFormat(DEFAULT_STYLE, { font: familiesOf(styles), size: TEXT_SIZE, bold: weight > 500, italic }),
-  );
+  const { css } = fontSets
+    .of()
+    .canvasFontOf(
+      applyFormat(DEFAULT_STYLE, { font: familiesOf(styles), size: TEXT_SIZE, bold: weight > 500, italic }),
+    );
   const words = [italic && 'italic', caps && 'small-caps', weight, stretchOf(styles)].filter(Boolean);
   return `${words.join(' ')} ${css.slice(css.indexOf(`${TEXT_SIZE}px`))}`;
 }
