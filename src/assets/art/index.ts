@@ -1,3 +1,5 @@
+export { loadAnimateAtlas } from './animate/load-animate-atlas.js';
+export type { AnimateAtlasOptions, AnimateAtlasSource } from './animate/options.js';
 export { loadFont, type FontOptions } from './load-font.js';
 export type { ArtOrigin } from './origin.js';
 export { loadSpriteSheet } from './sheets/load-sprite-sheet.js';
