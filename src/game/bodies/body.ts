@@ -11,7 +11,7 @@ import { Attachment } from './attachment.js';
 import { checkBox, checkGroup, checkLimit, checkPositive, readAxes, type PerAxis } from './checks.js';
 import type { CollisionGrid } from './collision-grid.js';
 import { dropThrough, isAtLedge } from './ground.js';
-import { DOWN, leaveGround, LEFT, RIGHT, UP, type BodyType, type Mover, type Side } from './mover.js';
+import { DOWN, leaveGround, LEFT, RIGHT, settingOf, UP, type BodyType, type Mover, type Side } from './mover.js';
 import type { Selection } from './overlaps.js';
 import type { Roll } from './roll.js';
 import type { Space } from './space.js';
@@ -97,14 +97,6 @@ export class Body<T extends DisplayObject = DisplayObject> {
   readonly container: DisplayObject;
   /** Its own, without that of what carries it. On a slope `x` stays as it is, and `y` is 0. */
   readonly velocity: PointLike;
-  /** Added to gravity. */
-  readonly acceleration: PointLike;
-  /** The speed that it loses each second, along an axis with no `acceleration`. */
-  readonly drag: PointLike;
-  /** The share of its speed that it keeps off walls (`x`), and off floors and ceilings (`y`). */
-  readonly bounce: PointLike;
-  /** The limit on its speed along each axis. */
-  readonly maxSpeed: PointLike;
   /** The sides on which something stopped it in the last frame. */
   readonly blocked: Readonly<Record<Side, boolean>>;
   /** Called when one of its sides comes up against something. */
@@ -126,10 +118,10 @@ export class Body<T extends DisplayObject = DisplayObject> {
     mover.group = checkGroup(options.group ?? '');
     mover.setBox(checkBox(options.box ?? boxOfArt(mover)));
     readAxes('velocity', options.velocity, (this.velocity = mover.velocity));
-    readAxes('acceleration', options.acceleration, (this.acceleration = mover.acceleration));
-    readAxes('drag', options.drag, (this.drag = mover.drag), 0);
-    readAxes('bounce', options.bounce, (this.bounce = mover.bounce), 0);
-    readAxes('maxSpeed', options.maxSpeed, (this.maxSpeed = mover.maxSpeed), 0, checkLimit);
+    if (options.acceleration !== undefined) readAxes('acceleration', options.acceleration, this.acceleration);
+    if (options.drag !== undefined) readAxes('drag', options.drag, this.drag, 0);
+    if (options.bounce !== undefined) readAxes('bounce', options.bounce, this.bounce, 0);
+    if (options.maxSpeed !== undefined) readAxes('maxSpeed', options.maxSpeed, this.maxSpeed, 0, checkLimit);
     this.gravityScale = options.gravityScale ?? (mover.type === 'dynamic' ? 1 : 0);
     this.mass = options.mass ?? 1;
     this.oneWay = options.oneWay ?? false;
@@ -141,6 +133,26 @@ export class Body<T extends DisplayObject = DisplayObject> {
     bodyOf(object)?.remove();
     attachments.set(this, mover).set(object, mover);
     host.roll.add(mover);
+  }
+
+  /** Added to gravity. */
+  get acceleration(): PointLike {
+    return settingOf(this.#mover, 'acceleration');
+  }
+
+  /** The speed that it loses each second, along an axis with no `acceleration`. */
+  get drag(): PointLike {
+    return settingOf(this.#mover, 'drag');
+  }
+
+  /** The share of its speed that it keeps off walls (`x`), and off floors and ceilings (`y`). */
+  get bounce(): PointLike {
+    return settingOf(this.#mover, 'bounce');
+  }
+
+  /** The limit on its speed along each axis. */
+  get maxSpeed(): PointLike {
+    return settingOf(this.#mover, 'maxSpeed');
   }
 
   /** How it takes part. A change leaves `gravityScale` as it is, so a hero made a `sensor` falls through the floor. */

@@ -34,6 +34,16 @@ export function areasOverlap(a: Readonly<RectangleLike>, b: Readonly<RectangleLi
   );
 }
 
+// Most bodies never set these. Sharing them keeps thousands of bodies within the processor's cache.
+const NONE: Readonly<PointLike> = { x: 0, y: 0 };
+const UNLIMITED: Readonly<PointLike> = { x: Infinity, y: Infinity };
+
+/** A setting of a body's, as an object of its own that may be changed. */
+export function settingOf(mover: Mover, name: 'acceleration' | 'drag' | 'bounce' | 'maxSpeed'): PointLike {
+  const value = mover[name];
+  return value === NONE || value === UNLIMITED ? (mover[name] = { x: value.x, y: value.y }) : value;
+}
+
 /** A body to the simulation: plain data, in the world's coordinates and unrounded. */
 export class Mover implements RectangleLike {
   x = 0;
@@ -50,10 +60,10 @@ export class Mover implements RectangleLike {
   type: BodyType = 'dynamic';
   group = '';
   readonly velocity: PointLike = { x: 0, y: 0 };
-  readonly acceleration: PointLike = { x: 0, y: 0 };
-  readonly drag: PointLike = { x: 0, y: 0 };
-  readonly bounce: PointLike = { x: 0, y: 0 };
-  readonly maxSpeed: PointLike = { x: Infinity, y: Infinity };
+  acceleration = NONE;
+  drag = NONE;
+  bounce = NONE;
+  maxSpeed = UNLIMITED;
   gravityScale = 1;
   mass = 1;
   oneWay = false;

@@ -11,6 +11,8 @@ export const selects = (selection: Selection, mover: Mover): boolean =>
 /** Hears that two bodies have begun to overlap. `side` is the first one's, or null if they were put so. */
 export type OverlapListener = (first: Mover, second: Mover, side: SideBit | null) => void;
 
+const STEPS_BETWEEN_COUNTS = 16;
+
 const sweep = /* @__PURE__ */ new Sweep();
 
 /** Whether two bodies overlapped at any time in the step. `sweep` then says how they met. */
@@ -26,6 +28,9 @@ export class OverlapWatch {
   readonly #near: Mover[] = [];
   /** The one body to search from, where a side names one. */
   readonly #named: readonly [Mover] | null;
+  /** The search starts from the second side, which has fewer bodies. That changes its cost, and not what it finds. */
+  #swapped: boolean;
+  #nextCount = 0;
 
   constructor(
     readonly first: Selection,
@@ -34,6 +39,7 @@ export class OverlapWatch {
   ) {
     const [named] = [first, second].filter((side) => typeof side !== 'string').sort((a, b) => byId(b, a));
     this.#named = named ? [named] : null;
+    this.#swapped = !!named && named !== first;
   }
 
   /** The body without which there is nothing to watch: of two, the younger. */
@@ -46,10 +52,13 @@ export class OverlapWatch {
     const { first, second } = this;
     const pairs = this.#pairs;
     const movers = this.#named ?? everyone;
-    // The search starts from the side that has fewer bodies.
-    let balance = 0;
-    for (const mover of movers) balance += +selects(first, mover) - +selects(second, mover);
-    const swapped = this.#named ? this.#named[0] !== first : balance > 0;
+    if (!this.#named && step >= this.#nextCount) {
+      let balance = 0;
+      for (const mover of movers) balance += +selects(first, mover) - +selects(second, mover);
+      this.#swapped = balance > 0;
+      this.#nextCount = step + STEPS_BETWEEN_COUNTS;
+    }
+    const swapped = this.#swapped;
     let begun: [Mover, Mover, SideBit | null][] | undefined;
     let seen = 0;
     for (const mover of movers) {

@@ -124,17 +124,13 @@ export class Space {
       }
     }
 
-    const { rivals } = mover;
-    const box = this.#box;
-    box.left = left;
-    box.top = top;
-    box.right = right;
-    box.bottom = bottom;
-    const count = this.#solids.search(box, this.#near);
-    for (let i = 0; i < count; i++) {
-      const other = this.#near[i];
-      if (other === mover || other === passes || (other.oneWay && passes === 'oneWay')) continue;
-      if (other.type === 'platform' || (other.type === 'dynamic' && rivals?.has(other.group))) this.#meetBody(other);
+    if (!this.#solids.isEmpty) {
+      const box = this.#box;
+      box.left = left;
+      box.top = top;
+      box.right = right;
+      box.bottom = bottom;
+      this.#meetBodies(mover, passes);
     }
 
     if (mover.bounded) {
@@ -202,6 +198,14 @@ export class Space {
     if (!hits || !this.#keep(null, grid)) return;
     this.#hit.column = column + 0;
     this.#hit.row = row + 0;
+  }
+
+  #meetBodies(mover: Mover, passes: Mover | 'oneWay' | null): void {
+    for (let i = 0, count = this.#solids.search(this.#box, this.#near); i < count; i++) {
+      const other = this.#near[i];
+      if (other === mover || other === passes || (other.oneWay && passes === 'oneWay')) continue;
+      if (other.type === 'platform' || mover.rivals?.has(other.group)) this.#meetBody(other);
+    }
   }
 
   #meetBody(other: Mover): void {

@@ -43,6 +43,10 @@ export class SpatialHash<Item> {
   #stride = 0;
   #levels = [new Level(64)];
 
+  get isEmpty(): boolean {
+    return this.#items.length === this.#free.length;
+  }
+
   /** Returns the slot by which it is moved and deleted. */
   add(item: Item, box: Readonly<Box>): number {
     if (this.#free.length === 0 && 4 * this.#items.length === this.#boxes.length) this.#grow();
