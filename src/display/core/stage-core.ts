@@ -70,6 +70,8 @@ export class StageCore implements StageLink<DisplayNode> {
   renderer!: Renderer;
   host: StageHost | null = null;
   tap: StageTap | null = null;
+  /** A tool's element in the page, such as the inspector's. To use it is not to turn away from the stage. */
+  aside: EventTarget | null = null;
   /** Whether `render` events are due before the next drawing. */
   invalidated = false;
   destroyed = false;
