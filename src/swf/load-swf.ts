@@ -3,9 +3,7 @@ import { swfSupport } from '../assets/loading/swf-support.js';
 import { checkNames } from '../display/timeline/keyframes.js';
 import { loadBytes, type ByteSource, type LoadedBytes } from '../pixels/codecs/load-bytes.js';
 import { trackLoad } from '../platform/pending-loads.js';
-
-/** Of a file as it is stored. */
-const MAX_SWF_BYTES = 2 ** 27;
+import { MAX_MOVIE_BYTES } from './format/limits.js';
 
 async function read(file: Promise<LoadedBytes> | LoadedBytes, options: ArtFileOptions): Promise<ArtFile> {
   // The reader is fetched while the file is.
@@ -28,9 +26,9 @@ export async function loadSwf<Types extends ArtTypes = UnknownArt>(
   options: ArtFileOptions = {},
 ): Promise<ArtFile<Types>> {
   checkNames("loadSwf's options", options, ['ownFrameRate', 'onProgress', 'signal']);
-  const file = loadBytes(source, { ...options, maxBytes: MAX_SWF_BYTES });
+  const file = loadBytes(source, { ...options, maxBytes: MAX_MOVIE_BYTES });
   return trackLoad(read(file, options)) as Promise<unknown> as Promise<ArtFile<Types>>;
 }
 
 // Here, so that it stays in any bundle that has `loadSwf`. package.json lists this file's effect for a bare import.
-swfSupport.reader = { maxBytes: MAX_SWF_BYTES, read: (file, options) => trackLoad(read(file, options)) };
+swfSupport.reader = { maxBytes: MAX_MOVIE_BYTES, read: (file, options) => trackLoad(read(file, options)) };

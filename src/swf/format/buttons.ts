@@ -1,5 +1,5 @@
 import { BitReader } from './bit-reader.js';
-import { readFilters } from './filters.js';
+import { readFilters, type PlacingContext } from './filters.js';
 import { checkLimit, MAX_LAYERS } from './limits.js';
 import { PLAIN_LOOK, readBlendMode, type Look } from './placements.js';
 import * as Code from './tag-codes.js';
@@ -12,15 +12,10 @@ export interface ButtonPart {
   readonly look: Readonly<Look>;
 }
 
-export interface ButtonRecord {
-  /** Back to front. */
-  readonly parts: readonly ButtonPart[];
-  readonly hasActions: boolean;
-}
-
 export const isButton = ({ code }: Tag): boolean => code === Code.DefineButton || code === Code.DefineButton2;
 
-export function readButton({ code, body }: Tag, additions: readonly Tag[] = []): ButtonRecord {
+/** Back to front. */
+export function readButton({ code, body }: Tag, additions: readonly Tag[], context: PlacingContext): ButtonPart[] {
   const isFirstKind = code === Code.DefineButton;
   const reader = new BitReader(body, isFirstKind ? 2 : 3);
   const actionOffset = isFirstKind ? 0 : reader.u16();
@@ -28,12 +23,14 @@ export function readButton({ code, body }: Tag, additions: readonly Tag[] = []):
   const tint = recoloring ? new BitReader(recoloring.body, 2).tint(false) : PLAIN_LOOK.tint;
   const parts: (ButtonPart & { depth: number })[] = [];
   for (let flags; reader.left > 0 && (flags = reader.u8());) {
+    context.tally.add();
     const [id, depth] = [reader.u16(), reader.u16()];
     const look = { ...PLAIN_LOOK, id, matrix: reader.matrix(), tint: isFirstKind ? tint : reader.tint(true) };
-    if (!isFirstKind && flags & 16) look.filters = readFilters(reader);
+    if (!isFirstKind && flags & 16) look.filters = readFilters(reader, context);
     if (!isFirstKind && flags & 32) look.blendMode = readBlendMode(reader);
     checkLimit(parts.push({ states: flags & 15, depth, look }), MAX_LAYERS, 'a button has more parts than #');
   }
   // An empty list of actions is one byte.
-  return { parts: parts.sort((a, b) => a.depth - b.depth), hasActions: isFirstKind ? reader.left > 1 : actionOffset > 0 };
+  if (isFirstKind ? reader.left > 1 : actionOffset > 0) context.skip('its button actions are not run');
+  return parts.sort((a, b) => a.depth - b.depth);
 }

@@ -12,10 +12,7 @@ const LENGTH_SLACK = 1024;
 
 const signatureOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 3));
 
-/** Whether a file begins as a SWF or a SWC does. */
-export const isMovieFile = (bytes: Uint8Array): boolean => /^([FCZ]WS|PK[^ -~])$/.test(signatureOf(bytes));
-
-export function whatItIs(bytes: Uint8Array): string {
+function whatItIs(bytes: Uint8Array): string {
   if (!bytes.length) return 'it is empty';
   if (looksLikeHtml(bytes)) return HTML_INSTEAD;
   const kind = binaryKind(bytes);
@@ -26,15 +23,13 @@ async function unpack(signature: string, packed: Uint8Array, length: number): Pr
   // Definitions are decoded later, by when the caller may have reused its bytes.
   if (signature === 'FWS') return new Uint8Array(packed);
   if (signature === 'CWS') return unzlib(packed, length + LENGTH_SLACK);
-  const reader = new BitReader(packed);
-  // The stream's length leaves out the five bytes of settings, though some tools count them.
-  if (reader.left < 4 || reader.u32() > reader.left) throw new CutShort('its compressed data is cut short');
-  return (await import('./unlzma.js')).unlzma(reader.bytes(), length);
+  // First comes the length of the stream, which tools do not agree on and the decoder does not need.
+  return (await import('./unlzma.js')).unlzma(packed.subarray(4), length);
 }
 
 /** Opens a SWF, compressed or not, or a SWC. */
 export async function openMovie(file: Uint8Array): Promise<Movie> {
-  const bytes = isMovieFile(file) && signatureOf(file).startsWith('PK') ? libraryOf(file) : file;
+  const bytes = /^PK[^ -~]/.test(signatureOf(file)) ? libraryOf(file) : file;
   const signature = signatureOf(bytes);
   if (!/^[FCZ]WS$/.test(signature)) throw new SyntaxError(whatItIs(bytes));
   if (bytes.length <= HEADER_LENGTH) throw new CutShort('its header is cut short');
@@ -43,8 +38,7 @@ export async function openMovie(file: Uint8Array): Promise<Movie> {
   checkLimit(length + HEADER_LENGTH, MAX_MOVIE_BYTES, 'its header gives a length over # bytes');
   if (length <= 0) throw new SyntaxError('its header gives no length');
   const body = await unpack(signature, header.bytes(), length);
-  // A wrong length is common, and harmless where the tags end as they should.
-  const shortfall = () => new CutShort(`it is cut short, with ${body.length} of its ${length} bytes of content`);
+  // A wrong length is harmless where the tags end as they should.
   try {
     const movie = readMovie(version, body);
     if (movie.hasEnd || body.length >= length) return movie;
@@ -52,5 +46,5 @@ export async function openMovie(file: Uint8Array): Promise<Movie> {
     if (!(error instanceof CutShort)) throw error;
     if (body.length >= length) throw new SyntaxError(`it is damaged: ${error.message}`, { cause: error });
   }
-  throw shortfall();
+  throw new CutShort(`it is cut short, with ${body.length} of its ${length} bytes of content`);
 }

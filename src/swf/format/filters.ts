@@ -1,4 +1,5 @@
 import type { BitReader } from './bit-reader.js';
+import type { Tally } from './limits.js';
 
 /** In the order of their ids. */
 const KINDS = [
@@ -20,11 +21,15 @@ export interface FilterRecord {
   readonly settings: object;
 }
 
+/** As in ActionScript. */
+const MAX_KERNEL_SIDE = 15;
+
 const colorOf = (argb: number): number => argb & 0xffffff;
 const alphaOf = (argb: number): number => (argb >>> 24) / 255;
 const several = (count: number, read: () => number): number[] => Array.from({ length: count }, read);
 
-function readSettings(kind: FilterKind, reader: BitReader): object {
+/** Null for a filter that cannot be drawn. */
+function readSettings(kind: FilterKind, reader: BitReader): object | null {
   const number = (): number => {
     const value = reader.float();
     return Number.isFinite(value) ? value : 0;
@@ -61,17 +66,30 @@ function readSettings(kind: FilterKind, reader: BitReader): object {
     case 'convolution': {
       const [matrixX, matrixY, divisor, bias] = [reader.u8(), reader.u8(), number(), number()];
       const kernel = { matrixX, matrixY, divisor, bias, matrix: several(matrixX * matrixY, number) };
-      return { ...kernel, ...paint(), clamp: !!(reader.ub(7) & 1), preserveAlpha: reader.flag() };
+      const edges = { ...paint(), clamp: !!(reader.ub(7) & 1), preserveAlpha: reader.flag() };
+      return Math.max(matrixX, matrixY) > MAX_KERNEL_SIDE ? null : { ...kernel, ...edges };
     }
     case 'colorMatrix':
       return { matrix: several(20, number) };
   }
 }
 
-export function readFilters(reader: BitReader): FilterRecord[] {
-  return Array.from({ length: reader.u8() }, () => {
+/** What reading the objects of a timeline or a button needs. */
+export interface PlacingContext {
+  readonly tally: Tally;
+  /** Names what is left out. */
+  skip(message: string): void;
+}
+
+export function readFilters(reader: BitReader, { tally, skip }: PlacingContext): FilterRecord[] {
+  const filters: FilterRecord[] = [];
+  for (let count = reader.u8(); count > 0; count--) {
+    tally.add();
     const id = reader.u8();
     if (id >= KINDS.length) throw new SyntaxError(`it has a filter of the unknown type ${id}`);
-    return { kind: KINDS[id], settings: readSettings(KINDS[id], reader) };
-  });
+    const settings = readSettings(KINDS[id], reader);
+    if (settings) filters.push({ kind: KINDS[id], settings });
+    else skip(`a convolution filter is left out, since its matrix is over ${MAX_KERNEL_SIDE} a side`);
+  }
+  return filters;
 }

@@ -1,6 +1,6 @@
 import type { Box } from '../../geom/box.js';
 import { BitReader } from './bit-reader.js';
-import { checkLimit, MAX_TAGS } from './limits.js';
+import { Tally } from './limits.js';
 import * as Code from './tag-codes.js';
 import { readTags, type Tag } from './tags.js';
 
@@ -33,6 +33,7 @@ export interface Movie {
   jpegTables: Uint8Array | null;
   /** Its last tag is an End tag. */
   hasEnd: boolean;
+  readonly tally: Tally;
 }
 
 export const MAIN_TIMELINE = 0;
@@ -54,6 +55,7 @@ const ADDITIONS = [
 function readNames(movie: Movie, reader: BitReader, areClasses: boolean): void {
   for (let count = reader.u16(); count > 0; count--) {
     const [id, name] = [reader.u16(), reader.string()];
+    movie.tally.add();
     if (!name) continue;
     movie.exports.set(name, id);
     if (areClasses) movie.classNames.set(id, name);
@@ -76,12 +78,12 @@ export function readMovie(version: number, body: Uint8Array): Movie {
     classNames: new Map(),
     jpegTables: null,
     hasEnd: false,
+    tally: new Tally(),
   };
-  let tagCount = 0;
   const readReel = (id: number, reader: BitReader): Reel => {
     const reel = { frameCount: reader.u16(), tags: [] as Tag[] };
     for (const tag of readTags(reader)) {
-      checkLimit(++tagCount, MAX_TAGS, 'it has more tags than #');
+      movie.tally.add();
       reel.tags.push(tag);
     }
     movie.reels.set(id, reel);

@@ -1,4 +1,4 @@
-import { isButton, readButton, type ButtonRecord } from './buttons.js';
+import { isButton, readButton, type ButtonPart } from './buttons.js';
 import type { Movie } from './movie.js';
 import type { TracksById } from './nesting.js';
 import { readTimeline, type TimelineRecord, type TrackKey } from './timelines.js';
@@ -6,14 +6,14 @@ import { readTimeline, type TimelineRecord, type TrackKey } from './timelines.js
 /** Which characters hold which, and when. */
 export interface Outline {
   readonly timelines: ReadonlyMap<number, TimelineRecord>;
-  readonly buttons: ReadonlyMap<number, ButtonRecord>;
+  readonly buttons: ReadonlyMap<number, readonly ButtonPart[]>;
   /** Of both. */
   readonly tracks: TracksById;
 }
 
 export function readOutline(movie: Movie, warn: (id: number, message: string, frame?: number) => void): Outline {
   const timelines = new Map<number, TimelineRecord>();
-  const buttons = new Map<number, ButtonRecord>();
+  const buttons = new Map<number, readonly ButtonPart[]>();
   const tracks = new Map<number, (readonly TrackKey[])[]>();
   for (const id of movie.reels.keys()) {
     const timeline = readTimeline(movie, id, (message, frame) => warn(id, message, frame));
@@ -22,11 +22,13 @@ export function readOutline(movie: Movie, warn: (id: number, message: string, fr
   }
   for (const [id, tag] of movie.definitions) {
     if (!isButton(tag)) continue;
-    const button = readButton(tag, movie.additions.get(id));
-    if (button.hasActions) warn(id, 'its button actions are not run');
-    buttons.set(id, button);
+    const parts = readButton(tag, movie.additions.get(id) ?? [], {
+      tally: movie.tally,
+      skip: (message) => warn(id, message),
+    });
+    buttons.set(id, parts);
     // Each state has its own copy of a part, and all four are kept.
-    const copies = button.parts.flatMap(({ states, look }) =>
+    const copies = parts.flatMap(({ states, look }) =>
       [1, 2, 4, 8].filter((bit) => states & bit).map(() => [{ frame: 1, look }]),
     );
     tracks.set(id, copies);

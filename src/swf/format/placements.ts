@@ -2,7 +2,7 @@ import { IDENTITY, type Affine } from '../../geom/affine.js';
 import { NO_TINT, type Tint } from '../../geom/tint.js';
 import { BLEND_MODES, type BlendModeName } from '../../pixels/blend-mode.js';
 import { BitReader } from './bit-reader.js';
-import { readFilters, type FilterRecord } from './filters.js';
+import { readFilters, type FilterRecord, type PlacingContext } from './filters.js';
 import * as Code from './tag-codes.js';
 import type { Tag } from './tags.js';
 
@@ -47,8 +47,6 @@ export interface Placement {
   readonly look: Partial<Look>;
   /** Names the character, in place of an id. */
   readonly className?: string;
-  /** It has `onClipEvent` or `on` handlers. */
-  readonly hasActions?: boolean;
 }
 
 const LAST_BLEND_MODE = 14;
@@ -58,7 +56,7 @@ export function readBlendMode(reader: BitReader): BlendModeName {
   return mode > 0 && mode <= LAST_BLEND_MODE ? BLEND_MODES[mode - 1] : 'normal';
 }
 
-export function readPlacement({ code, body }: Tag): Placement {
+export function readPlacement({ code, body }: Tag, context: PlacingContext): Placement {
   const reader = new BitReader(body);
   if (code === Code.PlaceObject) {
     const [id, depth, matrix] = [reader.u16(), reader.u16(), reader.matrix()];
@@ -76,7 +74,7 @@ export function readPlacement({ code, body }: Tag): Placement {
   if (has(4)) look.ratio = reader.u16() / 0xffff;
   if (has(5)) look.name = reader.string();
   if (has(6)) look.clipDepth = reader.u16();
-  if (has(8)) look.filters = readFilters(reader);
+  if (has(8)) look.filters = readFilters(reader, context);
   if (has(9)) look.blendMode = readBlendMode(reader);
   // Some tools set the flag and leave the byte out.
   if (has(10)) look.cacheAsBitmap = !reader.left || reader.u8() > 0;
@@ -85,5 +83,6 @@ export function readPlacement({ code, body }: Tag): Placement {
     const color = reader.rgba();
     look.opaqueBackground = color >>> 24 ? color & 0xffffff : null;
   }
-  return { depth, moves: has(0), look, className, hasActions: has(7) };
+  if (has(7)) context.skip(`the event handlers of ${look.name ? JSON.stringify(look.name) : 'a clip'} are not run`);
+  return { depth, moves: has(0), look, className };
 }

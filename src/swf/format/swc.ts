@@ -38,7 +38,8 @@ export function libraryOf(zip: Uint8Array): Uint8Array {
     if (name !== 'library.swf') continue;
 
     checkLimit(length, MAX_MOVIE_BYTES, 'its library.swf unpacks to more than # bytes');
-    if (method !== STORED && method !== DEFLATED) throw new SyntaxError(`it uses the ZIP method ${method}, not deflate`);
+    if (method !== STORED && method !== DEFLATED)
+      throw new SyntaxError(`it uses the ZIP method ${method}, not deflate`);
     entry.bytes(entry.u16() + entry.u16());
     const packed = entry.bytes(packedLength);
     const library = method === STORED ? packed : inflate(packed, length);

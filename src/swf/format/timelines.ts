@@ -2,6 +2,7 @@ import { BitReader } from './bit-reader.js';
 import { checkLimit, MAX_FRAMES, MAX_LAYERS } from './limits.js';
 import type { Movie } from './movie.js';
 import { PLAIN_LOOK, readPlacement, type Look, type Placement } from './placements.js';
+import { readScenes, type NamedFrame } from './scenes.js';
 import * as Code from './tag-codes.js';
 
 /** A depth from one frame on. */
@@ -15,7 +16,7 @@ export interface TrackKey {
 export interface TimelineRecord {
   readonly totalFrames: number;
   /** In order of frame. */
-  readonly labels: readonly { readonly name: string; readonly frame: number }[];
+  readonly labels: readonly NamedFrame[];
   /** By depth. An object that is removed and placed again in one frame has an empty key between. */
   readonly tracks: ReadonlyMap<number, readonly TrackKey[]>;
 }
@@ -23,12 +24,6 @@ export interface TimelineRecord {
 type Skip = (message: string, frame: number) => void;
 
 const PLACING = [Code.PlaceObject, Code.PlaceObject2, Code.PlaceObject3, Code.PlaceObject4];
-
-function* sceneLabels(reader: BitReader): Generator<TimelineRecord['labels'][number]> {
-  const next = (): TimelineRecord['labels'][number] => ({ frame: reader.encodedU32() + 1, name: reader.string() });
-  for (let scenes = reader.encodedU32(); scenes > 0; scenes--) next();
-  for (let count = reader.encodedU32(); count > 0; count--) yield next();
-}
 
 /** As in Flash, a tag that finds its depth taken, or has nothing there to change, does nothing. */
 function nextLook(old: Readonly<Look> | null, { moves, look }: Placement): Readonly<Look> | null {
@@ -39,7 +34,8 @@ function nextLook(old: Readonly<Look> | null, { moves, look }: Placement): Reado
 
 export function readTimeline(movie: Movie, id: number, skip: Skip): TimelineRecord {
   const { frameCount, tags } = movie.reels.get(id)!;
-  const labels: TimelineRecord['labels'][number][] = [];
+  const labels: NamedFrame[] = [];
+  let scenes: NamedFrame[] = [];
   const tracks = new Map<number, TrackKey[]>();
   const lookAt = (depth: number): Readonly<Look> | null => tracks.get(depth)?.at(-1)!.look ?? null;
   let frame = 1;
@@ -47,37 +43,39 @@ export function readTimeline(movie: Movie, id: number, skip: Skip): TimelineReco
     if (!tracks.get(depth)?.push({ frame, look })) tracks.set(depth, [{ frame, look }]);
     checkLimit(tracks.size, MAX_LAYERS, 'a timeline has more layers than #');
   };
-  const addLabel = (label: (typeof labels)[number]): void =>
-    checkLimit(labels.push(label), 2 * MAX_FRAMES, 'a timeline has more labels than #');
+  const context = { tally: movie.tally, skip: (message: string) => skip(message, frame) };
 
   for (const tag of tags) {
     const { code, body } = tag;
     if (code === Code.ShowFrame) {
       checkLimit(frame++, MAX_FRAMES, 'a timeline has more frames than #');
     } else if (PLACING.includes(code)) {
-      const placement = readPlacement(tag);
+      const placement = readPlacement(tag, context);
       const { depth, className, look } = placement;
       if (className && look.id === undefined) {
         const exported = movie.exports.get(className);
         if (exported) look.id = exported;
         else skip(`${JSON.stringify(className)} is left out, since it is in another file`, frame);
       }
-      if (placement.hasActions)
-        skip(`the event handlers of ${JSON.stringify(look.name ?? 'a clip')} are not run`, frame);
       const next = nextLook(lookAt(depth), placement);
       if (next) addKey(depth, next);
     } else if (code === Code.RemoveObject || code === Code.RemoveObject2) {
       const depth = new BitReader(body, code === Code.RemoveObject ? 2 : 0).u16();
       if (lookAt(depth)) addKey(depth, null);
     } else if (code === Code.FrameLabel) {
-      addLabel({ name: new BitReader(body).string(), frame });
+      labels.push({ name: new BitReader(body).string(), frame });
     } else if (code === Code.DefineSceneAndFrameLabelData) {
-      for (const label of sceneLabels(new BitReader(body))) addLabel(label);
+      const found = readScenes(body, movie.tally);
+      scenes = found.scenes;
+      for (const label of found.labels) labels.push(label);
     }
   }
   // Some tools leave out the last ShowFrame, and some give a wrong count.
   const unshown = frame <= frameCount && tags.at(-1)?.code !== Code.ShowFrame;
   const totalFrames = Math.max(1, unshown ? frame : frame - 1);
-  const reached = labels.filter((label) => label.name && label.frame <= totalFrames);
+  // A clip has no scenes, so where a file has several, their names become labels.
+  const taken = new Set(labels.map(({ name }) => name));
+  const starts = scenes.length > 1 ? scenes.filter(({ name }) => !taken.has(name)) : [];
+  const reached = [...starts, ...labels].filter((label) => label.name && label.frame <= totalFrames);
   return { totalFrames, labels: reached.sort((a, b) => a.frame - b.frame), tracks };
 }

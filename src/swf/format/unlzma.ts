@@ -23,7 +23,12 @@ export function unlzma(packed: Uint8Array, length: number): Uint8Array {
   const whole = new Uint8Array(length);
   let end = 0;
   try {
-    LZMA.decompress(inputOf(settings), inputOf(packed.subarray(5)), { writeByte: (byte) => (whole[end++] = byte) }, length);
+    LZMA.decompress(
+      inputOf(settings),
+      inputOf(packed.subarray(5)),
+      { writeByte: (byte) => (whole[end++] = byte) },
+      length,
+    );
   } catch (error) {
     throw error instanceof CutShort ? error : new SyntaxError('its LZMA data is damaged');
   }

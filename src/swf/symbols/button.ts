@@ -1,13 +1,16 @@
 import { ClipCharacter } from '../../assets/art-file/clip-character.js';
 import { MovieClip } from '../../display/movie-clip.js';
+import { Shape } from '../../display/shape.js';
 import { SimpleButton } from '../../display/simple-button.js';
+import { setGrid } from '../../display/slicing/slicer.js';
 import type { Character } from '../../display/timeline/layer.js';
 import { construct } from '../../display/tree/construction.js';
 import { collect } from '../../display/tree/display-node.js';
 import { Event } from '../../events/event.js';
+import type { Box } from '../../geom/box.js';
 import { NODE } from '../../render/scene-node.js';
 import { cacheCorner } from '../art/cache-corner.js';
-import type { ButtonRecord } from '../format/buttons.js';
+import type { ButtonPart } from '../format/buttons.js';
 import { toKeyframes, type FindCharacter } from './keyframes.js';
 
 /** In the order of a part's bits. */
@@ -26,7 +29,8 @@ function rewindWhenShown(state: MovieClip): void {
 
 /** Each state is a clip of one frame. One with no parts is an empty clip, since a missing one would fall back. */
 export function buttonCharacter(
-  { parts }: ButtonRecord,
+  parts: readonly ButtonPart[],
+  grid: Box | undefined,
   find: FindCharacter,
   finish: (button: SimpleButton) => void,
 ): Character {
@@ -47,10 +51,14 @@ export function buttonCharacter(
   const complete = (button: SimpleButton): void => {
     STATES.forEach((name, index) => {
       if (twins[index] < index) return void (button[name] = button[STATES[twins[index]]]);
-      const state = (button[name] = construct(states[index].order()));
+      const state = construct(states[index].order());
       state[NODE].childCorner = cacheCorner;
+      // A grid reaches no further than the button's own child.
+      const isLoneShape = grid && state.numChildren === 1 && state.getChildAt(0) instanceof Shape;
+      button[name] = isLoneShape ? state.removeChildAt(0) : state;
       if (index !== HIT) rewindWhenShown(state);
     });
+    if (grid) setGrid(button[NODE], grid);
     finish(button);
   };
   return { kind: 'SimpleButton', order: () => ({ type: SimpleButton, complete }) };

@@ -3,6 +3,7 @@ import type { BitmapData } from '../../bitmap/bitmap-data.js';
 import { Bitmap } from '../../display/bitmap.js';
 import type { MovieClip } from '../../display/movie-clip.js';
 import { Shape } from '../../display/shape.js';
+import type { SimpleButton } from '../../display/simple-button.js';
 import { setGrid } from '../../display/slicing/slicer.js';
 import { TextField } from '../../display/text-field.js';
 import type { Character } from '../../display/timeline/layer.js';
@@ -37,11 +38,10 @@ export class Cast {
     for (const [id, record] of timelines) {
       this.#members.set(id, this.#clip(id, names.get(id) ?? '', record, scripts, frameRate));
     }
-    for (const [id, record] of buttons)
-      this.#members.set(
-        id,
-        buttonCharacter(record, this.#findChild, (button) => addButtonSounds(file, id, button)),
-      );
+    for (const [id, parts] of buttons) {
+      const addSounds = (button: SimpleButton): void => addButtonSounds(file, id, button);
+      this.#members.set(id, buttonCharacter(parts, this.#gridOf(id), this.#findChild, addSounds));
+    }
   }
 
   /** Null for a character that is missing, or cannot be shown. */

@@ -2,7 +2,7 @@ import type { MovieClip } from '../../display/movie-clip.js';
 import type { Move } from '../format/scripts/moves.js';
 
 /** Well under the number of jumps at which a playhead gives up. */
-const MAX_CHAIN = 200;
+const MAX_CHAIN = 100;
 
 /** Takes out the jumps that would send a clip from script to script without end, which hung Flash too. */
 export function dropEndlessJumps(moves: Map<number, Move>, skip: (message: string, frame: number) => void): void {
