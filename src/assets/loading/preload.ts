@@ -4,6 +4,8 @@ import { loadBytes, MAX_SOUND_BYTES, type ByteSource, type LoadOptions } from '.
 import { describeValue, oneOf } from '../../platform/errors.js';
 import { Sound } from '../../sound/sound.js';
 import type { ArtFileOptions, LibraryOptions } from '../art-file/types.js';
+import { loadAnimateAtlas } from '../art/animate/load-animate-atlas.js';
+import type { AnimateAtlasOptions, AnimateAtlasSource } from '../art/animate/options.js';
 import { loadFont, type FontOptions } from '../art/load-font.js';
 import { loadSpriteSheet } from '../art/sheets/load-sprite-sheet.js';
 import type { SpriteSheetOptions, SpriteSheetSource } from '../art/sheets/sheet-types.js';
@@ -16,6 +18,8 @@ import type { TileMapOptions } from '../tile-map/map-data.js';
 type Entry<Options = object, Source = ByteSource> =
   Source | (Omit<Options, keyof LoadOptions> & { readonly source: Source });
 
+type Prefixed = Pick<LibraryOptions, 'prefix'>;
+
 /** Files by linkage id; fonts by family. */
 export interface LibraryManifest {
   readonly bitmaps?: Readonly<Record<string, Entry>>;
@@ -23,7 +27,9 @@ export interface LibraryManifest {
   readonly svgs?: Readonly<Record<string, Entry<SvgOptions>>>;
   readonly spriteSheets?: Readonly<Record<string, Entry<SpriteSheetOptions, SpriteSheetSource>>>;
   /** SWF and SWC files, in a game that imports `clipstage/swf`. Each defines its exports, and its main timeline as the id. */
-  readonly swfs?: Readonly<Record<string, Entry<ArtFileOptions & Pick<LibraryOptions, 'prefix'>>>>;
+  readonly swfs?: Readonly<Record<string, Entry<ArtFileOptions & Prefixed>>>;
+  /** Animate's texture atlases. Each defines its symbols, and its main timeline as the id. */
+  readonly animateAtlases?: Readonly<Record<string, Entry<AnimateAtlasOptions & Prefixed, AnimateAtlasSource>>>;
   readonly fonts?: Readonly<Record<string, Entry<FontOptions>>>;
   /** For `library.getData(id)`. */
   readonly json?: Readonly<Record<string, Entry>>;
@@ -46,6 +52,8 @@ const LOADERS: Record<
   svgs: async (id, source, options) => library.define(id, (await loadSvg(source, options)).build),
   spriteSheets: async (id, source, options) => library.define(id, (await loadSpriteSheet(source, options)).timeline),
   swfs: async (id, source, options) => (await trackLoad(import('./load-content.js'))).preloadSwf(id, source, options),
+  animateAtlases: async (id, source, { prefix, ...options }: LoadOptions & Prefixed) =>
+    (await loadAnimateAtlas(source, options)).addToLibrary({ prefix, main: id }),
   fonts: loadFont,
   json: async (id, source, options) =>
     library.defineData(id, await (await trackLoad(import('../art/load-json.js'))).loadJson(source, options)),
