@@ -1,6 +1,7 @@
 // Buttons, simple frame scripts and containers, for the files of build-swf.ts.
 import { zipSync } from 'fflate';
 import { compress } from 'lzma1';
+import { as2, doAction } from './build-scripts.js';
 import {
   bytes,
   matrix,
@@ -44,9 +45,9 @@ export function button(id: number, parts: ButtonPart[], actions?: Part) {
 }
 
 /** DoAction tags. Frames count from 1. */
-export const stopScript = tag(12, 0x07, 0);
-export const gotoScript = (frame: number, play: boolean) => tag(12, 0x81, u16(2), u16(frame - 1), play ? 0x06 : [], 0);
-export const traceScript = tag(12, 0x96, u16(4), 0, string('hi'), 0x26, 0);
+export const stopScript = doAction(as2.stop);
+export const gotoScript = (frame: number, play: boolean) => doAction(as2.gotoFrame(frame), play ? as2.play : []);
+export const traceScript = doAction(as2.trace('hi'));
 
 /** An uncompressed file, as LZMA. The encoder writes five bytes of settings, eight of length, and the stream. */
 export function asLzma(file: Uint8Array) {
