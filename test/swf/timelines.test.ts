@@ -272,6 +272,7 @@ describe('what a tag sets', () => {
       [0, rgba(RED, 0.2), shading, 0b100_00010],
       { ...shaded, color: RED, alpha: 0.2, inner: true, knockout: false, hideObject: true, quality: 2 },
     ],
+    ['DropShadowFilter', [2, rgba(GREEN), blur, fixed8(2), 1], { color: GREEN, distance: 0, hideObject: true }],
     ['BlurFilter', [1, blur, 3 << 3], { blurX: 6, blurY: 3.5, quality: 3 }],
     [
       'GlowFilter',

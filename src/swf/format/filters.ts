@@ -49,8 +49,10 @@ function readSettings(kind: FilterKind, reader: BitReader): object | null {
       return { ...paint(), ...blur(), ...offset(), ...shading(), hideObject: !reader.flag(), quality: reader.ub(5) };
     case 'blur':
       return { ...blur(), quality: reader.ub(5) };
-    case 'glow':
-      return { ...paint(), ...blur(), ...shading(), quality: reader.ub(6) & 31 };
+    case 'glow': {
+      const glow = { ...paint(), ...blur(), ...shading() };
+      return { ...glow, ...(reader.flag() ? {} : { hideObject: true, distance: 0 }), quality: reader.ub(5) };
+    }
     case 'bevel': {
       // The specification has these two the other way round. Files do not.
       const [lit, dark] = [reader.rgba(), reader.rgba()];
@@ -88,7 +90,8 @@ export function readFilters(reader: BitReader, { tally, skip }: PlacingContext):
     const id = reader.u8();
     if (id >= KINDS.length) throw new SyntaxError(`it has a filter of the unknown type ${id}`);
     const settings = readSettings(KINDS[id], reader);
-    if (settings) filters.push({ kind: KINDS[id], settings });
+    // A file's glow can hide its object, which in ActionScript only a shadow can.
+    if (settings) filters.push({ kind: 'hideObject' in settings ? 'dropShadow' : KINDS[id], settings });
     else skip(`a convolution filter is left out, since its matrix is over ${MAX_KERNEL_SIDE} a side`);
   }
   return filters;

@@ -17,7 +17,7 @@ export interface Movie {
   readonly bounds: Box;
   readonly frameRate: number;
   /** 0xRRGGBB. */
-  backgroundColor: number;
+  backgroundColor: number | null;
   /** Its scripts are ActionScript 3. */
   isAs3: boolean;
   /** By character id. Of two with one id, the first counts. */
@@ -69,7 +69,7 @@ export function readMovie(version: number, body: Uint8Array): Movie {
     version,
     bounds: header.rect(),
     frameRate: header.u16() / 256,
-    backgroundColor: 0xffffff,
+    backgroundColor: null,
     isAs3: false,
     definitions: new Map(),
     additions: new Map(),
@@ -108,7 +108,7 @@ export function readMovie(version: number, body: Uint8Array): Movie {
       if (!movie.additions.get(id)?.push(tag)) movie.additions.set(id, [tag]);
     } else if (code === Code.ExportAssets || code === Code.SymbolClass) {
       readNames(movie, reader, code === Code.SymbolClass);
-    } else if (code === Code.SetBackgroundColor) movie.backgroundColor = reader.rgb() & 0xffffff;
+    } else if (code === Code.SetBackgroundColor) movie.backgroundColor ??= reader.rgb() & 0xffffff;
     else if (code === Code.FileAttributes) movie.isAs3 = !!(reader.u8() & 8);
     else if (code === Code.JPEGTables) movie.jpegTables ??= tag.body;
   }
