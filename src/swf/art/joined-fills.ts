@@ -25,8 +25,8 @@ import { traceOutlines, type Side } from '../format/shapes/stitch.js';
 
 type Context = CanvasRenderingContext2D;
 
-/** In device pixels. Enough to fill all but a trace of any pixel that the edge passes through. */
-const BAND = 1.6;
+/** In device pixels. Enough to fill any pixel that the edge passes through. */
+const BAND = 2;
 /** Fills that are fainter than this show a seam of under six levels. */
 const FAINT = 0.3;
 

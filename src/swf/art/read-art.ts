@@ -14,7 +14,7 @@ import { shapeLayers, type Palette } from './shape-layers.js';
 const NO_BITMAP = 65535;
 
 /** Runs `read` at the first call. If the data is bad, says so once and gives null. */
-function whenNeeded<T>(read: () => T, warn: (cause: string) => void): () => T | null {
+export function whenNeeded<T>(read: () => T, warn: (cause: string) => void): () => T | null {
   let result: T | null | undefined;
   return () => {
     try {
