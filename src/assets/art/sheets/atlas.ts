@@ -6,6 +6,11 @@ export const MAX_SHEET_DEPTH = 100;
 export const MAX_NAME_LENGTH = 1000;
 const MAX_WARNINGS = 10;
 
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 /** One picture of a sheet. Lengths are in the pixels of its page. */
 export interface AtlasFrame {
   readonly name: string;
@@ -46,6 +51,10 @@ export interface Animation {
   /** Indices into the atlas's `frames`, in the order of play. */
   readonly frames: readonly number[];
   readonly loops: boolean;
+  /** If it does not loop: the animation that follows, or an index into `frames`. By default it stops. */
+  readonly next?: string | number;
+  /** How many times as fast as the sheet's rate it plays. */
+  readonly speed?: number;
   /** A further name that it answers to. */
   readonly alias?: string;
 }
@@ -64,6 +73,10 @@ export interface Atlas {
   readonly pixelArt?: boolean;
   /** The file says that Flash or Animate wrote it. */
   readonly fromAnimate?: boolean;
+  /** Its pictures' paths may start from the page, which is often a folder or two above the file. */
+  readonly namesFromPage?: boolean;
+  /** Where the frames depend on the sizes of the pictures, there are none until this gives the whole atlas. */
+  cut?(pictures: readonly Size[]): Atlas;
 }
 
 /** The slips that a sheet was loaded in spite of. */

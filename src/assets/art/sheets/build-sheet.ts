@@ -52,7 +52,7 @@ function placementOf(frame: AtlasFrame, origin: SheetLook['origin'], scale: numb
 export function buildSheet(
   name: string,
   atlas: Atlas,
-  { order, labels, jumps, aliases }: Sequence,
+  { order, labels, jumps, speeds, aliases }: Sequence,
   pictures: readonly BitmapData[],
   { origin, frameRate, smoothing }: SheetLook,
 ): SpriteSheet {
@@ -63,11 +63,13 @@ export function buildSheet(
     untrimmed: untrimmed(frame),
   }));
   const frames = order.map((index) => atlas.frames[index]);
-  const usual = Math.max(1, 1000 / (frameRate ?? atlas.frameRate ?? DEFAULT_FRAME_RATE));
+  const usual = 1000 / (frameRate ?? atlas.frameRate ?? DEFAULT_FRAME_RATE);
   const timeline = new Timeline({
     labels,
     jumps,
-    durations: frames.map(({ duration }) => (frameRate ? usual : (duration ?? usual))),
+    durations: frames.map(({ duration }, i) =>
+      Math.max(1, (frameRate ? usual : (duration ?? usual)) / (speeds.get(i) ?? 1)),
+    ),
     layers: [{ name: 'picture', symbol: () => new Bitmap(null, 'auto', smoothing) }],
     draw(clip, frame): void {
       const picture = clip.getChildByName('picture');

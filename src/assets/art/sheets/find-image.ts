@@ -40,7 +40,11 @@ async function hasOwnSheet(image: string, { folder }: ImageSearch): Promise<bool
  * Loads a page's picture. People rename a sheet's two files together and the old name stays inside, so a sheet of one
  * page is also tried with the picture that has its own name.
  */
-export async function findImage({ pages, frames }: Atlas, index: number, search: ImageSearch): Promise<BitmapData> {
+export async function findImage(
+  { pages, frames, namesFromPage }: Atlas,
+  index: number,
+  search: ImageSearch,
+): Promise<BitmapData> {
   const page = pages[index];
   if (page.image.startsWith('data:')) return search.load(page.image);
   const written = relativePath(page.image.slice(0, MAX_NAME_LENGTH));
@@ -49,7 +53,8 @@ export async function findImage({ pages, frames }: Atlas, index: number, search:
   const namesakes = own && pages.length === 1 ? endings.map((ending) => stemOf(own) + ending) : [];
   // HaxeFlixel and Phaser are told the picture, so a sheet may name a GPU texture that nobody reads.
   const paths = /\.(atf|pvr|pvr\.\w+|ktx2?|dds|basis|astc)$/i.test(written) ? [] : [written, baseName(written)];
-  const named = await loadFirst(paths, search);
+  const above = namesFromPage && written ? [`../${written}`, `../../${written}`] : [];
+  const named = await loadFirst([...paths, ...above], search);
   const untried = namesakes.filter((path) => !paths.includes(path));
   if (!named) {
     const namesake = await loadFirst(untried, search);

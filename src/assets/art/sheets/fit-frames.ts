@@ -1,9 +1,4 @@
-import type { AtlasFrame, AtlasPage, Slips } from './atlas.js';
-
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+import type { AtlasFrame, AtlasPage, Size, Slips } from './atlas.js';
 
 /** Pictures are often cropped of the padding that the packer left. */
 const SLACK = 2;

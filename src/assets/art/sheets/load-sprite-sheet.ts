@@ -2,8 +2,8 @@ import { trackLoad } from '../../../platform/pending-loads.js';
 import type { LoadedSpriteSheet, SpriteSheetOptions, SpriteSheetSource } from './sheet-types.js';
 
 /**
- * Reads a sheet of TexturePacker, Aseprite, Adobe Animate or libGDX, and the pictures that it names; or cuts a picture
- * into a grid.
+ * Reads a sheet of TexturePacker, Aseprite, Adobe Animate, EaselJS or libGDX, and the pictures that it names; or cuts
+ * a picture into a grid.
  * @example
  * const hero = stage.addChild((await loadSpriteSheet('hero.json')).create());
  * hero.gotoAndPlay('walk');

@@ -1,7 +1,6 @@
 // Files that people take for sprite sheets, so that a refusal can say what the file is and what to do.
 import { binaryKind } from '../../../pixels/codecs/binary-kind.js';
-
-type Fields = Readonly<Record<string, unknown>>;
+import type { Fields } from './json-fields.js';
 
 const REPACK = 'export it as JSON (hash or array) or as Starling XML';
 const RENDER = 'export its animations as a sprite sheet';
@@ -20,7 +19,6 @@ const JSON_KINDS: readonly [keys: string, refusal: string][] = [
   ['ATLAS', ANIMATE],
   ['AN', ANIMATE],
   ['ANIMATION', ANIMATE],
-  ['images frames', refusal('an EaselJS (CreateJS) sheet', REPACK)],
   ['skeleton', SPINE],
   ['bones slots', SPINE],
   ['armature', DRAGONBONES],
@@ -52,7 +50,7 @@ const TEXT_KINDS: readonly [RegExp, string][] = [
   [/^\s*info\s+face=/, BMFONT],
   [/^fileFormatVersion:|^:format=\d+/m, refusal('a Unity sheet', REPACK)],
   [/^\s*\[gd_(resource|scene)/, refusal('a Godot resource', REPACK)],
-  [/createjs\.SpriteSheet/, refusal('an EaselJS (CreateJS) script', REPACK)],
+  [/createjs\.SpriteSheet/, refusal('a program that uses EaselJS', "save its sheet's data as JSON")],
   [/background(-position|-image)?\s*:[^]*px/, refusal('a CSS sprite sheet', REPACK)],
   [/^\s*--|\bSheetInfo\b|^\s*(local|module)\b.*[=(]/, refusal('a Lua sheet for Corona or LÖVE', REPACK)],
 ];

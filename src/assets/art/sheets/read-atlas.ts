@@ -3,12 +3,14 @@ import { blaming, loadText } from '../load-text.js';
 import { trackLoad } from '../../../platform/pending-loads.js';
 import type { Atlas, Slips } from './atlas.js';
 import { otherText, otherXml, refuseBinary } from './other-formats.js';
+import { isEaselScript, readEaselScript } from './read-easel-script.js';
 import { readJsonAtlas } from './read-json.js';
 import { isGdxAtlas, isPackerList, readGdxAtlas, readPackerList } from './read-lines.js';
 import { readXmlAtlas } from './read-xml.js';
 import { scanXml } from './scan-xml.js';
 
 function readOtherText(text: string, slips: Slips): Atlas {
+  if (isEaselScript(text)) return readEaselScript(text, slips);
   const start = text.slice(0, 4096);
   const other = otherText(start);
   if (/^\s*(\{|\[\s*[[{"\]]|\/[/*])/.test(start) && !(other && /^\s*\//.test(start))) return readJsonAtlas(text, slips);

@@ -1,6 +1,6 @@
 import { checkNames } from '../../../display/timeline/keyframes.js';
 import { describeValue } from '../../../platform/errors.js';
-import { checkFrameCount, pageOf, wholeFrame, type Atlas } from './atlas.js';
+import { checkFrameCount, pageOf, wholeFrame, type Atlas, type Size } from './atlas.js';
 import type { SpriteSheetGrid } from './sheet-types.js';
 
 export function checkGrid(grid: SpriteSheetGrid): void {
@@ -14,7 +14,7 @@ export function checkGrid(grid: SpriteSheetGrid): void {
 }
 
 /** The frames are named by their numbers, from 0. */
-export function gridAtlas(grid: SpriteSheetGrid, picture: { readonly width: number; readonly height: number }): Atlas {
+export function gridAtlas(grid: SpriteSheetGrid, picture: Size): Atlas {
   const { width, height, margin = 0, spacing = 0, animations = {} } = grid;
   const fitting = (room: number, side: number): number =>
     Math.max(0, Math.floor((room - margin + spacing) / (side + spacing)));

@@ -12,10 +12,9 @@ import {
   type AtlasFrame,
   type Slips,
 } from './atlas.js';
+import { fieldsOf, parseFields, textOf, type Fields } from './json-fields.js';
 import { otherJson } from './other-formats.js';
-import { scanJson } from './scan-json.js';
-
-type Fields = Readonly<Record<string, unknown>>;
+import { easelAtlas, isEaselData } from './read-easel.js';
 
 interface Entry {
   readonly name: string;
@@ -23,11 +22,7 @@ interface Entry {
   readonly page: number;
 }
 
-const fieldsOf = (value: unknown): Fields => (typeof value === 'object' && value ? (value as Fields) : {});
 const listOf = (value: unknown): Fields[] => (Array.isArray(value) ? value.map(fieldsOf) : []);
-
-/** An object has no text to give, and may have a `toString` that is no function. */
-const textOf = (value: unknown): string => (typeof value === 'object' ? '' : String(value));
 
 function readFrame({ name, fields: entry, page }: Entry, slips: Slips): AtlasFrame {
   const at = (part: string, key: string, fallback?: number): number =>
@@ -93,17 +88,9 @@ function readTags(tags: unknown, frameCount: number): Animation[] {
   });
 }
 
-function parse(text: string, slips: Slips): unknown {
-  const mended = scanJson(text, slips);
-  try {
-    return JSON.parse(mended);
-  } catch (error) {
-    throw new SyntaxError(`it is neither XML nor valid JSON: ${(error as Error).message}`, { cause: error });
-  }
-}
-
 export function readJsonAtlas(text: string, slips: Slips): Atlas {
-  const file = fieldsOf(parse(text, slips));
+  const file = parseFields(text, slips);
+  if (isEaselData(file)) return easelAtlas([{ data: file }], slips);
   const meta = fieldsOf(file.meta);
   const several = Array.isArray(file.textures) && !file.frames;
   checkPageCount(several ? (file.textures as unknown[]).length : 1);

@@ -23,10 +23,18 @@ interface SheetFiles {
   readonly pictures: readonly BitmapData[];
 }
 
+/** EaselJS's data in a program names its pictures as any loader's sources, or holds the pictures themselves. */
+function picturesIn(source: SpriteSheetSource): (ByteSource | BitmapData)[] | undefined {
+  const { images } = Object(source) as { images?: unknown };
+  return Array.isArray(images) ? images : undefined;
+}
+
 function toBytes(source: SpriteSheetSource): ByteSource {
   if (source instanceof BitmapData) throw new TypeError('A BitmapData is a sprite sheet only with the grid option');
   const isParsed = typeof source === 'object' && source && ('frames' in source || 'textures' in source);
-  return isParsed ? JSON.stringify(source) : source;
+  if (!isParsed) return source;
+  const images = picturesIn(source)?.map((image) => (typeof image === 'string' ? image : ''));
+  return JSON.stringify({ ...source, images });
 }
 
 function joined(first: Atlas, next: Atlas, folder: string): Atlas {
@@ -67,7 +75,7 @@ async function addRelated(
 
 async function readFiles(source: SpriteSheetSource, options: SpriteSheetOptions, slips: Slips): Promise<SheetFiles> {
   const { atlas: first, name } = await loadAtlas(toBytes(source), slips, options.signal);
-  const given = options.image ? [options.image].flat() : [];
+  const given = options.image ? [options.image].flat() : (!options.files && picturesIn(source)) || [];
   const load = pictureLoader(name, options);
   const searches =
     !!first.related?.length || first.pages.some(({ image }, i) => !given[i] && !image.startsWith('data:'));
@@ -78,7 +86,7 @@ async function readFiles(source: SpriteSheetSource, options: SpriteSheetOptions,
       if (given[i]) return load(given[i]);
       if (given.length === 0 || i >= first.pages.length) return findImage(atlas, i, { name, folder, slips, load });
       // A page without frames needs no picture of its own.
-      if (!atlas.frames.some(({ page }) => page === i)) return load(given[0]);
+      if (!atlas.cut && !atlas.frames.some(({ page }) => page === i)) return load(given[0]);
       return Promise.reject(
         new LoadError(
           name,
@@ -88,7 +96,7 @@ async function readFiles(source: SpriteSheetSource, options: SpriteSheetOptions,
       );
     }),
   );
-  return { name, atlas, pictures };
+  return { name, atlas: blaming(name, () => atlas.cut?.(pictures) ?? atlas), pictures };
 }
 
 async function readGrid(

@@ -8,6 +8,8 @@ export interface Sequence {
   readonly order: number[];
   readonly labels: Record<string, number>;
   readonly jumps: Record<string, number | null>;
+  /** By index into `order`, for the frames of animations that have a speed. */
+  readonly speeds: Map<number, number>;
   /** Further names of labels. */
   readonly aliases: Map<string, number>;
 }
@@ -39,7 +41,7 @@ function listedAnimations({ frames, lists = [] }: Atlas, slips: Slips): Animatio
 }
 
 /**
- * Each animation gets a label, and loops or stops at its own end. One that is a plain run of the file's frames lies on
+ * Each animation gets a label, and at its own end loops, stops or goes on to another. One that is a plain run of the file's frames lies on
  * those frames; one that is reversed, scattered or shares frames with another is added after them.
  */
 export function sequenceOf(atlas: Atlas, slips: Slips): Sequence {
@@ -53,7 +55,9 @@ export function sequenceOf(atlas: Atlas, slips: Slips): Sequence {
   const aliases = new Map<string, number>();
   const ends = new Map<number, number | null>([[frames.length, 1]]);
   const taken = new Set<number>();
-  for (const { name, alias, frames: run, loops } of animations) {
+  const speeds = new Map<number, number>();
+  const followers: [end: number, name: string, next: string | number][] = [];
+  for (const { name, alias, frames: run, loops, next, speed } of animations) {
     const inPlace = given && run.every((index, i) => index === run[0] + i && !taken.has(index));
     const first = 1 + (inPlace ? run[0] : order.length);
     for (const index of run) {
@@ -64,6 +68,13 @@ export function sequenceOf(atlas: Atlas, slips: Slips): Sequence {
     if (name) labels[name] ??= first;
     if (alias && alias !== name && !aliases.has(alias)) aliases.set(alias, first);
     ends.set(first + run.length - 1, loops ? first : null);
+    if (speed) run.forEach((_, i) => speeds.set(first - 1 + i, speed));
+    if (next !== undefined) followers.push([first + run.length - 1, name, next]);
+  }
+  for (const [end, name, next] of followers) {
+    const target = typeof next === 'string' ? labels[next] : frames[next] && next + 1;
+    if (target) ends.set(end, target);
+    else slips.add(`the animation "${name}" stops at its end, since there is no "${next}" to follow it`);
   }
   for (const [frame, next] of ends) {
     // A timeline takes a key for a label first, and a label may be a numeral.
@@ -71,5 +82,5 @@ export function sequenceOf(atlas: Atlas, slips: Slips): Sequence {
     while (key in labels) key = `0${key}`;
     jumps[key] = next;
   }
-  return { order, labels, jumps, aliases };
+  return { order, labels, jumps, speeds, aliases };
 }

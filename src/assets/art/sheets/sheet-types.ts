@@ -4,8 +4,18 @@ import type { Timeline } from '../../../display/timeline/timeline.js';
 import type { ByteSource, LoadOptions } from '../../../pixels/codecs/load-bytes.js';
 import type { ArtOrigin } from '../origin.js';
 
-/** A sheet's file, its text, or its JSON as an `import` gives it. With the `grid` option, a picture. */
-export type SpriteSheetSource = ByteSource | BitmapData | { readonly frames: object } | { readonly textures: object };
+/** A sheet's file, its text, its JSON as an `import` gives it, or EaselJS's data. With the `grid` option, a picture. */
+export type SpriteSheetSource =
+  | ByteSource
+  | BitmapData
+  | { readonly frames: object }
+  | { readonly textures: object }
+  | {
+      readonly images: readonly (ByteSource | BitmapData)[];
+      readonly frames: object;
+      readonly animations?: object;
+      readonly framerate?: number;
+    };
 
 /** Frames of one size, in rows from the top left. Lengths are in pixels. */
 export interface SpriteSheetGrid {
@@ -31,7 +41,7 @@ export interface SpriteSheetOptions extends LoadOptions {
   grid?: SpriteSheetGrid;
   /** Default: the file's pivots, or else the top left of the untrimmed frame. */
   origin?: ArtOrigin;
-  /** In place of the file's timing. Default 24, where the file has none. */
+  /** In place of the file's timing, but for the `speed` of EaselJS's animations. Default 24, where the file has none. */
   frameRate?: number;
   /** Default: true, except for Aseprite's files. */
   smoothing?: boolean;

@@ -174,8 +174,7 @@ describe('a slip is passed over with a warning', () => {
 
 test.each([
   ['{"AN": {"N": "hero"}, "MD": {}}', /texture atlas of Adobe Animate/],
-  ['{"images": ["a.png"], "frames": [[0, 0, 3, 2]]}', /EaselJS/],
-  ['{"images": ["a.png"], "frames": {"width": 3, "height": 2}}', /EaselJS/],
+  ['const sheet = new createjs.SpriteSheet(data);', /uses EaselJS.*as JSON/],
   ['{"skeleton": {}, "bones": []}', /Spine/],
   ['{"imagePath": "a.png", "SubTexture": []}', /DragonBones/],
   ['{"tilewidth": 8, "layers": []}', /Tiled/],
