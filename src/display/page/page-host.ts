@@ -9,6 +9,7 @@ import { ErrorLog } from './error-log.js';
 import { FrameLoop } from './frame-loop.js';
 import { listenToKeys } from './page-keys.js';
 import { listenToPointer } from './page-pointer.js';
+import { enlargeEvenly } from './pixel-art.js';
 import { StageBox } from './stage-box.js';
 import { StandIns } from './stand-ins.js';
 
@@ -88,11 +89,11 @@ export class PageHost implements StageHost {
 
   place(layout: Layout): void {
     const { viewport, canvas } = layout;
-    // In a room too small for it, a picture is better blurred than missing rows.
-    const enlarged = canvas.width * this.#room!.pixelRatio + 0.5 > viewport.width;
-    if (viewport.pixelArt)
-      this.canvas.style.setProperty('image-rendering', enlarged ? 'pixelated' : 'auto', 'important');
-    this.#standIns.layout = this.#box.place(layout);
+    const boxed = viewport.pixelArt ? enlargeEvenly(this.canvas, layout, this.#room!.pixelRatio) : layout;
+    const placed = this.#box.place(boxed).canvas;
+    // Inside any border that the canvas has.
+    const [left, top] = [canvas.left + placed.left - boxed.canvas.left, canvas.top + placed.top - boxed.canvas.top];
+    this.#standIns.layout = { viewport, canvas: { ...canvas, left, top } };
     this.#standIns.scan();
   }
 
