@@ -38,7 +38,7 @@ export class Probe {
       const y = (this.y += window.top);
       if (!(x >= window.left && x < window.right && y >= window.top && y < window.bottom)) return false;
     }
-    for (let masked: DisplayNode | null = node; masked; masked = masked.holder) {
+    for (let masked: DisplayNode | null = node; masked; masked = this.fillsOnly ? null : masked.holder) {
       if (masked.mask && !new Probe(this.global, false, true).covers(masked.mask)) return false;
     }
     return true;

@@ -104,6 +104,7 @@ export function listenToKeys(core: StageCore, element: HTMLElement, signal: Abor
     if (sample.keyCode === Key.SHIFT && !sample.shiftKey && runsOn('Windows')) core.take('keysLost', [Key.SHIFT]);
   };
   const turn = (event: Event): void => {
+    if (event.target === core.aside) return;
     const here = inside(event);
     if (here) waiting.add(element);
     else waiting.delete(element);

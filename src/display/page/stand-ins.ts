@@ -58,6 +58,7 @@ export class StandIns {
     this.#core = core;
     this.#home = home;
     home.addEventListener('focusout', ({ relatedTarget }) => {
+      if (relatedTarget && relatedTarget === core.aside) return;
       const leaves = !home.contains(relatedTarget as Node | null) && home.ownerDocument.hasFocus();
       if (relatedTarget === home || leaves) this.#takeFocus(null);
     });

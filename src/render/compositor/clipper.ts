@@ -59,7 +59,9 @@ export class Clipper {
 
     let { clip } = parent;
     if (scrollRect) clip = this.#scroll(clip, scrollRect, mayDraft);
-    if (node.mask) clip = this.#mask(clip, node.mask, parent, mayDraft);
+    // As in Flash, a mask layer does nothing inside a mask.
+    if (node.mask && !(layer.silhouette && node.children[0]?.holder === node))
+      clip = this.#mask(clip, node.mask, parent, mayDraft);
     else this.#dependencies?.set(NO_NEEDS);
     layer.studio.resources.swapAll(old, []);
     view.noteDraft(2, this.#draft);

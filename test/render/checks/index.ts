@@ -3,11 +3,12 @@ import { caches } from './caches.js';
 import { crowds } from './crowds.js';
 import { edges } from './edges.js';
 import { faults } from './faults.js';
+import { maskLayers } from './mask-layers.js';
 import { masks } from './masks.js';
 import { motion } from './motion.js';
 import { slices } from './slices.js';
 
-const CHECKS = { blends, masks, caches, crowds, faults, edges, motion, slices };
+const CHECKS = { blends, masks, maskLayers, caches, crowds, faults, edges, motion, slices };
 
 export const CHECK_NAMES = Object.entries(CHECKS).flatMap(([topic, checks]) =>
   Object.keys(checks).map((name) => [topic, name]),

@@ -7,7 +7,7 @@ const RENDER = 'export its animations as a sprite sheet';
 const refusal = (kind: string, cure?: string): string =>
   `it is ${kind}, not a sprite sheet that can be read${cure ? `; ${cure}` : ''}`;
 
-const ANIMATE = 'it is a texture atlas of Adobe Animate; use Generate Sprite Sheet instead';
+const ANIMATE = 'it is a texture atlas of Adobe Animate; use loadAnimateAtlas';
 const BMFONT = refusal('a BMFont bitmap font');
 const SPINE = refusal('a Spine skeleton', RENDER);
 const DRAGONBONES = refusal('a DragonBones file', RENDER);
