@@ -8,7 +8,7 @@ const USAGE = `Usage:
       write a Vite and vitest project with a working game and its tests
   clipstage types FILE... [--out PATH] [--name TYPE]
       write TypeScript declarations for the symbols, labels and named children of
-      a SWF, a SWC, or an Animate atlas (its Animation.json, folder or zip)
+      a SWF, a SWC, or an Animate atlas (its Animation.json or its folder)
       --out    where to write; by default hero.swf gets hero.swf.d.ts beside it
       --name   the type to give the loader; by default as in loadSwf<HeroArt>('hero.swf')
   clipstage --version

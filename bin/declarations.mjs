@@ -2,7 +2,7 @@
 export const SIGNATURE = '// Written by `clipstage types`';
 
 /** The type names that the declarations themselves use. */
-const RESERVED = ['Clip', 'Object', 'Omit', 'Readonly'];
+export const RESERVED = ['Clip', 'Object', 'Omit', 'Readonly'];
 const LONGEST_NAME = 60;
 
 /** A string literal that can also stand in a line comment. What cannot be seen is escaped. */

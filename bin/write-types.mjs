@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { SIGNATURE, typeName, writeDeclarations } from './declarations.mjs';
+import { RESERVED, SIGNATURE, typeName, writeDeclarations } from './declarations.mjs';
 
 /** What an art file is called, how it is loaded, and where its declarations go by default. */
 function planFor(path) {
@@ -15,12 +15,7 @@ function planFor(path) {
     return { file, title, loader: 'loadAnimateAtlas', out: join(dirname(file), `${stem}.atlas.d.ts`) };
   }
   // The extension stays, so that a hero.ts beside hero.swf does not hide the declarations.
-  return {
-    file,
-    title: stem,
-    loader: /^\.zip$/i.test(extension) ? 'loadAnimateAtlas' : 'loadSwf',
-    out: `${file}.d.ts`,
-  };
+  return { file, title: stem, loader: 'loadSwf', out: `${file}.d.ts` };
 }
 
 function refuseIfForeign(path) {
@@ -37,7 +32,10 @@ export async function writeTypes(path, options = {}) {
   const { file, title, loader, out: usualOut } = planFor(path);
   const { out = usualOut, name = `${typeName(title, 'File')}Art` } = options;
   if (!/\.[cm]?ts$/.test(out)) throw new Error(`--out takes a name that ends in .d.ts or .ts; got "${out}"`);
-  if (!/^[A-Z]\w*$/.test(name)) throw new Error(`--name takes a word with a capital, such as HeroArt; got "${name}"`);
+  if (!/^[A-Z]\w*$/.test(name) || RESERVED.includes(name))
+    throw new Error(
+      `--name takes a word with a capital, such as HeroArt, other than ${RESERVED.join(', ')}; got "${name}"`,
+    );
   refuseIfForeign(out);
 
   const entry = await (loader === 'loadSwf' ? import('clipstage/swf') : import('clipstage'));
