@@ -10,6 +10,7 @@ import { byId } from '../shared/dom.js';
 import { watchForFiles } from '../shared/own-files.js';
 import { Editor } from './ui/editor.js';
 import { showGallery } from './ui/gallery.js';
+import { wireTabs } from './ui/tabs.js';
 
 const renderer = new URLSearchParams(location.search).get('renderer') === 'cpu' ? 'cpu' : 'auto';
 const stage = await createStage({ ...STAGE, parent: byId('screen'), scaleMode: 'exactFit', renderer });
@@ -56,12 +57,6 @@ function report(problem: string): void {
   Object.assign(byId('problem'), { textContent: problem, hidden: false });
 }
 
-function showTab(name: string): void {
-  document.querySelector<HTMLElement>('.lab')!.dataset.tab = name;
-  for (const tab of tabs) tab.ariaPressed = String(tab.dataset.tab === name);
-  if (name === 'code') scrollToFilters(byId('code'));
-}
-
 async function openPicture(file: File): Promise<void> {
   try {
     picture = { name: file.name, pixels: await BitmapData.load(file) };
@@ -79,8 +74,7 @@ function compare(on: boolean): void {
   changed();
 }
 
-const tabs = document.querySelectorAll<HTMLElement>('.tabs button');
-for (const tab of tabs) tab.onclick = () => showTab(tab.dataset.tab!);
+const showTab = wireTabs((name) => name === 'code' && scrollToFilters(byId('code')));
 
 byId('pause').onclick = () => {
   paused = !paused;
@@ -110,7 +104,7 @@ byId('forget').onclick = () => {
   changed();
 };
 watchForFiles(byId('file'), ([file]) => void openPicture(file));
-byId<HTMLAnchorElement>('shaders').search = location.search;
+for (const link of document.querySelectorAll<HTMLAnchorElement>('.bar-end a')) link.search = location.search;
 
 followPointer(
   stage,

@@ -1,9 +1,8 @@
 import { BitmapData, MovieClip, Sprite } from 'clipstage';
 import { MAPS, OVERLAYS, STAGE, SUBJECTS } from './catalog.js';
-import { FILTER_KINDS, type FilterKind } from './filter-kinds.js';
 import { createBackdrop } from './parts/backdrop.js';
 import { paintLighthouse } from './parts/lighthouse.js';
-import { activeLayers, mapsOf, needsLayer, overlayOptions, type OwnPicture, type Setup } from './setup.js';
+import { activeLayers, filterOf, mapsOf, needsLayer, overlayOptions, type OwnPicture, type Setup } from './setup.js';
 
 let lighthouse: BitmapData | undefined;
 
@@ -21,12 +20,7 @@ export class Scene extends Sprite {
     if (built !== this.#built || picture !== this.#picture) this.#build(setup, picture);
     [this.#built, this.#picture] = [built, picture];
 
-    this.subject.filters = activeLayers(setup).map(({ kind, values }) => {
-      const { Filter }: FilterKind = FILTER_KINDS[kind];
-      return new Filter(
-        values.mapBitmap ? { ...values, mapBitmap: this.#maps.get(values.mapBitmap as string) } : values,
-      );
-    });
+    this.subject.filters = activeLayers(setup).map((layer) => filterOf(layer, (id) => this.#maps.get(id)!));
     this.subject.blendMode = setup.blendMode;
     this.blendMode = needsLayer(setup) ? 'layer' : 'normal';
 

@@ -1,7 +1,7 @@
-import type { BitmapData, DisplayObject } from 'clipstage';
+import type { BitmapData, BitmapFilter, DisplayObject } from 'clipstage';
 import { MAPS, OVERLAYS, SUBJECTS } from './catalog.js';
 import type { Values } from './controls.js';
-import { FILTER_KINDS, type FilterName } from './filter-kinds.js';
+import { FILTER_KINDS, type FilterKind, type FilterName } from './filter-kinds.js';
 
 /** One filter of the stack. */
 export interface Layer {
@@ -43,6 +43,12 @@ export const subject = (id: string, values: Values = {}): Pick => ({ id, values:
 export const overlay = (id: string): Pick => ({ id, values: copyOf(OVERLAYS[id].values, {}) });
 
 export const activeLayers = (setup: Setup): Layer[] => setup.layers.filter(({ enabled }) => enabled);
+
+/** `mapOf` gives the displacement map of an id. */
+export function filterOf({ kind, values }: Layer, mapOf: (id: string) => BitmapData): BitmapFilter {
+  const { Filter }: FilterKind = FILTER_KINDS[kind];
+  return new Filter(values.mapBitmap ? { ...values, mapBitmap: mapOf(values.mapBitmap as string) } : values);
+}
 
 /** The ids of the displacement maps in use, each once. */
 export function mapsOf(setup: Setup): string[] {

@@ -1,9 +1,9 @@
 import { BlendMode } from 'clipstage';
 import { BACKDROPS, OVERLAYS, SUBJECTS } from '../catalog.js';
-import { FILTER_KINDS, type FilterName } from '../filter-kinds.js';
-import { layer, overlay, subject, type Pick, type Setup } from '../setup.js';
+import { overlay, subject, type Pick, type Setup } from '../setup.js';
 import { byId, make } from '../../shared/dom.js';
 import { showFields } from './fields.js';
+import { offerFilters } from './filter-menu.js';
 import { line, selectInput } from './inputs.js';
 import { Stack } from './stack.js';
 
@@ -22,14 +22,7 @@ export class Editor {
     for (const [id, { label }] of Object.entries(SUBJECTS)) {
       byId('subjects').append(make('button', { value: id, onclick: () => this.chooseSubject(id) }, label));
     }
-    for (const [kind, { label }] of Object.entries(FILTER_KINDS)) {
-      const onclick = (): void => {
-        byId<HTMLDetailsElement>('add').open = false;
-        this.stack.add(layer(kind as FilterName));
-      };
-      byId('kinds').append(make('button', { onclick }, label));
-    }
-    byId('add').addEventListener('toggle', () => byId('kinds').scrollIntoView({ block: 'nearest' }));
+    offerFilters(this.stack);
   }
 
   show(setup: Setup): void {

@@ -3,6 +3,7 @@ import { STAGE } from '../catalog.js';
 import { PRESETS, type Preset } from '../presets.js';
 import { Scene } from '../scene.js';
 import { make } from '../../shared/dom.js';
+import { paintCanvas } from './paint-canvas.js';
 
 const SHRINK = 3;
 const [WIDTH, HEIGHT] = [Math.floor(STAGE.width / SHRINK), Math.floor(STAGE.height / SHRINK)];
@@ -13,10 +14,7 @@ function paintThumbnail(canvas: HTMLCanvasElement, preset: Preset): void {
   full.draw(new Scene().show(preset.setup));
   const small = new BitmapData(WIDTH, HEIGHT, false);
   small.draw(full, new Matrix(1 / SHRINK, 0, 0, 1 / SHRINK), null, null, null, true);
-  // The bytes run A, R, G, B. Every alpha is 255, so starting one byte in gives a canvas's R, G, B, A.
-  const image = new ImageData(WIDTH, HEIGHT);
-  image.data.fill(255).set(small.getPixels(small.rect).subarray(1));
-  canvas.getContext('2d')!.putImageData(image, 0, 0);
+  paintCanvas(canvas, small);
 }
 
 /** Resolves when every thumbnail is painted. */
