@@ -33,7 +33,7 @@ export class TextField extends TextBox {
   /** Whether `htmlText` collapses white space, as a web page does. */
   condenseWhite = false;
   mouseWheelEnabled = true;
-  /** Has no effect: any loaded font can be used, rotated and faded. */
+  /** Any loaded font can be used without it. Only in a field from a SWF does it count: false leaves out the file's fonts. */
   embedFonts = false;
   /** Has no effect, nor have the next three: the browser smooths text in its own way. */
   antiAliasType: 'normal' | 'advanced' = 'normal';

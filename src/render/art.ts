@@ -6,7 +6,7 @@ import type { PaintOptions } from '../vector/paint-options.js';
 
 /** Takes text and its trimmings, in the order in which they are painted. Colours are 0xRRGGBB. */
 export interface TypeSink {
-  /** Comes first. Nothing after it may paint outside `inside`; with a border, that is smaller than `frame`. */
+  /** Comes first. Nothing after it may paint outside `inside`; with a border, that is smaller than `frame`. A second call narrows it. */
   field(frame: Readonly<Box>, inside: Readonly<Box>, background: number | null, border: number | null): void;
   rectangle(x: number, y: number, width: number, height: number, color: number, alpha: number): void;
   /** (x, y) is the left end of the baseline, and `width` what the face measures for the text. */
@@ -63,8 +63,8 @@ export interface VectorArt {
   readonly roughBounds?: Readonly<Box>;
   /** For text that has `layers`, which a `scale9Grid` must leave alone. */
   readonly isText?: boolean;
-  /** For text. `hairX` and `hairY` are the width and height of a hairline in its own space. */
-  setType?(sink: TypeSink, hairX: number, hairY: number, silhouette: boolean): void;
+  /** For text. `hairX` and `hairY` are the width and height of a hairline in its own space. `matrix` leads to the pixels, if the type is set for just those. */
+  setType?(sink: TypeSink, hairX: number, hairY: number, silhouette: boolean, matrix?: Readonly<Affine>): void;
   /** Writes to `out` a box that holds all paint under `matrix`, mitres and hairlines included, and no more than needed. */
   paintedBounds(matrix: Readonly<Affine>, scale: number, out: Box): Box;
   /** Paints on a context whose state the caller saves and restores. */

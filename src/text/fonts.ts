@@ -28,6 +28,7 @@ export interface GlyphFace {
   readonly key: string;
   readonly ascent: number;
   readonly descent: number;
+  readonly tabWidth?: number;
   widthOf(text: string): number;
   /** What kerning adds between the character before `index` and the one there. */
   kerningAt(text: string, index: number): number;
@@ -43,7 +44,7 @@ export interface GlyphFace {
   ): void;
 }
 
-export type Face = GlyphFace | (Font & { write?: undefined });
+export type Face = GlyphFace | (Font & { write?: undefined; tabWidth?: undefined });
 
 /** The families that a game has loaded, in lower case: how to make a face of each, or null if the canvas has it. */
 export const loadedFonts = /* @__PURE__ */ new Map<string, ((style: Style) => GlyphFace) | null>();

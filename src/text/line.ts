@@ -58,13 +58,14 @@ function cutPieces(
   let x = startX;
   content.eachRun(begin, end, (from, to, style) => {
     const font = fontOf(style);
+    const tab = font.tabWidth ?? TAB_WIDTH;
     for (const text of copyOf(content.text.slice(from, to)).match(byWord ? /[ \t]|[^ \t]+/g : /\t|[^\t]+/g)!) {
       // Lines are broken a word at a time, and must measure as they do whole.
       if (x && font.write && fontOf(content.styleAt(from - 1)!).key === font.key)
         x += font.kerningAt(content.text, from);
       const width =
         text === '\t'
-          ? (style.tabStops.find((stop) => stop > x) ?? (Math.floor(x / TAB_WIDTH) + 1) * TAB_WIDTH) - x
+          ? (style.tabStops.find((stop) => stop > x) ?? (Math.floor(x / tab) + 1) * tab) - x
           : measure(text, style, font);
       pieces.push({ offset: from - begin, text, style, font, x, width });
       from += text.length;
@@ -144,7 +145,8 @@ export function setLine(
   const end = wrapWidth === null ? paragraphEnd(text, begin)[0] : wrapAt(content, fontOf, begin, room);
   const wrapped = !endsParagraph(text, end);
   const next = wrapped ? end : paragraphEnd(text, end)[1];
-  const inkEnd = wrapped ? trimEnd(text, begin, end) : end;
+  // As with Flash's embedded fonts, spaces at the end do not push text off centre.
+  const inkEnd = wrapped || (style.align !== 'left' && fontOf(style).write) ? trimEnd(text, begin, end) : end;
   const justified = wrapped && style.align === 'justify';
   const pieces = cutPieces(content, fontOf, begin, end, justified);
   let width = inkEnd < end ? advance(content, fontOf, begin, inkEnd, 0) : endOf(pieces, 0);

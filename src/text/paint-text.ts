@@ -1,6 +1,6 @@
 import { box, heightOf, widthOf, type Box } from '../geom/box.js';
 import type { OwnGlyph, TypeSink } from '../render/art.js';
-import { cssColor, setTransform } from '../vector/paint-layer.js';
+import { cssColor } from '../vector/paint-layer.js';
 import type { PaintOptions } from '../vector/paint-options.js';
 import { measure, type Font } from './fonts.js';
 import { graphemes } from './graphemes.js';
@@ -31,12 +31,13 @@ function setPiece(
 /** Writes out all that a field shows. */
 export function setType(sink: TypeSink, state: TextState, hairX: number, hairY: number, silhouette: boolean): void {
   const { frame, look, layout, originX, originY } = state;
-  const height = frame.bottom;
   hairX = Math.min(widthOf(frame) / 2, hairX);
-  hairY = Math.min(height / 2, hairY);
+  hairY = Math.min(heightOf(frame) / 2, hairY);
   const colorOf = (color: number): number => (silhouette ? 0 : color);
   const bordered = look.border && !silhouette;
-  const inside = bordered ? box(frame.left + hairX, hairY, frame.right - hairX, height - hairY) : frame;
+  const inside = bordered
+    ? box(frame.left + hairX, frame.top + hairY, frame.right - hairX, frame.bottom - hairY)
+    : frame;
   sink.field(frame, inside, look.background ? colorOf(look.backgroundColor) : null, bordered ? look.borderColor : null);
 
   const [from, to] = state.selection;
@@ -46,7 +47,7 @@ export function setType(sink: TypeSink, state: TextState, hairX: number, hairY: 
     const line = layout.lines[i];
     const { style, ascent, descent } = line;
     const top = originY + line.top;
-    if (top >= height) break;
+    if (top >= frame.bottom) break;
     const left = originX + layout.leftOf(line);
     const mark = ([begin, end]: readonly number[], y: number, depth: number, color: number, alpha: number): void => {
       if (begin >= line.next || end <= line.begin) return;
@@ -69,7 +70,7 @@ export function setType(sink: TypeSink, state: TextState, hairX: number, hairY: 
   }
 }
 
-class CanvasType implements TypeSink {
+export class CanvasType implements TypeSink {
   #face: Font | null = null;
 
   constructor(
@@ -115,11 +116,4 @@ class CanvasType implements TypeSink {
   #setColor(color: number, alpha: number): void {
     this.context.fillStyle = this.options.silhouette ? '#000' : cssColor(color, alpha, this.options);
   }
-}
-
-export function paintText(context: CanvasRenderingContext2D, state: TextState, options: PaintOptions): void {
-  const { matrix, scale, silhouette } = options;
-  setTransform(context, matrix);
-  const [hairX, hairY] = [scale / Math.hypot(matrix.a, matrix.b), scale / Math.hypot(matrix.c, matrix.d)];
-  setType(new CanvasType(context, options), state, hairX, hairY, silhouette);
 }

@@ -2,8 +2,9 @@ import type { Affine } from '../geom/affine.js';
 import { transformBox, type Box } from '../geom/box.js';
 import { Fingerprint } from '../geom/fingerprint.js';
 import type { Typeface, TypeSink, VectorArt } from '../render/art.js';
+import { setTransform } from '../vector/paint-layer.js';
 import type { PaintOptions } from '../vector/paint-options.js';
-import { paintText, setType } from './paint-text.js';
+import { CanvasType, setType } from './paint-text.js';
 import type { TextState } from './text-state.js';
 
 /** Thin enough that the caret's place is not rounded away. */
@@ -14,8 +15,8 @@ class TypePrint extends Fingerprint {
   #face: Typeface | null = null;
 
   readonly sink: TypeSink = {
-    field: ({ left, right, bottom }, _inside, background, border) =>
-      void this.numbers([left, right, bottom, background ?? -1, border ?? -1]),
+    field: ({ left, top, right, bottom }, _inside, background, border) =>
+      void this.numbers([left, top, right, bottom, background ?? -1, border ?? -1]),
     rectangle: (...measures) => void this.numbers(measures),
     text: (text, face, x, y, _width, color) => {
       if (face !== this.#face) this.text((this.#face = face).key);
@@ -66,11 +67,14 @@ export class TextArt implements VectorArt {
     return transformBox(this.#state.frame, matrix, out);
   }
 
-  setType(sink: TypeSink, hairX: number, hairY: number, silhouette: boolean): void {
+  setType(sink: TypeSink, hairX: number, hairY: number, silhouette: boolean, _matrix?: Readonly<Affine>): void {
     setType(sink, this.#state, hairX, hairY, silhouette);
   }
 
   paint(context: CanvasRenderingContext2D, options: PaintOptions): void {
-    paintText(context, this.#state, options);
+    const { matrix, scale, silhouette } = options;
+    setTransform(context, matrix);
+    const [hairX, hairY] = [scale / Math.hypot(matrix.a, matrix.b), scale / Math.hypot(matrix.c, matrix.d)];
+    this.setType(new CanvasType(context, options), hairX, hairY, silhouette, matrix);
   }
 }

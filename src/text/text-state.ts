@@ -1,6 +1,6 @@
-import { box, type Box } from '../geom/box.js';
+import { box, heightOf, type Box } from '../geom/box.js';
 import { clamp } from '../graphics/paints.js';
-import { fontSets, watchFonts, type FontSet, type FontWatcher, type GlyphFace } from './fonts.js';
+import { fontSets, watchFonts, type Face, type FontSet, type FontWatcher } from './fonts.js';
 import { bottomOf, GUTTER, Layout, toTwips } from './layout.js';
 import type { FontOf } from './line.js';
 import { checkLength, paragraphEnd, RichText } from './rich-text.js';
@@ -12,6 +12,9 @@ export type AutoSize = 'none' | 'left' | 'center' | 'right';
 /** What the lines and the box depend on, besides the text. */
 export interface TextSetting {
   defaultStyle: Style;
+  /** The corner of the box asked for. Only a field from a file has it away from its origin. */
+  left: number;
+  top: number;
   /** The size asked for, which `autoSize` may overrule. */
   width: number;
   height: number;
@@ -68,6 +71,8 @@ export class TextState implements FontWatcher {
   readonly content = new RichText();
   readonly setting: Readonly<TextSetting> = {
     defaultStyle: DEFAULT_STYLE,
+    left: 0,
+    top: 0,
     width: 100,
     height: 100,
     autoSize: 'none',
@@ -91,7 +96,7 @@ export class TextState implements FontWatcher {
   /** Told where each edit begins. */
   onEdit: ((begin: number) => void) | null = null;
   /** Fonts that only this field has. Call `fontsChanged` after setting it. */
-  embedded: ((style: Style) => GlyphFace | undefined) | null = null;
+  embedded: ((style: Style) => Face | undefined) | null = null;
   readonly #observer: TextObserver;
   readonly #fontOf: FontOf = (style) => this.embedded?.(style) ?? this.#fonts.fontOf(style);
   #fonts = fontSets.of();
@@ -189,11 +194,11 @@ export class TextState implements FontWatcher {
   /** The field's box. With `autoSize` it keeps the left edge, middle or right edge of the box asked for. */
   get frame(): Readonly<Box> {
     if (this.#frame) return this.#frame;
-    const { width, height, autoSize, wordWrap, editable } = this.setting;
-    if (autoSize === 'none') return (this.#frame = box(0, 0, width, height));
+    const { left, top, width, height, autoSize, wordWrap, editable } = this.setting;
+    if (autoSize === 'none') return (this.#frame = box(left, top, left + width, top + height));
     const fitted = wordWrap ? width : toTwips(this.layout.fullWidth) + 2 * GUTTER + (editable ? CARET_ROOM : 0);
-    const left = autoSize === 'left' ? 0 : 0 - toTwips((fitted - width) / (autoSize === 'center' ? 2 : 1));
-    return (this.#frame = box(left, 0, left + fitted, toTwips(this.textHeight) + 2 * GUTTER));
+    const x = autoSize === 'left' ? left : left - toTwips((fitted - width) / (autoSize === 'center' ? 2 : 1));
+    return (this.#frame = box(x, top, x + fitted, top + toTwips(this.textHeight) + 2 * GUTTER));
   }
 
   get innerWidth(): number {
@@ -212,7 +217,7 @@ export class TextState implements FontWatcher {
   /** The last line that shows whole, or else the first. */
   get lastLine(): number {
     const { lines } = this.layout;
-    const bottom = lines[this.#firstLine].top + this.frame.bottom - 2 * GUTTER + ROUNDING;
+    const bottom = lines[this.#firstLine].top + heightOf(this.frame) - 2 * GUTTER + ROUNDING;
     return Math.max(this.#firstLine, countWhile(lines, (line) => bottomOf(line) <= bottom) - 1);
   }
 
@@ -258,7 +263,7 @@ export class TextState implements FontWatcher {
   }
 
   get originY(): number {
-    return GUTTER - this.layout.lines[this.#firstLine].top;
+    return this.setting.top + GUTTER - this.layout.lines[this.#firstLine].top;
   }
 
   get selection(): [begin: number, end: number] {
@@ -273,7 +278,7 @@ export class TextState implements FontWatcher {
 
   /** The first line to show for the text to be seen down to `bottom`. */
   #firstLineFor(bottom: number): number {
-    const top = bottom - (this.frame.bottom - 2 * GUTTER) - ROUNDING;
+    const top = bottom - (heightOf(this.frame) - 2 * GUTTER) - ROUNDING;
     return countWhile(this.layout.lines, (line) => line.top < top);
   }
 

@@ -24,6 +24,27 @@ async function register(family: string, bytes: Uint8Array, { bold, italic }: Fon
   return !!face && !!document.fonts.add(face);
 }
 
+/** `name` is what errors call the file. */
+export async function addCanvasFont(
+  family: string,
+  name: string,
+  bytes: Uint8Array,
+  options: FontOptions,
+): Promise<void> {
+  const size = unpackedFontSize(bytes);
+  if (size !== null && size > MAX_FONT_BYTES) {
+    throw new LoadError(name, 'tooLarge', `it unpacks to ${size} bytes, over a font's limit of ${MAX_FONT_BYTES}`);
+  }
+  if (size === null || !(await register(family, bytes, options))) {
+    throw new LoadError(name, 'format', 'it is not a WOFF2, WOFF, TTF or OTF font or a BMFont, or it is damaged');
+  }
+  loadedFonts.set(family.toLowerCase(), null);
+  fontsChanged();
+}
+
+export const isFamilyName = (family: unknown): boolean =>
+  typeof family === 'string' && /^[^"',\\\p{Cc}]+$/u.test(family) && family === family.trim();
+
 /**
  * Makes a WOFF2, WOFF, TTF, OTF or BMFont file usable as `TextFormat.font`. Text already on show is set again.
  * @example
@@ -33,7 +54,7 @@ async function register(family: string, bytes: Uint8Array, { bold, italic }: Fon
  * score.defaultTextFormat = new TextFormat('Arcade', 24);
  */
 export async function loadFont(family: string, source: ByteSource, options: FontOptions = {}): Promise<void> {
-  if (typeof family !== 'string' || !/^[^"',\\\p{Cc}]+$/u.test(family) || family !== family.trim()) {
+  if (!isFamilyName(family)) {
     throw new ArgumentError(`A font's family needs a name without quotes or commas; got ${describeValue(family)}`);
   }
   const { bytes, name } = await loadBytes(source, { ...options, maxBytes: MAX_FONT_BYTES });
@@ -44,13 +65,5 @@ export async function loadFont(family: string, source: ByteSource, options: Font
     );
     if (await trackLoad(reading)) return;
   }
-  const size = unpackedFontSize(bytes);
-  if (size !== null && size > MAX_FONT_BYTES) {
-    throw new LoadError(name, 'tooLarge', `it unpacks to ${size} bytes, over a font's limit of ${MAX_FONT_BYTES}`);
-  }
-  if (size === null || !(await register(family, bytes, options))) {
-    throw new LoadError(name, 'format', 'it is not a WOFF2, WOFF, TTF or OTF font or a BMFont, or it is damaged');
-  }
-  loadedFonts.set(family.toLowerCase(), null);
-  fontsChanged();
+  await addCanvasFont(family, name, bytes, options);
 }

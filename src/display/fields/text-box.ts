@@ -2,6 +2,7 @@ import { Broadcaster } from '../../events/broadcaster.js';
 import { Event } from '../../events/event.js';
 import { runHandler } from '../../events/handlers.js';
 import { Rectangle } from '../../geom/rectangle.js';
+import { cutToTwips, roundToTwips } from '../../geom/twips.js';
 import type { ArtGeometry } from '../../graphics/art-geometry.js';
 import { coordinate, rgb } from '../../graphics/paints.js';
 import { oneOf } from '../../platform/errors.js';
@@ -18,6 +19,8 @@ import { InteractiveObject } from '../interactive-object.js';
 export const STATE: unique symbol = Symbol('textState');
 /** The key of the method that calls an ActionScript 2 handler on the field and on its listeners. */
 export const TELL: unique symbol = Symbol('tell');
+
+const moved = (place: number, by: number): number => (by ? roundToTwips(cutToTwips(place) + roundToTwips(by)) : place);
 
 /** What `TextField.addListener` takes. */
 export interface TextFieldListener<Field> {
@@ -53,13 +56,13 @@ export abstract class TextBox extends InteractiveObject {
   /** Called, like the `scroll` event, when the text scrolls, and in the frame after its limits have changed. */
   onScroller?(field: this): void;
 
-  readonly #art: TextArt & ArtGeometry = (this[NODE].art = new TextArt(this[STATE]));
   #listeners: Broadcaster<TextFieldListener<never>> | null = null;
   /** The limits of scrolling as listeners last knew them, while a look at them is due. */
   #knownLimits: string | null = null;
 
   constructor() {
     super();
+    this[NODE].art = new TextArt(this[STATE]) satisfies ArtGeometry;
     const join = (): void => {
       const { stage } = this;
       if (stage) this[STATE].join(fontSets.of(this), stage.pixelArt);
@@ -70,12 +73,20 @@ export abstract class TextBox extends InteractiveObject {
 
   /** The left edge, which a centred or right `autoSize` moves. */
   override get x(): number {
-    return super.x + this.#shift;
+    return moved(super.x, this[STATE].setting.left * this.scaleX) + this.#shift;
   }
   override set x(value: number) {
     const state = this[STATE];
     if (this.#shift) state.set({ width: state.innerWidth + 2 * GUTTER });
-    super.x = value;
+    super.x = moved(value, -state.setting.left * this.scaleX);
+  }
+
+  /** The top edge. */
+  override get y(): number {
+    return moved(super.y, this[STATE].setting.top * this.scaleY);
+  }
+  override set y(value: number) {
+    super.y = moved(value, -this[STATE].setting.top * this.scaleY);
   }
 
   /** Setting it resizes the box, and leaves the text its size. */
@@ -102,9 +113,9 @@ export abstract class TextBox extends InteractiveObject {
     const autoSize = oneOf('autoSize', name, ['none', 'left', 'center', 'right']);
     const state = this[STATE];
     if (autoSize === 'none') {
-      const { left, right, bottom } = state.frame;
-      if (left) super.x = this.x;
-      state.set({ width: right - left, height: bottom });
+      const { left, top, right, bottom } = state.frame;
+      if (this.#shift) super.x = super.x + this.#shift;
+      state.set({ width: right - left, height: bottom - top });
     }
     state.set({ autoSize });
   }
@@ -294,10 +305,14 @@ export abstract class TextBox extends InteractiveObject {
     this.#listeners?.broadcast(handler, this);
   }
 
+  get #art(): TextArt {
+    return this[NODE].art as TextArt;
+  }
+
   get #shift(): number {
     const state = this[STATE];
-    const { autoSize } = state.setting;
-    return autoSize === 'center' || autoSize === 'right' ? state.frame.left * this[NODE].a : 0;
+    const { autoSize, left } = state.setting;
+    return autoSize === 'center' || autoSize === 'right' ? (state.frame.left - left) * this[NODE].a : 0;
   }
 
   #line(index: number): Line {

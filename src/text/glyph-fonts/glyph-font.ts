@@ -27,6 +27,8 @@ export interface GlyphFont {
   readonly kernings: ReadonlyMap<number, number>;
   /** Its glyphs are in colours that black, the default, would hide. */
   readonly colored?: boolean;
+  /** The distance between tabs, in ems, if it is not the usual one. */
+  readonly tab?: number;
   /** Applied to each advance and line measure, in pixels. */
   readonly round?: (length: number) => number;
 }
@@ -42,7 +44,14 @@ let lastId = 0;
 /** For `OwnGlyph.id`. */
 export const newGlyphId = (): number => ++lastId;
 
-const notes = /* @__PURE__ */ new WeakMap<GlyphFont, { readonly id: number; readonly lacks: Set<number> }>();
+/** What a font's sizes share. */
+interface Notes {
+  readonly id: number;
+  readonly lacks: Set<number>;
+  readonly faces: WeakMap<Style, GlyphFace>;
+}
+
+const notes = /* @__PURE__ */ new WeakMap<GlyphFont, Notes>();
 
 const unitsOf = (code: number): number => (code > 0xffff ? 2 : 1);
 
@@ -50,21 +59,21 @@ class SizedFont implements GlyphFace {
   readonly key: string;
   readonly ascent: number;
   readonly descent: number;
+  readonly tabWidth: number | undefined;
   readonly #font: GlyphFont;
   readonly #lacks: Set<number>;
   readonly #scale: number;
   readonly #spacing: number;
   readonly #kerns: boolean;
 
-  constructor(font: GlyphFont, { size, kerning, letterSpacing }: Style) {
-    if (!notes.has(font)) notes.set(font, { id: newGlyphId(), lacks: new Set() });
-    const { id, lacks } = notes.get(font)!;
+  constructor(font: GlyphFont, { size, kerning, letterSpacing }: Style, { id, lacks }: Notes) {
     this.#font = font;
     this.#lacks = lacks;
     this.#scale = size / font.em;
     this.#spacing = letterSpacing;
     this.#kerns = kerning && font.kernings.size > 0;
     this.key = `${id} ${size} ${kerning}`;
+    this.tabWidth = font.tab && font.tab * size;
     this.ascent = this.#toPixels(font.ascent);
     this.descent = this.#toPixels(font.descent);
   }
@@ -132,28 +141,29 @@ class SizedFont implements GlyphFace {
   }
 }
 
-/** Gives each style the nearest of a family's faces. Of two that are alike, that is the first. */
-export function facesOf(family: readonly GlyphFont[]): (style: Style) => GlyphFace {
-  const faces = new WeakMap<Style, GlyphFace>();
-  return (style) => {
-    if (!faces.has(style)) {
-      const misfit = ({ bold, italic }: GlyphFont): number => +(bold !== style.bold) + 2 * +(italic !== style.italic);
-      const nearest = family.reduce((best, font) => (misfit(font) < misfit(best) ? font : best));
-      faces.set(style, new SizedFont(nearest, style));
-    }
-    return faces.get(style)!;
-  };
+/** The font at a style's size. */
+export function faceOf(font: GlyphFont, style: Style): GlyphFace {
+  if (!notes.has(font)) notes.set(font, { id: newGlyphId(), lacks: new Set(), faces: new WeakMap() });
+  const shared = notes.get(font)!;
+  if (!shared.faces.has(style)) shared.faces.set(style, new SizedFont(font, style, shared));
+  return shared.faces.get(style)!;
+}
+
+function nearest(family: readonly GlyphFont[], style: Style): GlyphFont {
+  const misfit = ({ bold, italic }: GlyphFont): number => +(bold !== style.bold) + 2 * +(italic !== style.italic);
+  return family.reduce((best, font) => (misfit(font) < misfit(best) ? font : best));
 }
 
 const families = /* @__PURE__ */ new WeakMap<object, readonly GlyphFont[]>();
 
-/** Makes a font usable in any `TextFormat`, in place of the family's face that is like it. */
-export function addGlyphFont(family: string, font: GlyphFont): void {
+/** Makes a font usable in any `TextFormat`, in place of the family's face that is like it. Returns its entry in `loadedFonts`. */
+export function addGlyphFont(family: string, font: GlyphFont): object {
   const name = family.toLowerCase();
   const others = families.get(loadedFonts.get(name) ?? families) ?? [];
   const fonts = [font, ...others.filter(({ bold, italic }) => bold !== font.bold || italic !== font.italic)];
-  const faces = facesOf(fonts);
+  const faces = (style: Style): GlyphFace => faceOf(nearest(fonts, style), style);
   families.set(faces, fonts);
   loadedFonts.set(name, faces);
   fontsChanged();
+  return faces;
 }

@@ -99,14 +99,21 @@ export class TextContent extends FigureContent<Mesh> {
     return boxesOverlap(art.paintedBounds(matrix, studio.scale, bounds), box);
   }
 
-  #set(art: VectorArt, { a, b, c, d, tx, ty }: Readonly<Affine>, size: number, exact: boolean): void {
+  #set(art: VectorArt, matrix: Readonly<Affine>, size: number, exact: boolean): void {
+    const { a, b, c, d, tx, ty } = matrix;
     const { studio, silhouette } = this.view.layer;
     const grid = {
       zoom: exact ? size : Math.max(1 / 1024, size),
       phase: exact ? { x: fraction(tx), y: fraction(ty) } : null,
     };
     const setter = this.#store.typesetter.begin(studio, grid);
-    art.setType!(setter, studio.scale / Math.hypot(a, b), studio.scale / Math.hypot(c, d), silhouette);
+    art.setType!(
+      setter,
+      studio.scale / Math.hypot(a, b),
+      studio.scale / Math.hypot(c, d),
+      silhouette,
+      exact ? matrix : undefined,
+    );
     // A surface that shows the old text may be holding its mesh.
     if (this.mesh?.users !== 1) this.mesh = studio.resources.swap(this.mesh, new Mesh(this.#store));
     const { mesh } = this;
