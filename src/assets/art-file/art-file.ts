@@ -18,9 +18,13 @@ export interface ArtContents extends Pick<ArtFile, 'frameRate' | 'width' | 'heig
   readonly symbols: ReadonlyMap<string, Character>;
   readonly bitmaps?: Definers;
   readonly sounds?: Definers;
+  /** Called by `addToLibrary`, for what goes elsewhere, as fonts do. */
+  entering?(): void;
   /** Called whenever they are asked for, so that finding them need not delay the first picture. */
   warnings(): readonly string[];
 }
+
+const NONE: Definers = /* @__PURE__ */ new Map();
 
 function asClip(name: string, character: Character): ClipCharacter {
   if (character instanceof ClipCharacter) return character;
@@ -29,7 +33,7 @@ function asClip(name: string, character: Character): ClipCharacter {
 }
 
 export function createArtFile<Types extends ArtTypes>(contents: ArtContents): ArtFile<Types> {
-  const { main, frameRate, width, height, backgroundColor, bitmaps = new Map(), sounds = new Map() } = contents;
+  const { main, frameRate, width, height, backgroundColor, bitmaps = NONE, sounds = NONE } = contents;
   const clips = new Map([...contents.symbols].map(([name, character]) => [name, asClip(name, character)]));
   const find = (name?: string | null): ClipCharacter => {
     const found = name == null ? main : clips.get(name);
@@ -38,8 +42,8 @@ export function createArtFile<Types extends ArtTypes>(contents: ArtContents): Ar
   };
   const file: ArtFile = {
     symbols: Object.freeze([...clips.keys()]),
-    bitmaps: Object.freeze([...(bitmaps as Definers).keys()]),
-    sounds: Object.freeze([...(sounds as Definers).keys()]),
+    bitmaps: Object.freeze([...bitmaps.keys()]),
+    sounds: Object.freeze([...sounds.keys()]),
     get warnings() {
       return contents.warnings();
     },
@@ -53,8 +57,9 @@ export function createArtFile<Types extends ArtTypes>(contents: ArtContents): Ar
       checkNames("addToLibrary's options", options, ['prefix', 'main']);
       const { prefix = '' } = options;
       for (const [name, clip] of clips) if (prefix + name) clip.define(prefix + name);
-      for (const [name, define] of [...(bitmaps as Definers), ...(sounds as Definers)]) define(prefix + name);
+      for (const [name, define] of [...bitmaps, ...sounds]) define(prefix + name);
       if (options.main !== undefined) main.define(options.main);
+      contents.entering?.();
       return file;
     },
   };

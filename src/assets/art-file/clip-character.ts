@@ -10,13 +10,11 @@ import type { ChildDescription, SymbolDescription } from './types.js';
 export interface ClipCharacterOptions {
   /** Called on each new clip before it has its timeline, as to give it a `scale9Grid`. */
   readonly prepare?: (clip: MovieClip) => void;
-  readonly reusable?: boolean;
 }
 
 /** A symbol of an art file that has a timeline. It is compiled when the first clip is made. */
 export class ClipCharacter implements Character {
   readonly kind = 'MovieClip';
-  readonly reusable: boolean;
   /** Fills a new clip. */
   readonly build: (clip: MovieClip) => void;
   readonly #read: () => FileTimeline;
@@ -28,10 +26,9 @@ export class ClipCharacter implements Character {
   constructor(
     readonly name: string,
     read: () => FileTimeline,
-    { prepare, reusable = false }: ClipCharacterOptions = {},
+    { prepare }: ClipCharacterOptions = {},
   ) {
     this.#read = read;
-    this.reusable = reusable;
     this.build = (clip) => {
       prepare?.(clip);
       clip.timeline = this.#timeline ??= importTimeline(read());

@@ -34,8 +34,9 @@ const spareKey = (character: Character): unknown => (character.draw ? character.
  * placed for, so it makes no difference whether the playhead plays from one frame to another or jumps.
  */
 export class LayerPlayer {
-  /** The object that the layer made. */
-  #placed: DisplayObject | null = null;
+  readonly #parent: DisplayNode;
+  /** The object that the layer made. Nodes are kept, since objects have too many shapes for an engine to read fast. */
+  #placed: DisplayNode | null = null;
   /** The same, on a layer of an art file. */
   #imported: PlacedObject | null = null;
   /** Objects of an art file that have left, and can stand in for new ones. */
@@ -51,13 +52,17 @@ export class LayerPlayer {
     readonly clip: MovieClip,
     readonly layer: Layer,
     readonly masks: MaskGroups | null,
-  ) {}
+  ) {
+    this.#parent = clip[NODE];
+  }
 
   /** Takes the object away unless it lasts to this frame. Going back also makes good one that a script took away. */
   leaveFor(frame: number, goingBack: boolean): void {
     const key = this.#seek(frame);
-    const gone = this.#placed !== null && this.#placed[NODE].parent !== this.clip[NODE];
-    if (key?.since === this.#since ? goingBack && gone : gone || !this.#passesTo(key)) this.clear();
+    const lasts = key?.since === this.#since;
+    if (lasts && !goingBack) return;
+    const gone = this.#placed !== null && this.#placed.parent !== this.#parent;
+    if (gone || !(lasts || this.#passesTo(key))) this.clear();
   }
 
   /** Call after `leaveFor`. New objects that are owed an `onLoad` are added to `loading`. */
@@ -71,20 +76,20 @@ export class LayerPlayer {
       this.#pose(this.clip.getChild(this.layer.name), index, frame);
     } else if (!placed) {
       const object = key.pose ? this.#placeWritten(key.symbol, index, frame) : this.#placeImported(key, frame);
-      introduce(object, this.clip[NODE], loading);
-    } else if (placed[NODE].parent === this.clip[NODE]) {
-      this.masks?.note(placed[NODE], this.layer.depth, key);
-      if (key.pose) this.#pose(placed, index, frame);
+      introduce(object, this.#parent, loading);
+    } else if (placed.parent === this.#parent) {
+      this.masks?.note(placed, this.layer.depth, key);
+      if (key.pose) this.#pose(objectOf(placed), index, frame);
       else this.#imported!.show(key, frame);
     }
   }
 
   clear(): void {
-    const node = this.#placed?.[NODE];
+    const node = this.#placed;
     const imported = this.#imported;
     this.#placed = this.#imported = this.#held = null;
     this.#since = 0;
-    if (node?.parent !== this.clip[NODE]) return;
+    if (node?.parent !== this.#parent) return;
     remove(node);
     if (imported?.reusable) (this.#spares ??= new Map()).set(spareKey(imported.character), imported);
   }
@@ -107,21 +112,21 @@ export class LayerPlayer {
   }
 
   #adopt(object: DisplayObject, key: Key): void {
-    this.#placed = object;
+    this.#placed = object[NODE];
     this.masks?.note(object[NODE], this.layer.depth, key);
   }
 
   #placeImported(key: PlacedKey, frame: number): DisplayObject {
     const { depth } = this.layer;
-    const parent = this.clip[NODE];
+    const parent = this.#parent;
     const spare = key.name ? undefined : this.#spares?.get(spareKey(key.symbol!));
-    const imported = spare?.reusable && !spare.object[NODE].parent ? spare : new PlacedObject();
+    const imported = spare?.reusable && !spare.node.parent ? spare : new PlacedObject();
     const adopt = (): void => {
       this.#imported = imported;
       this.#adopt(imported.object, key);
     };
     if (imported === spare) {
-      linkAtDepth(parent, spare.object[NODE], depth);
+      linkAtDepth(parent, spare.node, depth);
       adopt();
       spare.show(key, frame);
     } else {
@@ -133,10 +138,10 @@ export class LayerPlayer {
   #placeWritten(symbol: LayerSymbol, index: number, frame: number): DisplayObject {
     const { name, depth, keys } = this.layer;
     const key = keys[index] as WrittenKey;
-    const parent = this.clip[NODE];
+    const parent = this.#parent;
     const order = toOrder(symbol);
     const pose = (object: DisplayObject): void => {
-      if (object === this.#placed) this.#pose(object, index, frame);
+      if (object[NODE] === this.#placed) this.#pose(object, index, frame);
     };
     // A class's own setters, and fields that hide ours, are not there until its constructor has run.
     const isPlain = (object: DisplayObject): boolean =>

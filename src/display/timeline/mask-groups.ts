@@ -5,7 +5,7 @@ import { listOf } from '../tree/tree.js';
 import type { Key } from './layer.js';
 
 /** How many mask layers of one timeline may lie over one child. Further ones mask nothing. */
-export const MAX_MASK_NESTING = 8;
+export const MAX_MASK_NESTING = 16;
 
 interface Role {
   readonly depth: number;

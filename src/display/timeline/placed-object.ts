@@ -34,6 +34,7 @@ function move(node: DisplayNode, key: PlacedKey): void {
  */
 export class PlacedObject {
   object!: DisplayObject;
+  node!: DisplayNode;
   #key: PlacedKey | null = null;
   #drawn: Character | null = null;
   #ratio = 0;
@@ -46,10 +47,14 @@ export class PlacedObject {
     const order = character.order();
     const isClip = character.kind === 'MovieClip';
     construct({
-      ...order,
+      type: order.type,
+      symbol: order.symbol,
+      furnish: order.furnish,
+      complete: order.complete,
       place,
       begin: (made) => {
         this.object = made;
+        this.node = made[NODE];
         begun();
         order.begin?.(made);
         // A bound class's constructor finds the clip in its place.
@@ -57,8 +62,9 @@ export class PlacedObject {
       },
     });
     // What a reader did to set up a field or a button is not a script's doing.
-    if (!isClip) this.object[NODE].scripted = false;
-    this.show(key, frame);
+    if (!isClip) this.node.scripted = false;
+    // The constructor may have sent its parent to another frame, which has then been shown.
+    if ((this.#key ?? key) === key) this.show(key, frame);
   }
 
   show(key: PlacedKey, frame: number): void {
@@ -73,7 +79,7 @@ export class PlacedObject {
   /** Whether nothing could tell it from a new object. */
   get reusable(): boolean {
     const key = this.#key!;
-    const node = this.object[NODE];
+    const { node } = this;
     if (node.scripted || node.name || node.mask || node.subscription || key.masksTo !== null) return false;
     const { visible, blendMode, filters } = node;
     const asPlaced = visible === key.visible && blendMode === key.blendMode && filters.length === key.filters.length;
@@ -86,7 +92,7 @@ export class PlacedObject {
 
   #draw(character: Character, ratio: number): void {
     // As in Flash, a morph that a script has moved stands still, but a picture is still replaced.
-    if (character === this.#drawn && (ratio === this.#ratio || this.object[NODE].scripted)) return;
+    if (character === this.#drawn && (ratio === this.#ratio || this.node.scripted)) return;
     this.#drawn = character;
     this.#ratio = ratio;
     character.draw!(this.object, ratio);
@@ -94,7 +100,7 @@ export class PlacedObject {
 
   #restyle(key: PlacedKey): void {
     const last = this.#key;
-    const node = this.object[NODE];
+    const { node } = this;
     this.#key = key;
     if (node.scripted) return;
     move(node, key);

@@ -120,7 +120,8 @@ export class Cast {
     };
     for (const layer of symbol.layers) {
       const masked = layer.masked?.flatMap(tracksOf);
-      if (masked?.length) {
+      // As in Flash, a mask layer does nothing inside a mask.
+      if (masked?.length && this.#forMasks !== this) {
         const masksTo = layers.length + 1 + masked.length;
         const [mask = []] = this.#masks.#tracks(asOneObject(layer.frames, symbol), symbol);
         add([mask.map((keyframe) => ({ ...keyframe, masksTo, softMask: true }))]);
