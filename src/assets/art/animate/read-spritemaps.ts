@@ -4,7 +4,7 @@ import { LoadError } from '../../../pixels/codecs/load-error.js';
 import { describeValue } from '../../../platform/errors.js';
 import { blaming } from '../load-text.js';
 import { MAX_SHEET_PAGES } from '../sheets/atlas.js';
-import { pictureLoader } from '../sheets/picture-loader.js';
+import { MAX_SHEET_PIXELS, pictureLoader } from '../sheets/picture-loader.js';
 import { baseName, relativePath } from '../sheets/sheet-folder.js';
 import { orAbsent, type ExportFolder, type JsonFile } from './export-folder.js';
 import { within } from './fields.js';
@@ -52,13 +52,19 @@ async function findSpritemaps(folder: ExportFolder, needed: ReadonlySet<string>)
   const missing = new Set(needed);
   const found: Spritemap[] = [];
   let count = 0;
+  let pixels = 0;
   const tryStem = async (stem: string): Promise<boolean> => {
     const file = await folder.json(`${stem}.json`);
     if (!file) return false;
     blaming(file.name, () => {
       const spritemap = readSpritemap(file, stem);
       checkLimit((count += spritemap.sprites.length), MAX_PARTS, 'the spritemaps have more than # parts');
-      for (const { name } of spritemap.sprites) missing.delete(name);
+      for (const { name, area } of spritemap.sprites) {
+        missing.delete(name);
+        pixels += area.width * area.height;
+      }
+      // Parts may overlap, and one that masks is copied.
+      checkLimit(pixels, MAX_SHEET_PIXELS, 'the parts have more than # pixels in all');
       found.push(spritemap);
     });
     return true;

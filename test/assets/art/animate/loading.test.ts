@@ -211,6 +211,11 @@ describe('bad input', () => {
       /"A" contains itself, by way of "B"/,
       withAnimation(animation([], { A: still(graphic('B')), B: still(movieClip('A')) })),
     ],
+    [
+      'tooLarge',
+      /parts have more than \d+ pixels/,
+      { ...SIMPLE, 'spritemap1.json': spritemap('', { red: [0, 0, 2e4, 2e4] }) },
+    ],
     ['tooLarge', /nest more than 64/, withAnimation(chain(70, (next) => still(graphic(next))))],
     ['tooLarge', /more than 100000 objects/, withAnimation(chain(20, (next) => still(graphic(next), graphic(next))))],
     ['tooLarge', /more than 100000 frames/, withAnimation(animation([layer([[1e9, []]])]))],
