@@ -58,6 +58,8 @@ export class Transport {
     byId('counter').textContent = `${String(currentFrame).padStart(String(totalFrames).length)} / ${totalFrames}`;
     for (const button of byId('labels').querySelectorAll('button')) {
       button.ariaCurrent = String(button.value === currentLabel);
+      // While it plays, that would pull the labels from under the pointer.
+      if (stage.paused && button.value === currentLabel) button.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     }
   }
 }

@@ -1,12 +1,12 @@
-import { BitReader } from '../bit-reader.js';
 import { checkLimit } from '../limits.js';
 import { MAIN_TIMELINE, type Movie } from '../movie.js';
+import { readScenes, type NamedFrame } from '../scenes.js';
 import * as Code from '../tag-codes.js';
 import { tagsByFrame } from '../tags-by-frame.js';
 import { readActions } from './avm1.js';
 import { ClassScripts } from './avm2.js';
 import type { FrameCommand, FrameScript } from './commands.js';
-import { MoveFinder, type Move, type NamedFrame } from './moves.js';
+import { MoveFinder, type Move } from './moves.js';
 
 /** Names what is left out of a timeline: in one frame, or else in the whole symbol. */
 export type SkipListener = (message: string, frame?: number) => void;
@@ -62,11 +62,9 @@ export class FrameScripts {
     const tag = this.movie.reels
       .get(MAIN_TIMELINE)!
       .tags.find(({ code }) => code === Code.DefineSceneAndFrameLabelData);
-    if (!tag) return [];
-    const reader = new BitReader(tag.body);
-    const length = reader.encodedU32();
-    checkLimit(length, MAX_SCENES, 'it has more scenes than #');
-    return Array.from({ length }, () => ({ frame: reader.encodedU32() + 1, name: reader.string() }));
+    const scenes = tag ? readScenes(tag.body, this.movie.tally).scenes : [];
+    checkLimit(scenes.length, MAX_SCENES, 'it has more scenes than #');
+    return scenes;
   }
 }
 

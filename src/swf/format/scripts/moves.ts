@@ -1,3 +1,4 @@
+import type { NamedFrame } from '../scenes.js';
 import type { FrameCommand } from './commands.js';
 
 /** What a frame's commands come to. */
@@ -5,12 +6,6 @@ export interface Move {
   /** From 1; null to stay. */
   readonly frame: number | null;
   readonly playing: boolean;
-}
-
-export interface NamedFrame {
-  readonly name: string;
-  /** From 1. */
-  readonly frame: number;
 }
 
 /** What gives a jump its meaning in one timeline. */
