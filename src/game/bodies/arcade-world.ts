@@ -19,6 +19,7 @@ import { byId, SIDE_NAMES, type Mover, type Side } from './mover.js';
 import { OverlapWatch, selects, type Selection } from './overlaps.js';
 import { Roll } from './roll.js';
 import { Simulation } from './simulation.js';
+import { worldsAt } from './worlds.js';
 
 /** The edges that dynamic bodies stay within. One that is left out is open. A `Rectangle` gives all four. */
 export interface WorldBounds {
@@ -91,7 +92,7 @@ export class ArcadeWorld {
   #destroyed = false;
 
   constructor(container: DisplayObjectContainer, options: ArcadeWorldOptions = {}) {
-    nodeOf(container, "A world's container");
+    const node = nodeOf(container, "A world's container");
     checkNames("A world's options", options, ['gravity', 'tiles', 'bounds']);
     this.container = container;
     this.#simulation = new Simulation({
@@ -119,6 +120,7 @@ export class ArcadeWorld {
     readAxes('gravity', typeof options.gravity === 'number' ? { y: options.gravity } : options.gravity, gravity);
     this.tiles = options.tiles ?? [];
     this.bounds = options.bounds ?? {};
+    worldsAt.set(node, (worldsAt.get(node) ?? new Set()).add(this.#host));
     this.#stop = followFrames(container, 'bodies', (milliseconds) => this.#runFrame(milliseconds));
   }
 
@@ -214,6 +216,7 @@ export class ArcadeWorld {
     const { roll } = this.#host;
     this.#destroyed = true;
     this.#stop();
+    worldsAt.get(this.container[NODE])!.delete(this.#host);
     this.#watches.clear();
     for (const member of roll.members) roll.remove(member);
   }

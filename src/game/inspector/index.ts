@@ -1,0 +1,2 @@
+export { inspect, inspectOnKey } from './inspect.js';
+export type { Inspector } from './inspector.js';
