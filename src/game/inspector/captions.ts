@@ -9,13 +9,21 @@ export const shorten = (text: string): string =>
 /** What a text field shows, or null for any other object. A password stays hidden. */
 export function textOf({ owner }: DisplayNode): string | null {
   if (!('htmlText' in owner)) return null;
-  const { text, displayAsPassword } = owner as { text?: unknown; displayAsPassword?: unknown };
-  if (typeof text !== 'string') return null;
-  return displayAsPassword ? '*'.repeat(text.length) : text;
+  try {
+    const { text, displayAsPassword } = owner as { text?: unknown; displayAsPassword?: unknown };
+    if (typeof text !== 'string') return null;
+    return displayAsPassword ? '*'.repeat(text.length) : text;
+  } catch {
+    // A subclass's getter must not take the tree down with it.
+    return null;
+  }
 }
 
+/** Its class. Bundlers put an underscore before the name of one that refers to itself. */
+export const kindOf = (object: object): string => className(object).replace(/^_(?=[A-Z])/, '');
+
 /** Its class and its name. */
-export const titleOf = ({ owner, name }: DisplayNode): string => shorten(`${className(owner)} ${name}`.trim());
+export const titleOf = ({ owner, name }: DisplayNode): string => shorten(`${kindOf(owner)} ${name}`.trim());
 
 /** At most three decimals. */
 export const figure = (value: number): string => String(+value.toFixed(3) + 0);

@@ -1,6 +1,5 @@
 import { childrenOf, collect, type DisplayNode } from '../../display/tree/display-node.js';
-import { className } from '../../platform/class-name.js';
-import { textOf } from './captions.js';
+import { kindOf, textOf } from './captions.js';
 
 /** The rows of the tree: what lies in the open containers, or all that a search finds. */
 export class Outline {
@@ -40,7 +39,7 @@ export class Outline {
     if (!this.searching) return this.#list(this.top);
     const words = this.search.toLowerCase().trim().split(/\s+/);
     const matches = (node: DisplayNode): boolean => {
-      const caption = `${className(node.owner)} ${node.name} ${textOf(node) ?? ''}`.toLowerCase();
+      const caption = `${kindOf(node.owner)} ${node.name} ${textOf(node) ?? ''}`.toLowerCase();
       return words.every((word) => caption.includes(word));
     };
     collect(this.top, matches, this.rows);

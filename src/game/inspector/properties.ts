@@ -6,16 +6,17 @@ import { globalBounds } from '../../display/tree/bounds.js';
 import { DisplayNode } from '../../display/tree/display-node.js';
 import { SETTINGS } from '../../filters/stock-filter.js';
 import { BLEND_MODES } from '../../pixels/blend-mode.js';
-import { className } from '../../platform/class-name.js';
 import { describeValue } from '../../platform/errors.js';
 import { NODE } from '../../render/scene-node.js';
 import { bodyOf, type Body } from '../bodies/body.js';
-import { figure, textOf, titleOf } from './captions.js';
+import { figure, kindOf, textOf, titleOf } from './captions.js';
 
 export interface Property {
   readonly name: string;
   /** A number that is a colour is written in hexadecimal. One that is `fine` is nudged by hundredths. */
   readonly kind: 'number' | 'fine' | 'color' | 'text' | 'switch' | readonly string[];
+  /** As it was when the property was listed. To read a large container's size takes a while. */
+  readonly value: unknown;
   read(): unknown;
   /** Absent if it can only be read. */
   write?(value: unknown): void;
@@ -35,7 +36,7 @@ const INPUT_FIELDS = [
   ...['tabEnabled', 'tabChildren', 'tabIndex', 'focusRect', 'accessibleName'],
 ];
 
-const fact = (name: string, read: () => unknown): Property => ({ name, kind: 'text', read });
+const fact = (name: string, read: () => unknown): Property => ({ name, kind: 'text', value: read(), read });
 
 function describe(value: unknown): string {
   const node = (value as { [NODE]?: unknown } | null)?.[NODE];
@@ -46,11 +47,11 @@ function describe(value: unknown): string {
 
 /** A value that can be edited if it is now a number, a string or a boolean. */
 function settable(name: string, read: () => unknown, write: (value: unknown) => void): Property {
-  const type = typeof read();
-  if (type === 'boolean') return { name, kind: 'switch', read, write };
-  if (type === 'string') return { name, kind: 'text', read, write };
-  if (type !== 'number') return fact(name, () => describe(read()));
-  return { name, kind: /^color$|Color$/.test(name) ? 'color' : FINE.test(name) ? 'fine' : 'number', read, write };
+  const value = read();
+  const ofNumber = /^color$|Color$/.test(name) ? 'color' : FINE.test(name) ? 'fine' : 'number';
+  const kinds: Partial<Record<string, Property['kind']>> = { boolean: 'switch', string: 'text', number: ofNumber };
+  const kind = kinds[typeof value];
+  return kind ? { name, kind, value, read, write } : fact(name, () => describe(read()));
 }
 
 function members(owner: object, names: readonly string[], prefix = ''): Property[] {
@@ -134,7 +135,7 @@ function filterSections(object: DisplayObject): Section[] {
         },
       ),
     );
-    return { title: className(filter), properties };
+    return { title: kindOf(filter), properties };
   });
 }
 

@@ -1,7 +1,6 @@
 import type { DisplayNode } from '../../display/tree/display-node.js';
-import { className } from '../../platform/class-name.js';
 import { describeValue } from '../../platform/errors.js';
-import { figure, shorten } from './captions.js';
+import { figure, kindOf, shorten } from './captions.js';
 import { element, setAttribute, setText } from './dom.js';
 import { sectionsOf, type Property, type Section } from './properties.js';
 
@@ -44,6 +43,19 @@ function controlFor({ kind, write }: Property): Control {
   return kind === 'text' ? element('textarea', { ...plain, rows: '1' }) : element('input', { ...plain, type: 'text' });
 }
 
+/** Short numbers and switches go two to a line. */
+function layoutOf({ name, kind }: Property): string {
+  if (name.length > (kind === 'switch' ? 18 : 12)) return 'wide long';
+  return kind === 'number' || kind === 'fine' || kind === 'switch' ? '' : 'wide';
+}
+
+function hint(): HTMLElement {
+  const key = (name: string): HTMLElement => element('kbd', {}, name);
+  const keys = [key('/'), ' find · ', key('G'), ' keys to the game · ', key('Esc'), ' close'];
+  const text = 'Choose an object in the tree, or pick one on the stage.';
+  return element('p', { class: 'empty' }, text, element('span', { class: 'keys' }, ...keys));
+}
+
 const shapeOf = (sections: readonly Section[]): string =>
   JSON.stringify(sections.map(({ title, properties }) => [title, properties.map((p) => [p.name, p.kind, !p.write])]));
 
@@ -58,7 +70,7 @@ export class PropertyView {
   readonly element = element(
     'section',
     { class: 'properties', 'aria-label': 'Properties', tabindex: '-1' },
-    element('p', { class: 'empty' }, 'Choose an object in the tree, or pick one on the stage.'),
+    hint(),
     element('header', {}, this.#kind, this.#name, this.#note, this.#log),
     this.#sections,
     this.#message,
@@ -84,7 +96,7 @@ export class PropertyView {
     }
     this.element.classList.toggle('chosen', node !== null);
     if (!node) return this.#build([]);
-    setText(this.#kind, shorten(className(node.owner)));
+    setText(this.#kind, shorten(kindOf(node.owner)));
     setText(this.#name, shorten(node.name));
     setText(this.#note, node.stage ? '' : 'off the stage');
     try {
@@ -104,7 +116,7 @@ export class PropertyView {
       this.#build(sections);
       this.#shape = shape;
     }
-    for (const field of this.#fields) if (!field.dirty) this.#fill(field);
+    for (const field of this.#fields) if (!field.dirty) this.#fill(field, field.property.value);
   }
 
   /** Left to the page, the focus of an element that goes would hand the keys to the game. */
@@ -142,9 +154,8 @@ export class PropertyView {
         if (this.#onKey(field, event as KeyboardEvent)) event.preventDefault();
       });
     }
-    const wide = property.kind === 'text' || property.name.length > 14;
     const name = shorten(property.name);
-    return element('label', wide ? { class: 'wide' } : {}, element('span', { title: name }, name), control);
+    return element('label', { class: layoutOf(property) }, element('span', { title: name }, name), control);
   }
 
   /** Returns whether the key was the field's. */
@@ -153,7 +164,7 @@ export class PropertyView {
     const nudge = (key === 'ArrowUp' ? 1 : key === 'ArrowDown' ? -1 : 0) * (shiftKey ? 10 : 1);
     if (isComposing) return false;
     if (key === 'Enter' && !(shiftKey && kind === 'text')) this.#commit(field);
-    else if (key === 'Escape' && field.dirty) this.#fill(field, true);
+    else if (key === 'Escape' && field.dirty) this.#fill(field, field.property.read(), true);
     else if (nudge !== 0 && (kind === 'number' || kind === 'fine')) {
       this.#commit(field);
       this.#write(field, () => (field.property.read() as number) + nudge * (kind === 'fine' ? 0.01 : 1));
@@ -177,13 +188,12 @@ export class PropertyView {
     } catch (error) {
       this.#say(messageOf(error), true);
     }
-    this.#fill(field, true);
+    this.#fill(field, field.property.read(), true);
   }
 
   /** A value that is being looked at stands still, so that the caret does. */
-  #fill(field: Field, evenIfFocused = false): void {
+  #fill(field: Field, value: unknown, evenIfFocused = false): void {
     const { property, control } = field;
-    const value = property.read();
     const text = format(property, value);
     field.dirty = false;
     if (property.kind === 'switch') (control as HTMLInputElement).checked = !!value;

@@ -6,7 +6,7 @@ import { COLORS } from './styles.js';
 
 /** The times shown are the means of this many frames. */
 const SAMPLES_AVERAGED = 30;
-const GRAPH = { width: 6 * MOST_SAMPLES, height: 64 };
+const GRAPH = { width: 6 * MOST_SAMPLES, height: 168 };
 const TERMS = {
   rate: ['Frames/s', "The stage's frames in the last second"],
   scripts: ['Scripts', "A frame's timelines, handlers, tweens and bodies"],
@@ -70,7 +70,7 @@ export class StatsView {
       const x = width - (samples.length - i) * bar;
       const fill = (color: string, milliseconds: number): void => {
         context.fillStyle = color;
-        context.fillRect(x, height, bar - 2, -Math.max(2, (height * milliseconds) / allowed));
+        context.fillRect(x, height, bar - 2, -Math.max(4, (height * milliseconds) / allowed));
       };
       fill(scripts + drawing > allowed ? COLORS.danger : COLORS.cyan, scripts + drawing);
       fill(COLORS.violet, scripts);

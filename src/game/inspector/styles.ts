@@ -52,7 +52,7 @@ svg { width: 16px; height: 16px; fill: none; stroke: currentColor; stroke-width:
 .tools > :last-child { margin-left: auto; background: none; }
 .tools button { display: grid; place-items: center; width: calc(var(--control) + 4px); height: var(--control); padding: 0; }
 .tools [aria-pressed=true]:not(.fold) { color: ${night}; background: ${amber}; outline-color: ${text}; }
-.pause[aria-pressed=true] :first-child, .pause[aria-pressed=false] :last-child { display: none; }
+.pause[aria-pressed=true] > :first-child, .pause[aria-pressed=false] > :last-child { display: none; }
 .folded .fold { transform: scaleY(-1); }
 .tabs { display: none; padding: 0 8px; }
 .tabs button { flex: 1; height: var(--control); border-radius: 0; font-weight: 600; }
@@ -66,8 +66,8 @@ dd { font: 600 13px/1.3 ${MONOSPACE}; }
 .drawing dd { color: ${cyan}; }
 .stats canvas { display: block; width: 100%; height: 28px; margin-top: 9px; border-radius: 4px; background: ${night}; }
 
-.objects, .properties { display: flex; flex-direction: column; min-height: 0; }
-.objects { flex: 4 1 0; }
+.outline, .properties { display: flex; flex-direction: column; min-height: 0; }
+.outline { flex: 4 1 0; }
 .search { display: flex; align-items: center; gap: 8px; padding: 8px; }
 .search input { flex: 1; height: var(--control); padding: 0 9px; background: ${night}; -webkit-appearance: none; }
 ::placeholder { color: ${muted}; opacity: 0.8; }
@@ -93,6 +93,8 @@ dd { font: 600 13px/1.3 ${MONOSPACE}; }
 .properties { flex: none; }
 .properties.chosen { flex: 5 1 0; }
 .empty { padding: 16px; color: ${muted}; text-align: center; }
+kbd { padding: 0 5px; border-radius: 4px; color: ${text}; background: ${raised}; font: 11px/18px ${MONOSPACE}; }
+.keys { display: block; margin-top: 8px; word-spacing: 1px; }
 .chosen .empty, .properties:not(.chosen) header, .message:empty { display: none; }
 header { flex: none; display: flex; align-items: center; gap: 7px; padding: 4px 6px 4px 12px; background: ${raised}; font: 12px ${MONOSPACE}; }
 header button { flex: none; height: var(--field); margin-left: auto; }
@@ -106,14 +108,16 @@ label span { flex: 1; color: ${muted}; }
 label.wide { grid-column: 1 / -1; }
 label :is([type=text], textarea, select, output) { flex: none; width: 72px; padding: 0 6px; font: 12px/var(--field) ${MONOSPACE}; }
 label :is([type=text], textarea, select) { background: ${night}; }
-label select { width: 88px; height: var(--field); padding: 0 2px; }
-label.wide :is(textarea, output) { width: 66%; resize: none; }
+label select { height: var(--field); padding: 0 2px; }
+label.wide :is([type=text], textarea, select, output) { width: calc(50% + 78px); resize: none; }
+label.long :is([type=text], textarea, select, output) { width: calc(50% - 6px); }
 [type=checkbox] { width: 15px; height: 15px; accent-color: ${amber}; outline-offset: 1px; }
 .message { flex: none; padding: 7px 12px; color: ${amber}; background: ${night}; overflow-wrap: anywhere; }
 .message.error { color: ${danger}; }
 
 @media (pointer: coarse) {
   .panel { --control: 36px; --field: 32px; font-size: 13px; }
+  .keys { display: none; }
   .tools { gap: 4px; padding: 6px; }
   .tools button { flex: 0 1 auto; }
   /* Under 16 pixels, iOS zooms in on a field that takes the focus. */
@@ -123,7 +127,7 @@ label.wide :is(textarea, output) { width: 66%; resize: none; }
 @media (max-width: 600px), (max-height: 560px) {
   .tabs { display: flex; flex: none; }
   .panel > section { display: none; flex: 1 1 0; }
-  [data-page=Tree] > .objects, [data-page=Properties] > .properties, [data-page=Statistics] > .stats { display: flex; }
+  [data-page=Tree] > .outline, [data-page=Properties] > .properties, [data-page=Statistics] > .stats { display: flex; }
   .stats { flex-direction: column; }
   .stats canvas { flex: 1 1 0; min-height: 0; }
 }

@@ -18,7 +18,10 @@ export class Throttle {
   run(): void {
     const start = performance.now();
     if (start < this.#due) return;
-    this.work();
-    this.#due = start + Math.max(this.leastMilliseconds, (performance.now() - start) / SHARE);
+    try {
+      this.work();
+    } finally {
+      this.#due = start + Math.max(this.leastMilliseconds, (performance.now() - start) / SHARE);
+    }
   }
 }

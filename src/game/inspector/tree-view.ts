@@ -1,6 +1,5 @@
 import { childrenOf, type DisplayNode } from '../../display/tree/display-node.js';
-import { className } from '../../platform/class-name.js';
-import { shorten, textOf, titleOf } from './captions.js';
+import { kindOf, shorten, textOf, titleOf } from './captions.js';
 import type { Choice } from './choice.js';
 import { element, setAttribute, setText } from './dom.js';
 import { Outline } from './outline.js';
@@ -34,7 +33,7 @@ export class TreeView {
   readonly #found = element('span', { class: 'found', role: 'status' });
   readonly element = element(
     'section',
-    { class: 'objects' },
+    { class: 'outline' },
     element('div', { class: 'search' }, this.search, this.#found),
     this.list,
   );
@@ -174,7 +173,7 @@ export class TreeView {
     setAttribute(row, 'aria-level', level + 1);
     setAttribute(row, 'aria-expanded', outline.isOpen(node));
     setAttribute(row, 'aria-selected', node === this.#choice.chosen());
-    setText(kind, shorten(className(node.owner)));
+    setText(kind, shorten(kindOf(node.owner)));
     setText(name, shorten(node.name));
     setText(note, text ? `“${shorten(text)}”` : place);
     setText(tags, tagsOf(node));
