@@ -1,6 +1,6 @@
-import { compose, inverse, type Affine } from '../../geom/affine.js';
-import { box, noBox, transformBox, type Box } from '../../geom/box.js';
-import type { PointLike } from '../../geom/point.js';
+import { compose, inverse, type Affine } from '../../../geom/affine.js';
+import { box, noBox, transformBox, type Box } from '../../../geom/box.js';
+import type { PointLike } from '../../../geom/point.js';
 
 /** Traces shapes that are given in any object's coordinates, with lines that keep their width on the screen. */
 export class Pen {

@@ -1,7 +1,7 @@
-import { Probe } from '../../display/interaction/hit-test.js';
-import { childrenOf, type DisplayNode } from '../../display/tree/display-node.js';
-import type { PointLike } from '../../geom/point.js';
-import type { Choice } from './choice.js';
+import { Probe } from '../../../display/interaction/hit-test.js';
+import { childrenOf, type DisplayNode } from '../../../display/tree/display-node.js';
+import type { PointLike } from '../../../geom/point.js';
+import type { Choice } from '../choice.js';
 import type { Overlay } from './overlay.js';
 
 /** In the window's pixels: a pick this near to the last one is at the same spot. */

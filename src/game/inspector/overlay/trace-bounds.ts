@@ -1,11 +1,11 @@
-import { boundsUnder, geometryOf, reportBounds } from '../../display/tree/bounds.js';
-import { childrenOf, type DisplayNode } from '../../display/tree/display-node.js';
-import { globalMatrix } from '../../display/tree/placement.js';
-import { compose, IDENTITY, type Affine } from '../../geom/affine.js';
-import { box, boxesOverlap } from '../../geom/box.js';
-import { figure, titleOf } from './captions.js';
+import { boundsUnder, geometryOf, reportBounds } from '../../../display/tree/bounds.js';
+import { childrenOf, type DisplayNode } from '../../../display/tree/display-node.js';
+import { globalMatrix } from '../../../display/tree/placement.js';
+import { compose, IDENTITY, type Affine } from '../../../geom/affine.js';
+import { box, boxesOverlap } from '../../../geom/box.js';
+import { figure, titleOf } from '../captions.js';
 import type { Pen } from './pen.js';
-import { COLORS, MONOSPACE } from './styles.js';
+import { COLORS, MONOSPACE } from '../styles.js';
 
 /** More boxes than this would hide the picture, and cost more than it. */
 export const MOST_BOXES = 3000;

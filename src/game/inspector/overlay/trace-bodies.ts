@@ -1,11 +1,11 @@
-import type { DisplayNode } from '../../display/tree/display-node.js';
-import { globalMatrix } from '../../display/tree/placement.js';
-import { box, boxesOverlap, intersectBoxes, padBox, type Box } from '../../geom/box.js';
-import type { Attachment } from '../bodies/attachment.js';
-import type { CollisionGrid } from '../bodies/collision-grid.js';
-import { worldsAt } from '../bodies/worlds.js';
+import type { DisplayNode } from '../../../display/tree/display-node.js';
+import { globalMatrix } from '../../../display/tree/placement.js';
+import { box, boxesOverlap, intersectBoxes, padBox, type Box } from '../../../geom/box.js';
+import type { Attachment } from '../../bodies/attachment.js';
+import type { CollisionGrid } from '../../bodies/collision-grid.js';
+import { worldsAt } from '../../bodies/worlds.js';
 import type { Pen } from './pen.js';
-import { COLORS } from './styles.js';
+import { COLORS } from '../styles.js';
 
 const BODY_COLORS = { platform: COLORS.violet, sensor: COLORS.pink, dynamic: COLORS.mint };
 /** A velocity is drawn as the way that it would go in this many seconds. */

@@ -1,12 +1,12 @@
-import type { StageCore } from '../../display/core/stage-core.js';
-import { pixelsOf } from '../../display/page/fit-height.js';
-import type { DisplayNode } from '../../display/tree/display-node.js';
-import { affine, inverse, type Affine } from '../../geom/affine.js';
-import type { PointLike } from '../../geom/point.js';
-import type { RectangleLike } from '../../geom/rectangle-boxes.js';
-import { element } from './dom.js';
+import type { StageCore } from '../../../display/core/stage-core.js';
+import { pixelsOf } from '../../../display/page/fit-height.js';
+import type { DisplayNode } from '../../../display/tree/display-node.js';
+import { affine, inverse, type Affine } from '../../../geom/affine.js';
+import type { PointLike } from '../../../geom/point.js';
+import type { RectangleLike } from '../../../geom/rectangle-boxes.js';
+import { element } from '../dom.js';
 import { Pen } from './pen.js';
-import { COLORS } from './styles.js';
+import { COLORS } from '../styles.js';
 import { traceBodies } from './trace-bodies.js';
 import { drawLabel, MOST_BOXES, traceAllBounds, traceObject } from './trace-bounds.js';
 
