@@ -6,9 +6,10 @@ import type { DrawnCharacter, SwfFile } from '../characters.js';
 import { mixBox } from '../format/shapes/morph.js';
 import { isMorph, isShape, readShapeBody, readShapeHeader } from '../format/shapes/read-shape.js';
 import type { Tag } from '../format/tags.js';
+import type { Palette } from './paints.js';
 import { readBitmaps } from './read-bitmaps.js';
 import { ShapeArt } from './shape-art.js';
-import { shapeLayers, type Palette } from './shape-layers.js';
+import { shapeLayers } from './shape-layers.js';
 
 /** Flash writes a fill with this id beside each real bitmap fill. */
 const NO_BITMAP = 65535;

@@ -1,48 +1,16 @@
-import { affine, compose } from '../../geom/affine.js';
-import { gradientPaint, solidPaint } from '../../graphics/paints.js';
-import type { PixelSource } from '../../pixels/source.js';
 import type { Layer, Paint, Stroke } from '../../vector/layer.js';
 import { Path } from '../../vector/path.js';
 import { EDGE, traceRun, TWIPS, type Run } from '../format/shapes/edges.js';
 import { mixFill, mixNumber, mixPoints } from '../format/shapes/morph.js';
 import type { ShapeBody } from '../format/shapes/read-shape.js';
 import { sidesByFill, traceOutlines } from '../format/shapes/stitch.js';
-import type { Fill, Pen } from '../format/shapes/styles.js';
+import type { Pen } from '../format/shapes/styles.js';
 import { isShared, JoinedFills } from './joined-fills.js';
+import { paintOf, type Palette } from './paints.js';
 import type { ShapeLayer } from './shape-art.js';
-
-/** What the paints of a shape need of its file. */
-export interface Palette {
-  /** Null for one that is missing or damaged. */
-  bitmap(id: number): PixelSource | null;
-  /** Before version 8 no bitmap was smoothed, whatever the type of its fill. */
-  readonly smooths: boolean;
-}
 
 /** Browsers disagree on whether a line of no length has caps, so a dot is this long. */
 const DOT = 0.01;
-
-const NUDGE = /* @__PURE__ */ affine(1, 0, 0, 1, -1 / 128, -1 / 128);
-
-const alphaOf = (color: number): number => (color >>> 24) / 255;
-
-function paintOf(fill: Fill, palette: Palette): Paint {
-  if (fill.kind === 'solid') return solidPaint(fill.color, alphaOf(fill.color));
-  if (fill.kind !== 'bitmap') {
-    const { kind, colors, ratios, matrix, spread, linearRGB, focus } = fill;
-    const mixing = linearRGB ? 'linearRGB' : 'rgb';
-    return gradientPaint(kind, colors, colors.map(alphaOf), ratios, matrix, spread, mixing, focus) ?? solidPaint(0, 1);
-  }
-  const source = palette.bitmap(fill.id);
-  // It still masks, and is still hit.
-  if (!source) return solidPaint(0, 0);
-  const { a, b, c, d, tx, ty } = fill.matrix;
-  const smooth = fill.smooth && palette.smooths;
-  const matrix = affine(a / TWIPS, b / TWIPS, c / TWIPS, d / TWIPS, tx, ty);
-  // Art at half size has every pixel on the line between two texels. Flash takes the second, and a pattern the first.
-  if (fill.repeat && !smooth) compose(matrix, NUDGE, matrix);
-  return { kind: 'bitmap', source, matrix, repeat: fill.repeat, smooth };
-}
 
 /** Lines as the pen drew them: each a list of runs that follow on. */
 function strokesOf(runs: readonly Run[]): Run[][] {

@@ -9,7 +9,7 @@ import type { VectorArt } from '../../art.js';
 import type { ImageLookup } from '../../backend.js';
 import { Resource, type Shared } from '../../compositor/caches/resources.js';
 import { blendsBlindly, holdHalvings } from '../../compositor/content/bitmap-content.js';
-import { NO_ITEMS } from '../../compositor/content/content.js';
+import { NO_ITEMS, SETTLED } from '../../compositor/content/content.js';
 import type { Placement, View } from '../../compositor/view.js';
 import type { Image } from '../../item.js';
 import { REPAINTED, TINTED } from '../../scene-node.js';
@@ -31,6 +31,8 @@ const HEADROOM = 2 ** 0.25;
 const LEAST_FINENESS = HEADROOM / 4096;
 /** Cutting a cell takes about as long as rasterising this many pixels. */
 const CELL_WORK = 40;
+/** In frames. Longer than a key of a slow timeline lasts. */
+const HINTING_PATIENCE = 12;
 
 const bounds = /* @__PURE__ */ noBox();
 const finenessFor = (stretch: number): number =>
@@ -63,7 +65,9 @@ export class DrawingContent extends FigureContent<DrawingMesh> {
     if (changes & REPAINTED) this.#read(art);
     const inPixels = view.pixelMatrix();
     const stretch = greatestStretch(inPixels);
-    const tailored = this.#hinted || (this.#fixedPens && !isEven(inPixels));
+    // A mesh for one place cannot be shared, so the many copies of a file's shape are hinted only at rest.
+    const unhinted = this.#hinted && !!art.stock && view.layer.mayDraft && !(changes & SETTLED);
+    const tailored = (this.#hinted && !unhinted) || (this.#fixedPens && !isEven(inPixels));
     const wasRefused = this.refused;
     this.refused = this.#dashed || this.#needsFlattening(art) || this.#reachesTooFar(art, stretch);
     if (this.refused) return;
@@ -76,7 +80,7 @@ export class DrawingContent extends FigureContent<DrawingMesh> {
     if (this.refused) return;
     if (!mesh!.hasPaints && this.images.length > 0) this.#dropImages();
     if (this.#fixedPens) view.holdWithin(0, Infinity);
-    view.noteDraft(1, draft);
+    view.noteDraft(1, draft || unhinted, unhinted ? HINTING_PATIENCE : 1);
     this.placeFigures(place, matrix, wasRefused ? TINTED : changes);
   }
 

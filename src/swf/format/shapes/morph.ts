@@ -1,5 +1,6 @@
 import { affine, type Affine } from '../../../geom/affine.js';
 import { box, type Box } from '../../../geom/box.js';
+import { toLinear, toSrgb } from '../../../vector/gradient-pixels.js';
 import { EDGE, type Edges, type Run } from './edges.js';
 import type { BitmapFill, Fill, GradientFill, SolidFill } from './styles.js';
 
@@ -39,10 +40,13 @@ function mixMatrix(from: Affine, to: Affine, ratio: number): Affine {
   return affine(mix('a'), mix('b'), mix('c'), mix('d'), mix('tx'), mix('ty'));
 }
 
-function mixColor(from: number, to: number, ratio: number): number {
+export function mixColor(from: number, to: number, ratio: number, linearRGB = false): number {
   let color = 0;
-  for (let shift = 0; shift < 32; shift += 8)
-    color |= Math.round(mixNumber([(from >> shift) & 255, (to >> shift) & 255], ratio)) << shift;
+  for (let shift = 0; shift < 32; shift += 8) {
+    const ends = [(from >> shift) & 255, (to >> shift) & 255];
+    const level = linearRGB && shift < 24 ? toSrgb(mixNumber(ends.map(toLinear), ratio)) : mixNumber(ends, ratio);
+    color |= Math.round(level) << shift;
+  }
   return color >>> 0;
 }
 
