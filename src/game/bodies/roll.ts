@@ -55,7 +55,6 @@ export class Roll<Owner> {
       member.blocked = member.touching = member.pinned = 0;
       member.airTime = Infinity;
       leaveGround(member);
-      this.#near.length = 0;
       if (!inContainer) this.#space.remove(member);
       else if (!member.listed) this.#list(member);
     }
@@ -77,6 +76,8 @@ export class Roll<Owner> {
       member.listed = this.sync(member);
       if (member.listed) members[kept++] = member;
     }
+    // The last query's finds must not keep those that have gone alive.
+    if (kept < members.length) this.#near.length = 0;
     members.length = kept;
     if (!this.#sorted) sortById(members);
     this.#sorted = true;
