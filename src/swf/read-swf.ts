@@ -67,7 +67,7 @@ async function readArtFile(name: string, movie: Movie, { ownFrameRate }: ArtFile
   for (const read of CHARACTER_READERS) await read(file);
   const { frameRate, bounds, backgroundColor } = movie;
   const cast = new Cast(file, outline, ownFrameRate ? frameRate : undefined);
-  const art = createArtFile({
+  return createArtFile({
     name,
     main: cast.find(MAIN_TIMELINE) as ClipCharacter,
     ...sortExports(file, cast),
@@ -76,14 +76,8 @@ async function readArtFile(name: string, movie: Movie, { ownFrameRate }: ArtFile
     height: heightOf(bounds),
     backgroundColor,
     warnings: () => warnings.list(outline.tracks),
-  }) as ArtFile;
-  const { addToLibrary } = art;
-  art.addToLibrary = (options) => {
-    addToLibrary(options);
-    registerFonts(file, cast);
-    return art;
-  };
-  return art;
+    entering: () => registerFonts(file, cast),
+  });
 }
 
 export async function readSwf({ bytes, name }: LoadedBytes, options: ArtFileOptions): Promise<ArtFile> {

@@ -113,6 +113,16 @@ async function expectContainers(url: string, version: string) {
   }
 }
 
+/** A bundler drops what is imported and not used, unless the package says that it has an effect. */
+const SWF_IMPORTS = [
+  ['bare', `import 'clipstage/swf';`],
+  ['named', `import { loadSwf } from 'clipstage/swf'; await loadSwf('blue.swf');`],
+];
+
+async function expectTheSwf(url: string) {
+  expect(await (await visit(url)).result()).toBe('ff');
+}
+
 const versionOf = (name: string) =>
   JSON.parse(readFileSync(join(project, 'node_modules', name, 'package.json'), 'utf8')).version;
 
@@ -130,6 +140,11 @@ describe.each(VITES)('%s', (vite) => {
 
   test('lets every lazy call be awaited at the top level', async () => {
     await expectEverythingToLoad(urlOf(await buildWithVite(vite, 'awaits', importing('awaits.mjs'), {}, allowAwait)));
+  });
+
+  test.each(SWF_IMPORTS)('lets a Loader take a SWF after a %s import of clipstage/swf', async (name, code) => {
+    const site = await buildWithVite(vite, `swf-${name}`, code + importing('swf-loader.mjs'), {}, allowAwait);
+    await expectTheSwf(urlOf(site));
   });
 
   test('lets a game that imports Pixi await its stage', async () => {
@@ -174,6 +189,18 @@ test('the pinned Rollup does set the trap: an ordinary lazy chunk imports the en
 describe('esbuild', () => {
   test('lets every lazy call be awaited at the top level', async () => {
     await expectEverythingToLoad(urlOf((await buildWithEsbuild('esbuild-awaits', 'awaits.mjs')).outdir));
+  });
+
+  test.each(SWF_IMPORTS)('lets a Loader take a SWF after a %s import of clipstage/swf', async (name, code) => {
+    writeFileSync(join(project, `pages/swf-${name}.mjs`), `${code} import './swf-loader.mjs';`);
+    await expectTheSwf(urlOf((await buildWithEsbuild(`esbuild-swf-${name}`, `swf-${name}.mjs`)).outdir));
+  });
+
+  test('leaves the SWF reader out of a game that has a Loader and does not import it', async () => {
+    const { metafile } = await buildWithEsbuild('esbuild-no-swf', 'swf-loader.mjs');
+    const modules = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+    expect(modules).toContainEqual(expect.stringContaining('loading/loader.js'));
+    expect(modules.filter((path) => /dist\/(lazy\/)?swf/.test(path))).toEqual([]);
   });
 
   test('has a page with one shape fetch only the renderer that draws it, and nothing optional', async () => {

@@ -2,6 +2,8 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { PNG } from 'pngjs';
 import { fromRoot } from '../../scripts/lib/project.mjs';
+import { boxShape, place, swf } from '../swf/support/build-swf.js';
+import { asLzma } from '../swf/support/more-tags.js';
 
 /** A row of 10×10 squares, each 0xRRGGBB. */
 function squares(...colours: number[]) {
@@ -44,6 +46,7 @@ export function writeSampleFiles(project: string) {
     'public/green.svg': `<svg xmlns="http://www.w3.org/2000/svg" width="10" height="10"><path d="M0 0h10v10H0z" fill="lime"/></svg>`,
     'public/quiet.wav': quietWave(),
     'public/font.ttf': someFont(),
+    'public/blue.swf': asLzma(swf([[boxShape(1, 0x0000ff), place(1, { id: 1 })]])),
     'public/words.txt': 'Grüße',
     'pages/imported.png': squares(0xff0000),
     'runners/__pictures__/loaded.png': squares(0xff0000, 0x00ff00, 0x0000ff, 0x00ff00, 0xff0000),

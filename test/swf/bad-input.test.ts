@@ -164,6 +164,18 @@ describe('limits', () => {
       await expectRefusal(swf([tags]), 'tooLarge', /nest deeper than the limit of 100/);
   });
 
+  test('with their mask layers they nest 256 deep, which can still be drawn', async () => {
+    const masks = times(16, (depth) => place(depth + 1, { id: 99, clipDepth: 20 }));
+    const masked = (count: number) => {
+      const sprites = times(count, (i) => sprite(i + 1, [[masks, place(20, { id: i || 99 })]]));
+      return swf([[boxShape(99, 0x0000ff), sprites, place(1, { id: count })]]);
+    };
+    const stage = createTestStage({ width: 10, height: 10 });
+    stage.addChild((await loadSwf(masked(15))).create());
+    expect(stage.snapshot().getPixel(5, 5)).toBe(0x0000ff);
+    await expectRefusal(masked(16), 'tooLarge', /mask layers nest deeper than the limit of 256/);
+  });
+
   test('a symbol that doubles at each level', () => {
     const tags = chain(40, (inner) => [[place(1, { id: inner }), place(2, { id: inner })]]);
     return expectRefusal(swf([tags]), 'tooLarge', /limit of 200000 objects/);

@@ -6,6 +6,8 @@ export const MAX_MOVIE_BYTES = 2 ** 27;
 const MAX_RECORDS = 1_000_000;
 /** Symbols within symbols. */
 export const MAX_SYMBOL_DEPTH = 100;
+/** The same, counting the mask layers on the way, each of which a renderer makes a level of. */
+export const MAX_MASKED_DEPTH = 256;
 /** Depths that one timeline uses. Flash has no more below its scripts' own. */
 export const MAX_LAYERS = 16_383;
 /** Of one timeline. Flash stops at 16,000, and the header has room for this many. */

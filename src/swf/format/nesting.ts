@@ -1,4 +1,4 @@
-import { checkLimit, MAX_OBJECTS, MAX_SYMBOL_DEPTH } from './limits.js';
+import { checkLimit, MAX_MASKED_DEPTH, MAX_OBJECTS, MAX_SYMBOL_DEPTH } from './limits.js';
 import type { TrackKey } from './timelines.js';
 
 /** The layers of each sprite and button, by id. */
@@ -7,11 +7,15 @@ export type TracksById = ReadonlyMap<number, readonly (readonly TrackKey[])[]>;
 interface Size {
   /** Symbols within symbols, counting itself. */
   readonly levels: number;
+  /** The same, with the mask layers that may lie over each. */
+  readonly maskedLevels: number;
   /** The most layers that an instance has at once, with those of its descendants. */
   readonly layers: number;
 }
 
-const LEAF: Size = { levels: 0, layers: 0 };
+/** No more of a timeline's masks than this lie over one child. */
+const MOST_MASKS = 16;
+const LEAF: Size = { levels: 0, maskedLevels: 0, layers: 0 };
 
 /** Refuses a symbol that contains itself, or that is small in the file and vast once it is made. */
 export function checkNesting(all: TracksById, nameOf: (id: number) => string): void {
@@ -27,21 +31,24 @@ export function checkNesting(all: TracksById, nameOf: (id: number) => string): v
     if (known) return known;
     checkLimit(level, MAX_SYMBOL_DEPTH, tooDeep);
     sizes.set(id, null);
-    let levels = 0;
+    let [levels, maskedLevels] = [0, 0];
     const growth = new Map<number, number>();
     for (const keys of tracks) {
       let held = 0;
       for (const { frame, look } of keys) {
         const size = look?.id ? measure(look.id, level + 1) : LEAF;
         levels = Math.max(levels, size.levels);
+        maskedLevels = Math.max(maskedLevels, size.maskedLevels);
         if (size.layers !== held) growth.set(frame, (growth.get(frame) ?? 0) + size.layers - held);
         held = size.layers;
       }
     }
     let [now, most] = [0, 0];
     for (const [, change] of [...growth].sort(([a], [b]) => a - b)) most = Math.max(most, (now += change));
-    const size = { levels: levels + 1, layers: tracks.length + most };
+    const masks = Math.min(MOST_MASKS, tracks.filter((keys) => keys.some(({ look }) => look?.clipDepth)).length);
+    const size = { levels: levels + 1, maskedLevels: maskedLevels + 1 + masks, layers: tracks.length + most };
     checkLimit(size.levels, MAX_SYMBOL_DEPTH, tooDeep);
+    checkLimit(size.maskedLevels, MAX_MASKED_DEPTH, 'its symbols and mask layers nest deeper than #');
     if (size.layers > MAX_OBJECTS) {
       throw new RangeError(`${nameOf(id)} would hold more than the limit of ${MAX_OBJECTS} objects at once`);
     }
