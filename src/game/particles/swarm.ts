@@ -39,6 +39,14 @@ function sineTable(): Float32Array {
   return (sines ??= Float32Array.from({ length: 1.25 * TURN_STEPS }, (_, step) => sine(step)));
 }
 
+const pairViews = /* @__PURE__ */ new WeakMap<Float32Array, Float64Array>();
+
+/** The same bytes as doubles. */
+function pairsOf(floats: Float32Array): Float64Array {
+  if (!pairViews.has(floats)) pairViews.set(floats, new Float64Array(floats.buffer));
+  return pairViews.get(floats)!;
+}
+
 /** For `bounds`, shared by all swarms. */
 let scratch = /* @__PURE__ */ new Float32Array(0);
 
@@ -57,19 +65,13 @@ export class Swarm {
   #used = 0;
   #now = 0;
   #kept = 1;
-  /** The recipe's tints, and the last array that they were written to, as doubles. */
-  readonly #tintPairs: Float64Array;
-  #tinted: Float32Array | null = null;
-  #outPairs: Float64Array = new Float64Array(0);
 
   /** `width` and `height` are those of one particle's image. */
   constructor(
     readonly recipe: Recipe,
     readonly width: number,
     readonly height: number,
-  ) {
-    this.#tintPairs = new Float64Array(recipe.tints.buffer);
-  }
+  ) {}
 
   get capacity(): number {
     return this.#live.length;
@@ -135,9 +137,8 @@ export class Swarm {
   /** Writes each particle's multipliers of red, green, blue and alpha. */
   writeTints(out: Float32Array, at: number): void {
     // Two floats at a time, as the bits of one double, which halves the cost. No tint makes a NaN.
-    if (this.#tinted !== out) this.#outPairs = new Float64Array((this.#tinted = out).buffer);
-    const outPairs = this.#outPairs;
-    const pairs = this.#tintPairs;
+    const outPairs = pairsOf(out);
+    const pairs = pairsOf(this.recipe.tints);
     const live = this.#live;
     const births = this.#columns[BORN];
     const hastes = this.#columns[HASTE];
