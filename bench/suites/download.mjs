@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { poseAsGpu } from '../../scripts/lib/pose-as-gpu.mjs';
 import { fromRoot, runNode } from '../../scripts/lib/project.mjs';
+import { measureKitDownload } from './kit-download.mjs';
 
 /** Milliseconds for which each answer is held, so that requests made together overlap. */
 const LATENCY = 400;
@@ -74,4 +75,5 @@ export async function measureDownload({ browser, report }) {
       [`scripts in a chain before the first frame on ${drawnBy}`, 'atMost', chain, 3, ''],
     ]),
   );
+  await measureKitDownload(report);
 }
