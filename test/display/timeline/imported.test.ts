@@ -118,6 +118,19 @@ test('playing on visits only the layers that change', () => {
   expect([visits, clip.arm.x]).toEqual([0, 30]);
 });
 
+test('a child whose constructor sends its parent on is where that frame has it', () => {
+  class Skipper extends MovieClip {
+    constructor() {
+      super();
+      this.parent.gotoAndStop(3);
+    }
+  }
+  const character = { kind: 'MovieClip', order: () => ({ type: Skipper }) };
+  const { stage, clip } = playing(3, walking('arm', () => ({ character })).slice(1));
+  stage.advance();
+  expect([clip.currentFrame, clip.arm.x]).toEqual([3, 30]);
+});
+
 test('onFrame hears of the frames that a clip has on a stage, whatever its scripts', () => {
   const frames = [];
   const clip = new MovieClip();

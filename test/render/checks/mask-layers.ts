@@ -1,4 +1,4 @@
-import { GlowFilter, MovieClip, Shape, Timeline } from 'clipstage';
+import { BitmapData, GlowFilter, loadAnimateAtlas, MovieClip, Rectangle, Shape, Timeline } from 'clipstage';
 import { drawnAfresh, expectPixel, expectSameOffEdges, screenOf } from './kit.js';
 
 const [WHITE, RED, GREEN, BLUE] = [0xffffff, 0xff0000, 0x00ff00, 0x0000ff];
@@ -68,5 +68,36 @@ export const maskLayers = {
     expectPixel(screenOf(stage), 90, 70, RED);
     expectPixel(stage.snapshot(), 10, 40, 0);
     expectSameOffEdges(stage.snapshot(), drawnAfresh(stage), 1);
+  },
+
+  async 'a mask layer does nothing inside a mask'(open) {
+    const stage = await open();
+    const layers = [{ symbol: block(0, 20, 80), masks: [{ symbol: block(0, 60, 80) }] }];
+    playing(stage, {
+      layers: [{ symbol: () => playing(new MovieClip(), { layers }), masks: [{ symbol: block(RED, 100, 80) }] }],
+    });
+    expectPixel(stage.snapshot(), 40, 10, RED);
+    expectPixel(stage.snapshot(), 80, 10, WHITE);
+  },
+
+  async "a texture atlas's mask is the outline of its part, and not its rectangle"(open) {
+    const stage = await open();
+    const picture = new BitmapData(80, 40, true, 0xffff0000);
+    picture.fillRect(new Rectangle(0, 0, 40, 40), 0);
+    picture.fillRect(new Rectangle(0, 0, 20, 40), 0x40000000);
+    const SPRITES = [0, 40].map((x) => ({ SPRITE: { name: x, x, y: 0, w: 40, h: 40 } }));
+    const FR = (N) => [{ E: [{ ASI: { N } }] }];
+    const L = [
+      { LN: 'mask', LT: 'Clp', FR: FR(0) },
+      { Clpb: 'mask', FR: FR(40) },
+    ];
+    const files = { 'spritemap1.json': { ATLAS: { SPRITES } }, 'spritemap1.png': picture };
+    const clip = stage.addChild((await loadAnimateAtlas({ AN: { TL: { L } } }, { files })).create());
+    for (const x of [0, 30.5]) {
+      clip.x = x;
+      const shown = screenOf(stage);
+      expectPixel(shown, Math.floor(x) + 10, 10, RED);
+      expectPixel(shown, Math.floor(x) + 30, 10, WHITE);
+    }
   },
 };
