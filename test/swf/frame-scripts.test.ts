@@ -189,6 +189,13 @@ describe('ActionScript 3', () => {
     expect(await play(file, null)).toEqual({ frames, warnings: [] });
   });
 
+  test("a label that two scenes have is the one in the script's own", async () => {
+    const abc = new AbcWriter();
+    abc.addClass('Main', { frames: { 4: abc.call('gotoAndStop', 'Walk') } });
+    const first = [scenes({ Menu: 1, Game: 4 }), abc.done(), symbolClass({ Main: 0 }), label('Walk')];
+    expect((await play(swf(sixFrames({ 1: first }), { as3: true }), null)).frames).toEqual([1, 2, 3, 5, 5]);
+  });
+
   test('a class that extends itself is read once', async () => {
     const file = withClass((abc) => ({ base: 'art.Hero', frames: { 2: abc.call('stop') } }));
     expect((await play(file)).frames).toEqual(STOPS);

@@ -248,6 +248,14 @@ describe('a stream', () => {
     expect(heard()).toEqual(expected);
   });
 
+  test('keeps up with a clip that plays at its own rate, and is known by its file and character', async () => {
+    const file = new File([swf(withHead([...blocks(50), []]), { frameRate })], 'song.swf');
+    stage.frameRate = 100;
+    stage.addChild((await loadSwf(file, { ownFrameRate: true })).create());
+    stage.advance(190);
+    expect(stage.sounds).toMatchObject([{ id: 'song.swf#0', stopped: false }]);
+  });
+
   test('is silent in a clip that its first script stops', async () => {
     await show(withHead([[doAction(as2.stop), blocks(1)], ...blocks(5)]));
     stage.advance(3);

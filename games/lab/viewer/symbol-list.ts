@@ -90,7 +90,8 @@ export class SymbolList {
 
   /** One at a time, which lets the page respond in between. */
   #paintSoon(): void {
-    this.#timer ||= window.setTimeout(() => {
+    if (this.#timer) return;
+    this.#timer = window.setTimeout(() => {
       const [tile] = this.#waiting;
       this.#timer = 0;
       if (!tile) return;

@@ -6,7 +6,7 @@ import { buttonCues } from './button-sounds.js';
 import { EmbeddedSound } from './embedded-sound.js';
 
 /** What a test stage calls a sound that is not exported, or a timeline's stream. */
-export const unnamedSoundId = (file: SwfFile, id: number): string => `${file.name}#${id}`;
+export const unnamedSoundId = (file: SwfFile, id: number): string => `${file.name.replace(/^"|"$/g, '')}#${id}`;
 
 /** Adds a file's sounds to its characters. None is decoded. */
 export function readSounds(file: SwfFile): void {

@@ -26,29 +26,36 @@ export function followStream(stream: Stream, clip: MovieClip): void {
   const stage = clip.stage!;
   if (followed.has(clip)) return;
   let playback: Playback | null = null;
-  let previous = NaN;
+  let previous = clip.currentFrame;
+
+  const timeOf = (frame: number): number => ((frame - firstFrame) * 1000) / frameRate;
+  const playFrom = (frame: number): void => {
+    playback?.stop();
+    const request = { playable: sound.recording, owner: clip, loops: 0, transform: null, onComplete() {} };
+    playback = new Playback(mixerOf(clockFor(clip)), { ...request, startTime: timeOf(frame) });
+  };
+  const hasStrayed = (frame: number): boolean =>
+    !!playback && !playback.isWaiting && Math.abs(playback.position - timeOf(frame)) > SLACK;
 
   const follow = (): void => {
     const frame = clip.currentFrame;
     const moved = frame - previous;
-    const startTime = ((frame - firstFrame) * 1000) / frameRate;
-    previous = frame;
-    // On a stage of another rate the two cannot agree, and it is better to hear the sound whole.
-    const shouldAgree = moved !== 1 || Math.abs(stage.frameRate - frameRate) < 0.01;
-    const hasStrayed =
-      !!playback && !playback.isWaiting && shouldAgree && Math.abs(playback.position - startTime) > SLACK;
     const isPlaying = clip.isPlaying && clip.stage === stage;
-
-    if (!isPlaying || frame < firstFrame || frame > lastFrame || (hasStrayed && moved === 0)) {
+    const isHeldUp = moved === 0 && hasStrayed(frame);
+    previous = frame;
+    if (!isPlaying || isHeldUp || frame < firstFrame || frame > lastFrame) {
       // The last of the sound may outlast its frame a little.
       if (!(isPlaying && moved === 1)) playback?.stop();
       stage.removeEventListener('exitFrame', follow);
       followed.delete(clip);
-    } else if (!playback || moved < 0 || (hasStrayed && !playback.hasEnded) || (playback.hasEnded && moved > 1)) {
-      playback?.stop();
-      const request = { playable: sound.recording, owner: clip, startTime, loops: 0, transform: null, onComplete() {} };
-      playback = new Playback(mixerOf(clockFor(clip)), request);
-    }
+    } else if (!playback) {
+      // A clip that was added between two frames has already moved on, and its sound must not lose its beginning.
+      playFrom(moved === 1 ? frame - 1 : frame);
+    } else if (moved === 1) {
+      // On a stage of another rate the two cannot agree, and it is better to hear the sound whole.
+      const sameRate = Math.abs(stage.frameRate - frameRate) < 0.01;
+      if (sameRate && !playback.hasEnded && hasStrayed(frame)) playFrom(frame);
+    } else if (moved < 0 || hasStrayed(frame)) playFrom(frame);
   };
   followed.add(clip);
   stage.addEventListener('exitFrame', follow);

@@ -51,7 +51,11 @@ export class Abc {
   readonly names: (Multiname | null | undefined)[];
   readonly #reader: BitReader;
 
-  constructor(bytes: Uint8Array) {
+  /** `countEntry` is called before each entry of a table is read, and throws if there are too many. */
+  constructor(
+    bytes: Uint8Array,
+    readonly countEntry: () => void,
+  ) {
     const reader = (this.#reader = new BitReader(bytes));
     reader.u32(); // The version.
     this.integers = this.#pool(() => this.#number() | 0);
@@ -82,10 +86,12 @@ export class Abc {
     while (count-- > 0) this.#number();
   }
 
-  /** Every entry takes a byte or more, so a false count runs off the end before it spends memory. */
   #list<Entry>(read: () => Entry, count = this.#number()): Entry[] {
     const entries: Entry[] = [];
-    while (entries.length < count) entries.push(read());
+    while (entries.length < count) {
+      this.countEntry();
+      entries.push(read());
+    }
     return entries;
   }
 
@@ -131,6 +137,7 @@ export class Abc {
   #readTraits(): Map<string, Trait[]> {
     const traits = new Map<string, Trait[]>();
     for (let count = this.#number(); count > 0; count--) {
+      this.countEntry();
       const own = this.names[this.#number()];
       const flags = this.#reader.u8();
       const kind = flags & 15;

@@ -18,6 +18,7 @@ export interface ClassScript {
 /** Classes can share their code, so a small file could otherwise ask for any amount of reading. */
 const MAX_STEPS = 20_000_000;
 const STEPS_TO_OPEN_A_METHOD = 40;
+const STEPS_FOR_AN_ENTRY = 10;
 const MAX_BASE_CLASSES = 64;
 const UNREAD: FrameScript = { commands: [], skipped: true };
 
@@ -32,7 +33,7 @@ export class ClassScripts {
       if (code !== Code.DoABC && code !== Code.DoABC1) continue;
       const reader = new BitReader(body);
       if (code === Code.DoABC) void [reader.u32(), reader.string()]; // Flags and a name.
-      for (const type of new Abc(reader.bytes()).classes) {
+      for (const type of new Abc(reader.bytes(), () => this.#spend(STEPS_FOR_AN_ENTRY)).classes) {
         if (!this.#classes.has(type.name)) this.#classes.set(type.name, type);
       }
     }

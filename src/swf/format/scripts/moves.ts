@@ -20,12 +20,17 @@ export interface Landmarks {
 
 /** Turns commands into frame numbers. */
 export class MoveFinder {
-  /** The frames of each label. One name can be in several scenes. */
+  /** The first frame of each label in each scene that has it. */
   readonly #labelled = new Map<string, number[]>();
 
   constructor(readonly landmarks: Landmarks) {
-    for (const { name, frame } of landmarks.labels) {
-      if (!this.#labelled.get(this.#key(name))?.push(frame)) this.#labelled.set(this.#key(name), [frame]);
+    const { labels, scenes } = landmarks;
+    let scene = 0;
+    for (const { name, frame } of labels) {
+      while (scenes[scene + 1]?.frame <= frame) scene++;
+      const frames = this.#labelled.get(this.#key(name));
+      if (!frames) this.#labelled.set(this.#key(name), [frame]);
+      else if (frames.at(-1)! < scenes[scene]?.frame) frames.push(frame);
     }
   }
 

@@ -6,6 +6,11 @@ export const SELF = {};
 /** On the stack, a value that only running the code would tell. */
 export const UNKNOWN = {};
 
+/** Room for `addFrameScript` with a script for every frame. */
+const MAX_STACK = 2 ** 18;
+/** No one writes more in one script. */
+const MAX_COMMANDS = 16;
+
 /**
  * One pass over a script, from its first byte to its last. No jump is followed, so it always ends. What a jump can pass
  * over may or may not run, and counts as other code.
@@ -31,6 +36,7 @@ export class Scan implements FrameScript {
       while (this.code.left > 0) {
         this.#instructionAt = this.code.at;
         step();
+        if (this.stack.length > MAX_STACK) this.skip();
       }
     } catch (error) {
       // Flash too plays a file that has a broken script.
@@ -69,7 +75,7 @@ export class Scan implements FrameScript {
 
   call(receiver: unknown, method: unknown, args: readonly unknown[] | null): void {
     const command = receiver === SELF && args && commandOf(method, args);
-    if (command) this.commands.push(command);
+    if (command && this.commands.length < MAX_COMMANDS) this.commands.push(command);
     else this.skip();
   }
 }
