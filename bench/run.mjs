@@ -12,6 +12,7 @@ import { measureGrowth } from './suites/growth.mjs';
 import { measureBodies, measureMaps, measureParticles } from './suites/kit.mjs';
 import { measurePixels } from './suites/pixels.mjs';
 import { measureScenes } from './suites/scenes.mjs';
+import { measureSwf } from './suites/swf.mjs';
 
 const SUITES = {
   everyday: measureEveryday,
@@ -23,6 +24,7 @@ const SUITES = {
   game: measureGame,
   pixels: measurePixels,
   growth: measureGrowth,
+  swf: measureSwf,
   download: measureDownload,
 };
 const USAGE = `Usage: npm run bench -- [${Object.keys(SUITES).join('|')} …] [--only PART-OF-A-ROW] [--profile] [--software]`;
