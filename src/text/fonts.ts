@@ -28,7 +28,12 @@ export interface GlyphFace {
   readonly key: string;
   readonly ascent: number;
   readonly descent: number;
-  readonly tabWidth?: number;
+  /** Where a tab at `x` leads if no tab stop lies past it. */
+  tabFrom?(x: number): number;
+  /** If set, an underline is a hairline this far below the baseline. */
+  readonly underline?: number;
+  /** Whether spaces at the end of a centred or right-aligned line are left out of its width. */
+  readonly hangsSpaces: boolean;
   widthOf(text: string): number;
   /** What kerning adds between the character before `index` and the one there. */
   kerningAt(text: string, index: number): number;
@@ -44,7 +49,7 @@ export interface GlyphFace {
   ): void;
 }
 
-export type Face = GlyphFace | (Font & { write?: undefined; tabWidth?: undefined });
+export type Face = GlyphFace | (Font & { [Key in 'write' | 'tabFrom' | 'underline' | 'hangsSpaces']?: undefined });
 
 /** The families that a game has loaded, in lower case: how to make a face of each, or null if the canvas has it. */
 export const loadedFonts = /* @__PURE__ */ new Map<string, ((style: Style) => GlyphFace) | null>();

@@ -58,14 +58,15 @@ function cutPieces(
   let x = startX;
   content.eachRun(begin, end, (from, to, style) => {
     const font = fontOf(style);
-    const tab = font.tabWidth ?? TAB_WIDTH;
     for (const text of copyOf(content.text.slice(from, to)).match(byWord ? /[ \t]|[^ \t]+/g : /\t|[^\t]+/g)!) {
       // Lines are broken a word at a time, and must measure as they do whole.
       if (x && font.write && fontOf(content.styleAt(from - 1)!).key === font.key)
         x += font.kerningAt(content.text, from);
       const width =
         text === '\t'
-          ? (style.tabStops.find((stop) => stop > x) ?? (Math.floor(x / tab) + 1) * tab) - x
+          ? (style.tabStops.find((stop) => stop > x) ??
+              font.tabFrom?.(x) ??
+              (Math.floor(x / TAB_WIDTH) + 1) * TAB_WIDTH) - x
           : measure(text, style, font);
       pieces.push({ offset: from - begin, text, style, font, x, width });
       from += text.length;
@@ -139,23 +140,26 @@ export function setLine(
   wrapWidth: number | null,
 ): Line {
   const { text } = content;
-  const margin =
+  const font = fontOf(style);
+  const indent =
     style.leftMargin + style.blockIndent + (style.bullet ? BULLET_INDENT : 0) + (startsParagraph ? style.indent : 0);
+  const margin = font.write ? Math.max(0, indent) : indent;
   const room = (wrapWidth ?? 0) - margin - style.rightMargin;
   const end = wrapWidth === null ? paragraphEnd(text, begin)[0] : wrapAt(content, fontOf, begin, room);
   const wrapped = !endsParagraph(text, end);
   const next = wrapped ? end : paragraphEnd(text, end)[1];
-  // As with Flash's embedded fonts, spaces at the end do not push text off centre.
-  const inkEnd = wrapped || (style.align !== 'left' && fontOf(style).write) ? trimEnd(text, begin, end) : end;
+  const inkEnd = (/center|right/.test(style.align) ? (font.hangsSpaces ?? wrapped) : wrapped)
+    ? trimEnd(text, begin, end)
+    : end;
   const justified = wrapped && style.align === 'justify';
   const pieces = cutPieces(content, fontOf, begin, end, justified);
   let width = inkEnd < end ? advance(content, fontOf, begin, inkEnd, 0) : endOf(pieces, 0);
   if (justified) width += justify(pieces, inkEnd - begin, room - width);
   let ascent = 0;
   let descent = 0;
-  for (const { font } of pieces.length ? pieces : [{ font: fontOf(style) }]) {
-    ascent = Math.max(ascent, font.ascent);
-    descent = Math.max(descent, font.descent);
+  for (const piece of pieces.length ? pieces : [{ font }]) {
+    ascent = Math.max(ascent, piece.font.ascent);
+    descent = Math.max(descent, piece.font.descent);
   }
   return {
     begin,

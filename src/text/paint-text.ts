@@ -16,8 +16,10 @@ function setPiece(
   x: number,
   y: number,
   color: number,
+  hair: number,
 ): void {
-  if (style.underline) sink.rectangle(x, y + style.size / 12, width, Math.max(1, style.size / 16), color, 1);
+  const thickness = font.underline ? hair : Math.max(1, style.size / 16);
+  if (style.underline) sink.rectangle(x, y + (font.underline ?? style.size / 12), width, thickness, color, 1);
   if (text === '\t') return;
   if (font.write) return font.write(sink, text, x, y, color, frame, look.pixelArt);
   if (!style.letterSpacing) return sink.text(text, font, x, y, width || font.widthOf(text), color);
@@ -58,10 +60,10 @@ export function setType(sink: TypeSink, state: TextState, hairX: number, hairY: 
     if (look.composing) mark(look.composing, top + ascent + 1, 1, colorOf(style.color), 1);
     if (style.bullet && line.startsParagraph) {
       const bullet = { text: '•', style, font: layout.fontOf(style), width: 0 };
-      setPiece(sink, state, bullet, left - BULLET_INDENT / 2, top + ascent, colorOf(style.color));
+      setPiece(sink, state, bullet, left - BULLET_INDENT / 2, top + ascent, colorOf(style.color), hairY);
     }
     for (const piece of line.pieces)
-      setPiece(sink, state, piece, left + piece.x, top + ascent, colorOf(piece.style.color));
+      setPiece(sink, state, piece, left + piece.x, top + ascent, colorOf(piece.style.color), hairY);
     if (i === caretLine) {
       const { color } = (line.pieces.findLast((piece) => line.begin + piece.offset < to) ?? line).style;
       const x = Math.min(originX + layout.xOfIndex(line, to), frame.right - 2);

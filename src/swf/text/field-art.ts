@@ -50,8 +50,16 @@ export class FieldArt extends TextArt {
       if (boxed) intersectBoxes(between, inside, between);
       sink.field(between, between, null, null);
     };
-    const rest = { rectangle: sink.rectangle.bind(sink), text: sink.text.bind(sink), glyph: sink.glyph.bind(sink) };
-    super.setType({ field, ...rest }, hairX, hairY, silhouette);
+    const rectangle: TypeSink['rectangle'] = (x, y, width, height, ...paint) => {
+      const top = upright && height === hairY ? this.#snap([y, y], matrix.d, matrix.ty)[0] : y;
+      sink.rectangle(x, top, width, height, ...paint);
+    };
+    super.setType(
+      { field, rectangle, text: sink.text.bind(sink), glyph: sink.glyph.bind(sink) },
+      hairX,
+      hairY,
+      silhouette,
+    );
   }
 
   #snap([from, to]: Span, zoom: number, shift: number): Span {

@@ -2,6 +2,7 @@ import { STATE } from '../../display/fields/text-box.js';
 import type { TextField } from '../../display/text-field.js';
 import { heightOf, widthOf } from '../../geom/box.js';
 import { NODE } from '../../render/scene-node.js';
+import { roundEven } from '../../geom/twips.js';
 import { fontSets, type Face } from '../../text/fonts.js';
 import { faceOf } from '../../text/glyph-fonts/glyph-font.js';
 import { DEFAULT_STYLE, type Style } from '../../text/style.js';
@@ -28,11 +29,21 @@ function useFonts(field: TextField, fonts: FileFonts, embeds: boolean): void {
   });
 }
 
+/** Flash drops the fraction of a size in HTML, and before version 13 went no higher than 127. */
+function withFlashSizes(html: string, version: number): string {
+  const most = version < 13 ? 127 : Infinity;
+  return html.replace(
+    /(<font\b[^<>]*?\ssize=["'])(\d{1,9})[.\d]*/gi,
+    (_, start: string, size: string) => start + Math.min(+size, most),
+  );
+}
+
 export function fieldCharacter(file: SwfFile, fonts: FileFonts, id: number, edit: EditText): FieldCharacter {
   const { bounds, html, text, fontId, fontClass, paragraph } = edit;
   const record = fontId === null ? undefined : fonts.byId(fontId)?.record;
   const format = {
     ...paragraph,
+    indent: roundEven(paragraph?.indent ?? 0),
     font: fontClass || record?.name || DEFAULT_STYLE.font,
     size: edit.size,
     color: edit.color,
@@ -64,7 +75,7 @@ export function fieldCharacter(file: SwfFile, fonts: FileFonts, id: number, edit
       if (!html) return void (field.text = text);
       // Before version 8, only its tags align HTML.
       if (file.movie.version < 8) field.defaultTextFormat = { align: 'left' };
-      field.htmlText = text;
+      field.htmlText = withFlashSizes(text, file.movie.version);
       field.defaultTextFormat = format;
     },
   };

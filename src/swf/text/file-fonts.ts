@@ -35,6 +35,7 @@ export class FileFont {
 
   constructor(
     readonly record: FontRecord,
+    private readonly fileVersion: number,
     trace: (index: number) => OutlineGlyph | null,
   ) {
     this.#trace = trace;
@@ -63,7 +64,12 @@ export class FileFont {
       };
     };
     return (this.#forFields = {
-      ...{ name, bold, italic, em, tab: TAB, round: cutAdvance },
+      ...{ name, bold, italic, em, round: cutAdvance },
+      rules: ({ size, tabStops }, descent) => ({
+        tabFrom: (x) => (tabStops.length > 0 ? x : (Math.floor(x / (TAB * size)) + 1) * TAB * size),
+        underline: Math.max(descent / 2, 0.05),
+        hangsSpaces: this.fileVersion >= 8,
+      }),
       ascent: layout?.ascent ?? 0.9 * em,
       descent: layout?.descent ?? 0.2 * em,
       characters: new Map(codes.map((code, index) => [code, characterAt(index)])),
@@ -125,7 +131,7 @@ export class FileFonts {
       return path.size > 0 ? new OutlineGlyph(path) : null;
     };
     const leaveOut = (cause: string): void => this.file.warn(id, `a glyph is left out, since ${cause}`);
-    return new FileFont(record, (index) => whenNeeded(() => trace(index), leaveOut)());
+    return new FileFont(record, this.file.movie.version, (index) => whenNeeded(() => trace(index), leaveOut)());
   }
 
   #sortByName(): Map<string, FileFont[]> {

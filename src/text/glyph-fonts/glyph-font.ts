@@ -27,8 +27,8 @@ export interface GlyphFont {
   readonly kernings: ReadonlyMap<number, number>;
   /** Its glyphs are in colours that black, the default, would hide. */
   readonly colored?: boolean;
-  /** The distance between tabs, in ems, if it is not the usual one. */
-  readonly tab?: number;
+  /** What it does in its own way, in a style. */
+  readonly rules?: (style: Style, descent: number) => Partial<Pick<GlyphFace, 'tabFrom' | 'underline' | 'hangsSpaces'>>;
   /** Applied to each advance and line measure, in pixels. */
   readonly round?: (length: number) => number;
 }
@@ -59,23 +59,24 @@ class SizedFont implements GlyphFace {
   readonly key: string;
   readonly ascent: number;
   readonly descent: number;
-  readonly tabWidth: number | undefined;
+  readonly hangsSpaces = true;
   readonly #font: GlyphFont;
   readonly #lacks: Set<number>;
   readonly #scale: number;
   readonly #spacing: number;
   readonly #kerns: boolean;
 
-  constructor(font: GlyphFont, { size, kerning, letterSpacing }: Style, { id, lacks }: Notes) {
+  constructor(font: GlyphFont, style: Style, { id, lacks }: Notes) {
+    const { size, kerning, letterSpacing } = style;
     this.#font = font;
     this.#lacks = lacks;
     this.#scale = size / font.em;
     this.#spacing = letterSpacing;
     this.#kerns = kerning && font.kernings.size > 0;
     this.key = `${id} ${size} ${kerning}`;
-    this.tabWidth = font.tab && font.tab * size;
     this.ascent = this.#toPixels(font.ascent);
     this.descent = this.#toPixels(font.descent);
+    Object.assign(this, font.rules?.(style, this.descent));
   }
 
   widthOf(text: string): number {

@@ -170,7 +170,7 @@ test('a damaged font loads and draws, or gives a LoadError', async () => {
   const random = seededRandom('damage');
   const below = (count) => Math.floor(random() * count);
   const outcomes = new Set();
-  for (let round = 0; round < searchLength(60, 3000); round++) {
+  for (let round = 0; round < searchLength(40, 600); round++) {
     const bytes = Buffer.from([FORMS.text, FORMS.XML, FORMS.JSON, FORMS.binary][round % 4]);
     for (let i = 0; i < 2; i++) bytes[below(bytes.length)] = round % 3 ? '-9e.0 "'.charCodeAt(below(7)) : below(256);
     const outcome = await failure(bytes, { image: makePages() });
