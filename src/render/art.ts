@@ -15,16 +15,25 @@ export interface TypeSink {
   glyph(glyph: OwnGlyph, scale: number, x: number, y: number, color: number): void;
 }
 
+/** A glyph in white, or in its own colours. (x, y) leads from the pixel of its origin to its top left. */
+export interface GlyphStamp {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  paint(context: CanvasRenderingContext2D): void;
+}
+
 /** A glyph that its font brings, as pixels or as an outline. */
 export interface OwnGlyph {
   /** No other glyph has it. */
   readonly id: number;
-  /** Holds all that it paints, in its own units. */
-  readonly ink: Readonly<Box>;
   /** Whether it must never be resampled. */
   readonly crisp: boolean;
-  /** How many places its origin has within a pixel, across and down, when one of its units is `zoom` pixels. */
-  placesAt(zoom: number): readonly [across: number, down: number];
+  /** The nearest place, across or down, that its origin can have when one of its units is `zoom` pixels. */
+  snap(position: number, zoom: number, down: boolean): number;
+  /** Its picture with its origin this far into a pixel. Asked again, it gives the same object. */
+  stamp(zoom: number, x: number, y: number): GlyphStamp;
   /** Paints it as `TypeSink.glyph` says, and leaves the context with the options' matrix. */
   paint(
     context: CanvasRenderingContext2D,

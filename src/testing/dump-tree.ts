@@ -7,6 +7,7 @@ import { childrenOf } from '../display/tree/display-node.js';
 import type { BitmapFilter } from '../filters/bitmap-filter.js';
 import { NO_TINT, type Tint } from '../geom/tint.js';
 import { PIXELS } from '../pixels/source.js';
+import { className } from '../platform/class-name.js';
 import { describeValue } from '../platform/errors.js';
 import { NODE } from '../render/scene-node.js';
 
@@ -27,12 +28,6 @@ const rounded = (value: number): string => String(+value.toFixed(2) + 0);
 
 const setting = (name: string, value: number, usual: number): string | false =>
   rounded(value) !== String(usual) && `${name}=${rounded(value)}`;
-
-function className(object: object): string {
-  let prototype = Object.getPrototypeOf(object) as object;
-  while (!prototype.constructor.name) prototype = Object.getPrototypeOf(prototype) as object;
-  return prototype.constructor.name;
-}
 
 export const title = (object: DisplayObject): string =>
   object.name ? `${className(object)} ${JSON.stringify(object.name)}` : className(object);

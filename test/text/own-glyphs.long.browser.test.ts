@@ -38,28 +38,7 @@ test("WebGL draws a SWF's text as the CPU does, and changes it without a raster"
   const field = editText(9, { text: '<u>AB</u> BA', html: true, border: true, box: [-2, -2, 60, 22] });
   const file = swf([[font(1), staticText(8, runs), field, place(1, { id: 8 }), place(2, { id: 9, name: 'label' })]]);
   const rasters = await browser.page.evaluate(
-    async (bytes) => {
-      const kit = await import('/test/render/in-page.ts');
-      const { loadSwf } = await import('/src/swf/index.ts');
-      const stage = await kit.openStage({ width: 160, height: 120, resolution: 1, backgroundColor: 0x808080 });
-      const clip = stage.addChild((await loadSwf(Uint8Array.from(bytes))).create());
-      const poses = [
-        { x: 5, y: 5 },
-        { x: 5.3, y: 5.7 },
-        { scaleX: 2.3, scaleY: 2.3 },
-        { rotation: 15 },
-        { rotation: 0 },
-      ];
-      for (const pose of poses) {
-        Object.assign(clip, pose);
-        kit.expectSameOffEdges(stage.snapshot(), kit.drawnAfresh(stage), 8);
-      }
-      clip.label.text = 'BAB';
-      stage.render();
-      const { vectorRedraws } = stage.stats;
-      stage.destroy();
-      return vectorRedraws;
-    },
+    async (bytes) => (await import('/test/swf/text-in-page.ts')).compareAndEdit(bytes),
     [...file],
   );
   expect(rasters).toBe(0);

@@ -9,6 +9,8 @@ type Span = readonly [from: number, to: number];
 
 /** How far from its place Flash rounds the start and the length of a box, with embedded fonts and with the device's. */
 const BIASES = { embedded: [-0.4, -0.35], device: [0, 0] } as const;
+/** Places in twips often fall on a tie, which must go one way however finely a renderer keeps them. */
+const TIE = 0.01;
 
 /**
  * The picture of a field from a file, which must meet the art around it as it did in Flash. Its box is on whole pixels,
@@ -63,7 +65,7 @@ export class FieldArt extends TextArt {
   }
 
   #snap([from, to]: Span, zoom: number, shift: number): Span {
-    const start = Math.round(from * zoom + shift + this.#biases[0]);
+    const start = Math.round(from * zoom + shift + this.#biases[0] + TIE);
     const length = Math.round((to - from) * zoom + this.#biases[1]);
     return [(start - shift) / zoom, (start + length - shift) / zoom];
   }

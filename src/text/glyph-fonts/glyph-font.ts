@@ -1,14 +1,15 @@
 // Sets text in a font that brings its own glyphs, whether those are pixels or outlines.
 import type { Box } from '../../geom/box.js';
 import { warnOnce } from '../../platform/warn.js';
-import type { OwnGlyph, TypeSink } from '../../render/art.js';
+import type { TypeSink } from '../../render/art.js';
 import { fontsChanged, loadedFonts, type GlyphFace } from '../fonts.js';
 import type { Style } from '../style.js';
+import type { BaseGlyph } from './base-glyph.js';
 
 export interface Character {
   readonly advance: number;
   /** Null if it has no ink. */
-  glyph(pixelArt: boolean): OwnGlyph | null;
+  glyph(pixelArt: boolean): BaseGlyph | null;
 }
 
 /** One face of a family, at any size. Lengths are in its own units, of which `em` make a format's `size`. */
@@ -41,8 +42,6 @@ const UNSEEN = /[\p{DI}\p{Cc}]/u;
 const MOST_WARNINGS = 8;
 
 let lastId = 0;
-/** For `OwnGlyph.id`. */
-export const newGlyphId = (): number => ++lastId;
 
 /** What a font's sizes share. */
 interface Notes {
@@ -144,7 +143,7 @@ class SizedFont implements GlyphFace {
 
 /** The font at a style's size. */
 export function faceOf(font: GlyphFont, style: Style): GlyphFace {
-  if (!notes.has(font)) notes.set(font, { id: newGlyphId(), lacks: new Set(), faces: new WeakMap() });
+  if (!notes.has(font)) notes.set(font, { id: ++lastId, lacks: new Set(), faces: new WeakMap() });
   const shared = notes.get(font)!;
   if (!shared.faces.has(style)) shared.faces.set(style, new SizedFont(font, style, shared));
   return shared.faces.get(style)!;

@@ -1,10 +1,8 @@
-import { affine, compose, greatestStretch } from '../../../geom/affine.js';
+import { greatestStretch, type Affine } from '../../../geom/affine.js';
 import { box, heightOf, widthOf, type Box } from '../../../geom/box.js';
 import { writeCanvas } from '../../../pixels/canvas-io.js';
 import { createContext2d } from '../../../platform/canvas.js';
-import type { OwnGlyph } from '../../../render/art.js';
-import { nearestPlace } from '../../../render/glyph-places.js';
-import { newGlyphId } from '../../../text/glyph-fonts/glyph-font.js';
+import { BaseGlyph, QUARTERS } from '../../../text/glyph-fonts/base-glyph.js';
 import { setTransform } from '../../../vector/paint-layer.js';
 import type { PaintOptions } from '../../../vector/paint-options.js';
 import { cutGlyph, dye, traceField, type Cutout, type Ink } from './glyph-pixels.js';
@@ -14,9 +12,6 @@ const KEPT_PIXELS = 2 ** 22;
 const CANVAS_COST = 1024;
 /** A distance field is traced at no more than this many pixels a side. */
 const LARGEST_TRACED = 1024;
-const WHOLE_PIXELS = [1, 1] as const;
-/** As the machine's fonts are placed. */
-const QUARTERS_ACROSS = [4, 1] as const;
 
 const canvases = /* @__PURE__ */ new Map<string, HTMLCanvasElement>();
 let keptPixels = 0;
@@ -29,8 +24,7 @@ export interface GlyphLook {
 }
 
 /** A glyph on a font's page. Its unit is a pixel of the page. */
-export class BitmapGlyph implements OwnGlyph {
-  readonly id = newGlyphId();
+export class BitmapGlyph extends BaseGlyph {
   readonly ink: Readonly<Box>;
   readonly crisp: boolean;
   readonly #cutout: Cutout;
@@ -38,32 +32,25 @@ export class BitmapGlyph implements OwnGlyph {
 
   /** (x, y) leads from its origin to the frame's top left. */
   constructor(cutout: Cutout, x: number, y: number, look: GlyphLook) {
+    super();
     this.#cutout = cutout;
     this.#look = look;
     this.crisp = look.crisp;
     this.ink = box(x, y, x + widthOf(cutout.frame), y + heightOf(cutout.frame));
   }
 
-  /** At a whole multiple of its size it keeps to whole pixels, so that centring does not blur it. */
-  placesAt(zoom: number): readonly [number, number] {
+  /** Its baseline keeps to whole pixels. At a whole multiple of its size so does the rest, so that centring does not blur it. */
+  protected placesAt(zoom: number, down: boolean): number {
     const whole = !this.#look.distanceRange && zoom > 0.5 && Math.abs(zoom - Math.round(zoom)) < 1e-6;
-    return this.crisp || whole ? WHOLE_PIXELS : QUARTERS_ACROSS;
+    return down || this.crisp || whole ? 1 : QUARTERS;
   }
 
-  paint(
-    context: CanvasRenderingContext2D,
-    options: PaintOptions,
-    scale: number,
-    x: number,
-    y: number,
-    color: number,
-  ): void {
-    const matrix = compose(options.matrix, affine(scale, 0, 0, scale, x, y));
+  protected draw(context: CanvasRenderingContext2D, options: PaintOptions & { matrix: Affine }, color: number): void {
+    const { matrix } = options;
     const zoom = greatestStretch(matrix);
     if (matrix.b === 0 && matrix.c === 0) {
-      const [across, down] = this.placesAt(zoom);
-      matrix.tx = nearestPlace(matrix.tx, across);
-      matrix.ty = nearestPlace(matrix.ty, down);
+      matrix.tx = this.snap(matrix.tx, zoom, false);
+      matrix.ty = this.snap(matrix.ty, zoom, true);
     }
     const detail = this.#detailFor(zoom);
     const canvas = this.#canvas(color, detail);
@@ -77,7 +64,6 @@ export class BitmapGlyph implements OwnGlyph {
     const { left, top } = this.ink;
     context.drawImage(canvas, left - 1 / detail, top - 1 / detail, canvas.width / detail, canvas.height / detail);
     context.globalAlpha = 1;
-    setTransform(context, options.matrix);
   }
 
   /** How many pixels its canvas has to one of the page's. */

@@ -1,9 +1,8 @@
-import { affine } from '../../../geom/affine.js';
-import { box, heightOf, padBox, pixelBox, transformBox, widthOf, type Box } from '../../../geom/box.js';
+import { box, type Box } from '../../../geom/box.js';
 import type { PixelBuffer } from '../../../pixels/buffer.js';
 import { readCanvas } from '../../../pixels/canvas-io.js';
 import { createContext2d } from '../../../platform/canvas.js';
-import type { OwnGlyph, Typeface } from '../../art.js';
+import type { GlyphStamp, Typeface } from '../../art.js';
 import { Resource } from '../../compositor/caches/resources.js';
 import type { Studio } from '../../compositor/caches/studio.js';
 import type { Device } from '../device.js';
@@ -15,7 +14,6 @@ export const PHASES = 4;
 /** Painting a glyph takes about as long as rasterising this many pixels. */
 const GLYPH_WORK = 12_000;
 const MOST_SETS = 512;
-const MOST_OWN_GLYPHS = 16_384;
 const COLORED = /\p{Emoji_Presentation}|\ufe0f/u;
 
 /** A character or a few, as pixels on a sheet. */
@@ -46,8 +44,7 @@ const BLANK: Glyph = { sheet: null, texels: box(0, 0, 0, 0), x: 0, y: 0, colored
 export class GlyphAtlas {
   readonly #device: Device;
   readonly #sets = new Map<string, GlyphSet>();
-  readonly #own = new Map<number, Map<number, Glyph>>();
-  #ownCount = 0;
+  readonly #stamps = new WeakMap<GlyphStamp, Glyph>();
   #context: CanvasRenderingContext2D | null = null;
   #sheet: Resource | null = null;
   // The next free place on the sheet's last shelf, and that shelf's end.
@@ -78,30 +75,17 @@ export class GlyphAtlas {
     return glyph;
   }
 
-  /** A glyph that its font brings, with its origin this many quarters into a pixel. Null if it is too large. */
-  findOwn(own: OwnGlyph, zoom: number, across: number, down: number, studio: Studio): Glyph | null {
-    const key = (own.id * PHASES + across) * PHASES + down;
-    const known = this.#own.get(zoom)?.get(key);
+  /** The same for a glyph that its font brings. */
+  findStamp(stamp: GlyphStamp, studio: Studio): Glyph | null {
+    const known = this.#stamps.get(stamp);
     if (known && !known.sheet?.freed) return known;
-    const glyph = this.#paintOwn(own, zoom, across / PHASES, down / PHASES, studio);
-    if (!glyph) return null;
-    if (++this.#ownCount % MOST_OWN_GLYPHS === 0) this.#own.clear();
-    this.#own.set(zoom, (this.#own.get(zoom) ?? new Map()).set(key, glyph));
-    return glyph;
-  }
-
-  #paintOwn(own: OwnGlyph, zoom: number, x: number, y: number, studio: Studio): Glyph | null {
-    // Smoothing spreads a glyph by half of one of its units, and resampling needs a clear border.
-    const ink = padBox(pixelBox(transformBox(padBox(own.ink, 0.5), affine(zoom, 0, 0, zoom, x, y))), 2);
-    const [width, height] = [widthOf(ink), heightOf(ink)];
+    const { x, y, width, height } = stamp;
     const context = this.#clearedFor(width, height);
     if (!context) return null;
-    const matrix = affine(1, 0, 0, 1, x - ink.left, y - ink.top);
-    const options = { matrix, width, height, scale: 1, alphaMultiplier: 1, alphaOffset: 0, silhouette: false };
-    context.save();
-    own.paint(context, options, zoom, 0, 0, 0xffffff);
-    context.restore();
-    return this.#store(readCanvas(context, width, height), ink.left, ink.top, false, studio);
+    stamp.paint(context);
+    const glyph = this.#store(readCanvas(context, width, height), x, y, false, studio);
+    this.#stamps.set(stamp, glyph);
+    return glyph;
   }
 
   /** Null if that is more than a sheet holds. */

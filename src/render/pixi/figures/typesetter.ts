@@ -2,7 +2,6 @@ import { box, type Box } from '../../../geom/box.js';
 import type { OwnGlyph, Typeface, TypeSink } from '../../art.js';
 import type { Resource } from '../../compositor/caches/resources.js';
 import type { Studio } from '../../compositor/caches/studio.js';
-import { nearestPlace } from '../../glyph-places.js';
 import { SEPARABLE, separateWords } from '../../separable-text.js';
 import { CellWriter } from './cells.js';
 import { PHASES, type Glyph, type GlyphAtlas, type GlyphSet } from './glyphs.js';
@@ -100,20 +99,19 @@ export class Typesetter implements TypeSink {
     // Worth sharpening at any size, since the other renderers draw it so.
     this.leastSize = 0;
     this.crisp ||= own.crisp;
-    let penX = x * zoom;
-    let penY = y * zoom;
-    let across = 0;
-    let down = 0;
-    if (phase) {
-      const places = own.placesAt(zoom * scale);
-      const fineX = PHASES * nearestPlace(penX + phase.x, places[0]);
-      const fineY = PHASES * nearestPlace(penY + phase.y, places[1]);
-      across = fineX & (PHASES - 1);
-      down = fineY & (PHASES - 1);
-      penX = (fineX - across) / PHASES - phase.x;
-      penY = (fineY - down) / PHASES - phase.y;
-    }
-    this.#place(this.#atlas.findOwn(own, zoom * scale, across, down, this.#studio), penX, penY, color);
+    const size = zoom * scale;
+    if (!phase)
+      return this.#place(this.#atlas.findStamp(own.stamp(size, 0, 0), this.#studio), x * zoom, y * zoom, color);
+    x = own.snap(x * zoom + phase.x, size, false);
+    y = own.snap(y * zoom + phase.y, size, true);
+    const left = Math.floor(x);
+    const top = Math.floor(y);
+    this.#place(
+      this.#atlas.findStamp(own.stamp(size, x - left, y - top), this.#studio),
+      left - phase.x,
+      top - phase.y,
+      color,
+    );
   }
 
   #setPieces(pieces: ArrayLike<string>, set: GlyphSet, x: number, y: number, width: number, color: number): boolean {
