@@ -69,6 +69,8 @@ const FORMS = {
   XML: asXml(FONT),
   JSON: JSON.stringify(FONT),
   binary: asBinary(FONT),
+  'JSON after a comment': `// blocks\n${JSON.stringify(FONT)}`,
+  'XML that lists a long charset': asXml({ ...FONT, info: { ...FONT.info, charset: 'a,'.repeat(9000) } }),
   'text with letters': asText(lettered),
   'XML with letters unescaped and a comment': asXml(lettered).replace('</font>', '<!-- <char id="65"/> --></font>'),
   'text with Windows paths': asText({ ...FONT, pages: ['C:\\art\\blocks_0.png', '.\\blocks_1.png'] }),
@@ -88,7 +90,10 @@ const FORMS = {
   }),
 };
 
-test.each(Object.entries(FORMS))('a font loads as %s', (_, content) => expectBlocks(save('blocks.fnt', content)));
+test.each(Object.entries(FORMS))('a font loads as %s', (_, content) => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
+  return expectBlocks(save('blocks.fnt', content));
+});
 
 test.each(SAVED_AS)('a font loads when saved as %s', async (_, encode) => {
   for (const form of [FORMS.text, FORMS.XML, FORMS.JSON]) await expectBlocks(save('blocks.fnt', encode(form)));
@@ -143,6 +148,7 @@ test.each([
   [FORMS.XML.slice(0, -90), 'format', /cut short/],
   [FORMS.JSON.slice(0, -90), 'format', /cut short/],
   [FORMS.binary.slice(0, -5), 'format', /cut short/],
+  ['', 'format', /it is empty/],
   ['BMF\x02', 'format', /binary BMFont of version 2/],
   ['{"atlas":{},"glyphs":[]}', 'format', /msdf-atlas-gen/],
   ['{"frames":{}}', 'format', /not a WOFF2.*BMFont/],

@@ -8,8 +8,8 @@ export type Fields = Readonly<Record<string, unknown>>;
 /** How many of each a file may have. A font for Chinese, Japanese and Korean has some 45,000 characters. */
 const LIMITS = { info: 16, common: 16, distancefield: 16, chars: 16, page: 256, char: 2 ** 17, kerning: 2 ** 19 };
 const MAX_JSON_VALUES = 4_000_000;
-/** Real ones have about 150 characters; a page's may hold its picture. */
-const MAX_RECORD_LENGTH = 4096;
+/** How much of an entry is read. A character's has about 150 letters, and "info" may go on to list every character. */
+const [SHORT_ENTRY, LONG_ENTRY] = [512, 4096];
 
 type Tag = keyof typeof LIMITS;
 
@@ -48,9 +48,8 @@ function readTagged(text: string, isXml: boolean, records: FontRecords): void {
     if (!name) continue;
     const tag = name.toLowerCase() as Tag;
     const picture = tag === 'page' ? /["'](data:[^"']*)/.exec(body)?.[1] : undefined;
-    const rest = (picture ? body.replace(picture, '') : body).trim();
-    if (rest.length > MAX_RECORD_LENGTH)
-      throw new RangeError(`a "${tag}" entry is over ${MAX_RECORD_LENGTH} characters long`);
+    const most = tag === 'char' || tag === 'kerning' ? SHORT_ENTRY : LONG_ENTRY;
+    const rest = (picture ? body.replace(picture, '') : body).slice(0, most);
     const fields = Object.create(null) as Record<string, string>;
     for (const [, key, , quoted, bare] of rest.matchAll(FIELD)) {
       fields[key.toLowerCase()] ??= quoted === undefined ? bare : isXml ? unescapeXml(quoted) : quoted;
@@ -141,11 +140,12 @@ function textOf(bytes: Uint8Array): string {
 
 /** Null if the file is no BMFont. Throws a SyntaxError for a bad one, and a RangeError past a limit. */
 export function readRecords(bytes: Uint8Array, slips: Slips): FontRecords | null {
+  if (bytes.length === 0) throw new SyntaxError('it is empty');
   const records = new FontRecords();
   if (String.fromCharCode(...bytes.subarray(0, 3)) === 'BMF') readBinary(bytes, records);
   else {
     const text = textOf(bytes);
-    if (text[0] === '{') readJson(text, slips, records);
+    if (/^[{/]/.test(text)) readJson(text, slips, records);
     else readTagged(text, text[0] === '<', records);
   }
   return (['info', 'common', 'char'] as const).some((tag) => records.all(tag).length > 0) ? records : null;
