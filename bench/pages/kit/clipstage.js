@@ -5,7 +5,7 @@ import { measureSteps } from '../everyday/measure.js';
 import { H, W } from '../everyday/scenes.js';
 import { BOX, measureWorld, REACH, TILE } from './body-scenes.js';
 import { centreAt, mapJson, mapScenes, sheetCanvas } from './map-scenes.js';
-import { checkLive, dotCanvas, FRAMES_TO_FILL, LIFE, LIVE, particleScenes, rateOf } from './particle-scenes.js';
+import { checked, dotCanvas, FRAMES_TO_FILL, LIFE, LIVE, particleScenes, rateOf } from './particle-scenes.js';
 
 function bitmapOf(canvas) {
   const { width, height } = canvas;
@@ -28,8 +28,10 @@ function particles(stage, name) {
   );
   stage.advance(FRAMES_TO_FILL);
   const result = play(stage, () => stage.advance());
-  checkLive(emitters.reduce((sum, { count }) => sum + count, 0));
-  return result;
+  return checked(
+    result,
+    emitters.reduce((sum, { count }) => sum + count, 0),
+  );
 }
 
 async function map(stage, name, size) {

@@ -41,6 +41,13 @@ export function dotCanvas() {
   return canvas;
 }
 
-export function checkLive(count) {
+/**
+ * A page's result, once it is known to be of the right number of particles. Each contender draws its own random numbers,
+ * so the thumbnail's 16×9 cells are merged into 4×3, in which chance evens out.
+ */
+export function checked({ thumbnail, ...result }, count) {
   if (Math.abs(count - LIVE) > LIVE / 40) throw new Error(`${count} particles are alive, not about ${LIVE}`);
+  const merged = Array(12).fill(0);
+  thumbnail.forEach((level, i) => (merged[4 * Math.floor(i / 48) + ((i % 16) >> 2)] += level / 12));
+  return { ...result, thumbnail: merged };
 }
