@@ -29,7 +29,7 @@ function thumbnailOf(canvas) {
  * Plays a scene. With `whole`, a frame ends when a pixel has been read back. Otherwise the draw calls are dropped, and
  * a frame is the main thread's share of it.
  */
-export function measureSteps(kit, step, { whole = false, rest = false } = {}) {
+export function measureSteps(kit, step, { whole = false, rest = false, timedFrames = TIMED.frames } = {}) {
   countUploads();
   let t = 0;
   for (; t < 20; t++) step(t);
@@ -55,7 +55,7 @@ export function measureSteps(kit, step, { whole = false, rest = false } = {}) {
   };
   counts.drawing = whole;
   play(WARM_UP);
-  const frames = play(TIMED);
+  const frames = play({ ...TIMED, frames: timedFrames });
   const atRest = rest ? Array.from({ length: REST_FRAMES }, () => frame(false).time) : [0];
   const meanOf = (key) => mean(frames.map((each) => each[key]));
   return {

@@ -5,7 +5,7 @@ import { measureSteps } from '../everyday/measure.js';
 import { H, W } from '../everyday/scenes.js';
 import { BOX, measureWorld, REACH, TILE } from './body-scenes.js';
 import { centreAt, mapJson, mapScenes, sheetCanvas } from './map-scenes.js';
-import { checked, dotCanvas, FRAMES_TO_FILL, LIFE, LIVE, particleScenes, rateOf } from './particle-scenes.js';
+import { checked, dotCanvas, FRAMES_TO_FILL, LIFE, LIVE, particleScenes, rateOf, TIMING } from './particle-scenes.js';
 
 function bitmapOf(canvas) {
   const { width, height } = canvas;
@@ -18,7 +18,8 @@ function bitmapOf(canvas) {
   return bitmap;
 }
 
-const play = (stage, step) => measureSteps({ canvas: stage.canvas, render: () => stage.render() }, step);
+const play = (stage, step, timing) =>
+  measureSteps({ canvas: stage.canvas, render: () => stage.render() }, step, timing);
 
 function particles(stage, name) {
   const { places, ...options } = particleScenes[name];
@@ -27,7 +28,7 @@ function particles(stage, name) {
     stage.addChild(new ParticleEmitter({ ...options, ...shared, source: { x, y } })),
   );
   stage.advance(FRAMES_TO_FILL);
-  const result = play(stage, () => stage.advance());
+  const result = play(stage, () => stage.advance(), TIMING);
   return checked(
     result,
     emitters.reduce((sum, { count }) => sum + count, 0),

@@ -46,6 +46,7 @@ export function mapJson({ animated }, size) {
   return {
     ...tiles,
     type: 'map',
+    version: '1.10',
     orientation: 'orthogonal',
     renderorder: 'right-down',
     width: size,

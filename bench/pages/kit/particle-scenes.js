@@ -5,6 +5,8 @@ export const LIVE = 10_000;
 export const LIFE = { min: 1500, max: 2500 };
 /** Enough for the first to have died, so that births and deaths are in balance. */
 export const FRAMES_TO_FILL = 150;
+/** Twenty seconds of play. These frames are so short that over five, one pause of the machine would decide the mean. */
+export const TIMING = { timedFrames: 1200 };
 
 const FIRE = { scale: [0.5, 2], alpha: [1, 0], color: [0xffee88, 0xff6600, 0x802020] };
 const ALL_OVER = { places: [[W / 2, H / 2]], area: { width: W, height: H } };

@@ -3,7 +3,7 @@ import { measureSteps } from '../everyday/measure.js';
 import { H, times, W } from '../everyday/scenes.js';
 import { BOX, measureWorld, REACH, TILE } from './body-scenes.js';
 import { centreAt, mapJson, mapScenes, sheetCanvas } from './map-scenes.js';
-import { checked, dotCanvas, FRAMES_TO_FILL, LIFE, particleScenes, rateOf } from './particle-scenes.js';
+import { checked, dotCanvas, FRAMES_TO_FILL, LIFE, particleScenes, rateOf, TIMING } from './particle-scenes.js';
 
 const FRAME = 1000 / 60;
 
@@ -60,7 +60,7 @@ async function particles(name) {
   };
   const emitters = places.map(([x, y]) => kit.scene.add.particles(x, y, 'dot', config));
   times(FRAMES_TO_FILL, kit.update);
-  const result = measureSteps(kit, kit.update);
+  const result = measureSteps(kit, kit.update, TIMING);
   return checked(
     result,
     emitters.reduce((sum, emitter) => sum + emitter.getAliveParticleCount(), 0),

@@ -3,7 +3,7 @@
 import { autoDetectRenderer, Container, Particle, ParticleContainer, Texture } from 'pixi.js';
 import { measureSteps } from '../everyday/measure.js';
 import { H, times, W } from '../everyday/scenes.js';
-import { checked, dotCanvas, FRAMES_TO_FILL, LIFE, LIVE, particleScenes } from './particle-scenes.js';
+import { checked, dotCanvas, FRAMES_TO_FILL, LIFE, LIVE, particleScenes, TIMING } from './particle-scenes.js';
 
 const SECONDS = 1 / 60;
 const RADIANS = Math.PI / 180;
@@ -78,7 +78,7 @@ export async function measure(name) {
   const emitters = scene.places.map((place) => emitter(scene, place, texture, root));
   const step = () => emitters.forEach((advance) => advance());
   times(FRAMES_TO_FILL, step);
-  const result = measureSteps({ canvas: renderer.canvas, render: () => renderer.render(root) }, step);
+  const result = measureSteps({ canvas: renderer.canvas, render: () => renderer.render(root) }, step, TIMING);
   return checked(
     result,
     root.children.reduce((sum, { particleChildren }) => sum + particleChildren.length, 0),
