@@ -40,11 +40,12 @@ export async function measureMaps({ browser, report, wanted }) {
       [OURS, name, 'map', 100],
       [OURS, name, 'map', 1000],
       [PHASER, name, 'map', 1000, false],
-      [PHASER, name, 'map', 1000, true],
+      // With an animated tile, Phaser's GPU layer draws another picture than its ordinary layer and ours do.
+      ...(mapScenes[name].animated ? [] : [[PHASER, name, 'map', 1000, true]]),
     ]);
     const growth = report.atMost(`map, ${name}: 1,000² over 100²`, large.time / small.time, SAME);
     const overPhaser = report.atMost(`map, ${name}: over Phaser's layer`, large.time / phaser.time, 1);
-    const times = [small, large, phaser, onGpu].map(({ time }) => ms(time));
+    const times = [small, large, phaser, onGpu].map((each) => ms(each?.time));
     rows.push([name, ...times, growth[0], overPhaser[0], verdictOf(growth, overPhaser)]);
   }
   report.table(
