@@ -14,11 +14,11 @@ const CONTENDERS = [
   ['swf/ruffle.js', {}],
 ];
 const [ACROSS, DOWN, WIDTH, HEIGHT] = [20, 10, 800, 600];
-/** The case that shows each character, and the frames after which all its clips have gone round. */
+/** The case that shows each character, and the frames after which every part has been seen at every size. */
 const CHARACTERS = {
   'a rig of bitmaps': ['unity-flash_npc-bureaucrat-fla_bureaucrat_f28', 200],
-  'a rig of shapes': ['flump_bella_dance-scene_f20', 120],
-  'morphs and filters': ['dynamic-texture_sample-for-atlas_sheetmc_f1', 40],
+  'a rig of shapes': ['flump_bella_dance-scene_f20', 42],
+  'morphs and filters': ['dynamic-texture_sample-for-atlas_sheetmc_f1', 240],
 };
 
 /** Makes the file that both contenders play, and describes it. With no case it is a square. */

@@ -14,6 +14,7 @@ import {
   type Box,
 } from '../../geom/box.js';
 import type { PointLike } from '../../geom/point.js';
+import { roundToTwips } from '../../geom/twips.js';
 import { passGrowth, type Pass } from '../../pixels/pass.js';
 import type { Art, BitmapArt } from '../art.js';
 import { paintedPixiBounds } from '../pixi-bounds.js';
@@ -46,6 +47,10 @@ const ORIGIN: Readonly<PointLike> = { x: 0, y: 0 };
 export function cornerOf(node: SceneNode, matrix: Readonly<Affine>): Readonly<PointLike> {
   return (node.cached && node.parent?.childCorner?.(node, matrix)) || ORIGIN;
 }
+
+/** The whole pixel on which that point lands. A file's positions are in twips. */
+export const snapCorner = (origin: number, corner: number): number =>
+  snap(corner ? roundToTwips(origin) + corner : origin);
 
 function snapped(matrix: Readonly<Affine>): Affine {
   return { ...copyAffine(matrix), tx: snap(matrix.tx), ty: snap(matrix.ty) };
@@ -89,7 +94,7 @@ function filteredBounds(node: SceneNode, matrix: Affine, scale: number): Box {
   matrix.ty = -y;
   const bounds = contentBounds(node, matrix, scale);
   if (!hasArea(bounds)) return bounds;
-  return moveBox(grownBy(passesOf(node, scale), pixelBox(bounds)), snap(tx + x), snap(ty + y));
+  return moveBox(grownBy(passesOf(node, scale), pixelBox(bounds)), snapCorner(tx, x), snapCorner(ty, y));
 }
 
 function grownBy(passes: readonly Pass[], bounds: Box): Box {

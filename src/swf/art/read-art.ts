@@ -1,9 +1,10 @@
 import type { Shape } from '../../display/shape.js';
-import { noBox } from '../../geom/box.js';
+import { noBox, type Box } from '../../geom/box.js';
 import { PIXELS, type PixelSource } from '../../pixels/source.js';
 import { NODE, REPAINTED } from '../../render/scene-node.js';
 import type { DrawnCharacter, SwfFile } from '../characters.js';
-import { mixBox } from '../format/shapes/morph.js';
+import { roughBox } from '../format/shapes/edges.js';
+import { mixBox, pointsAt } from '../format/shapes/morph.js';
 import { isMorph, isShape, readShapeBody, readShapeHeader } from '../format/shapes/read-shape.js';
 import type { Tag } from '../format/tags.js';
 import type { Palette } from './paints.js';
@@ -56,7 +57,10 @@ function drawnCharacter(
       const body = (morphs ? morphBody : whenNeeded(readBody, leaveOut))();
       return body ? shapeLayers(body, stated.nonZero, ratio, palette) : [];
     };
-    return new ShapeArt(decode, mixBox(stated.bounds, ratio), mixBox(stated.edgeBounds, ratio));
+    const art = new ShapeArt(decode, mixBox(stated.bounds, ratio), mixBox(stated.edgeBounds, ratio));
+    let snapBox: Box | null | undefined;
+    if (morphs) art.snapBox = () => (snapBox ??= morphBody() && roughBox(pointsAt(morphBody()!, ratio)));
+    return art;
   };
   const arts = new Map<number, ShapeArt>();
   return {

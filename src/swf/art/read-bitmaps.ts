@@ -33,7 +33,6 @@ export async function readBitmaps({ name, movie, characters, warn }: SwfFile): P
   };
 
   const openers: (() => Promise<void>)[] = [];
-  let codec: typeof import('../../pixels/codecs/decode-image.js') | undefined;
   for (const [id, tag] of movie.definitions) {
     try {
       if (isLossless(tag.code)) {

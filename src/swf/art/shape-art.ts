@@ -50,6 +50,8 @@ export class ShapeArt implements VectorArt, ArtGeometry {
   readonly kind = 'vector';
   readonly stock = true;
   readonly key = new Fingerprint().text('swf').int(count++).value;
+  /** What places it within a cached clip, if its bounds do not. */
+  snapBox?: () => Readonly<Box> | null;
   readonly #decode: () => readonly ShapeLayer[];
   readonly #bounds: Readonly<Box>;
   readonly #edgeBounds: Readonly<Box>;

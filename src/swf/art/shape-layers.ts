@@ -1,7 +1,7 @@
 import type { Layer, Paint, Stroke } from '../../vector/layer.js';
 import { Path } from '../../vector/path.js';
 import { EDGE, traceRun, TWIPS, type Run } from '../format/shapes/edges.js';
-import { mixFill, mixNumber, mixPoints } from '../format/shapes/morph.js';
+import { mixFill, mixNumber, pointsAt } from '../format/shapes/morph.js';
 import type { ShapeBody } from '../format/shapes/read-shape.js';
 import { sidesByFill, traceOutlines } from '../format/shapes/stitch.js';
 import type { Pen } from '../format/shapes/styles.js';
@@ -64,7 +64,7 @@ function groupBy(runs: readonly Run[], key: 'table' | 'line'): Run[][] {
 
 /** Table by table, the fills in the order of their styles, and then the lines. A style that is not there is none. */
 export function shapeLayers(body: ShapeBody, nonZero: boolean, ratio: number, palette: Palette): ShapeLayer[] {
-  const points = body.endPoints ? mixPoints(body.points, body.endPoints, ratio) : body.points;
+  const points = pointsAt(body, ratio);
   const layers: ShapeLayer[] = [];
   groupBy(body.runs, 'table').forEach((runs, table) => {
     const { fills, lines } = body.tables[table];

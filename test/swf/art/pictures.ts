@@ -3,7 +3,7 @@ import { BitmapData, JPEGEncoderOptions, PNGEncoderOptions, Rectangle } from 'cl
 import { loadSwf } from 'clipstage/swf';
 import { expectPixel, expectThat, expectValues, screenOf } from '../../render/checks/kit.js';
 import { boxRecords, defineMorph, defineShape, jpegWithAlpha, lossless } from '../support/art-tags.js';
-import { bytes, place, swf, tag, u16 } from '../support/build-swf.js';
+import { bytes, fixed, fixed8, place, rgba, sprite, swf, tag, u16 } from '../support/build-swf.js';
 
 const [RED, GREEN, BLUE, BLACK, WHITE] = [0xff0000, 0x00ff00, 0x0000ff, 0, 0xffffff];
 
@@ -484,7 +484,7 @@ export const PICTURES = {
 
   async 'a filtered clip has the corner of its bounds on a whole pixel'(stage) {
     const box = defineShape(2, { fills: [BLACK], records: boxRecords(10.4, 10.4, 20, 20, { right: 1 }) });
-    const clip = tag(39, u16(1), u16(1), place(1, { id: 2 }), tag(1), tag(0));
+    const clip = sprite(1, [[place(1, { id: 2 })]]);
     const has = await show(stage, [box, clip], { cache: true, matrix: { tx: 0.3 } });
     has([
       [10, 20, WHITE],
@@ -495,6 +495,21 @@ export const PICTURES = {
       [20, 10, BLACK],
     ]);
     expectValues(has.picture.getColorBoundsRect(WHITE, WHITE, false), { width: 20, height: 20 });
+  },
+
+  async 'that corner allows for the filters of what is inside'(stage) {
+    const box = defineShape(3, { fills: [BLACK], records: boxRecords(10, 10, 20, 20, { right: 1 }) });
+    // A clear glow of 4.25 pixels in one pass puts the corner at 5.75, so the box moves on by a quarter of a pixel.
+    const glow = [2, rgba(0, 0), fixed(4.25), fixed(4.25), fixed8(1), 0x21];
+    const inner = sprite(2, [[place(1, { id: 3 })]]);
+    const outer = sprite(1, [[place(1, { id: 2, filters: [glow] }), place(2, { id: 3, matrix: { tx: 40 } })]]);
+    (await show(stage, [box, inner, outer], { cache: true }))(
+      [
+        [50, 20, grey(64)],
+        [70, 20, grey(191)],
+      ],
+      4,
+    );
   },
 };
 

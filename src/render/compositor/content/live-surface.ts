@@ -15,7 +15,7 @@ import { BELOW, MOVED, REGROUPED, REPAINTED, RESTYLED, SceneNode } from '../../s
 import { NO_FILTERS } from '../caches/filter-stack.js';
 import type { Surface } from '../caches/surface-cache.js';
 import { ALWAYS_WHOLE, chooseWindow, MAX_SIDE } from '../caches/surface-window.js';
-import { contentBounds, cornerOf, snap } from '../painted-bounds.js';
+import { contentBounds, cornerOf, snapCorner } from '../painted-bounds.js';
 import { Survey } from '../survey.js';
 import type { Layer } from '../view.js';
 import { QuadContent, tintItem } from './content.js';
@@ -55,7 +55,7 @@ export class LiveSurface extends QuadContent {
     const place = view.pin();
     const matrix = affine(place.a, place.b, place.c, place.d, place.tx, place.ty);
     const { x, y } = cornerOf(node, matrix);
-    if (node.cached) Object.assign(matrix, { tx: snap(place.tx + x) - x, ty: snap(place.ty + y) - y });
+    if (node.cached) Object.assign(matrix, { tx: snapCorner(place.tx, x) - x, ty: snapCorner(place.ty, y) - y });
     const refiltered = node.filters !== this.#filters;
     if (refiltered) this.#readFilters();
     if (refiltered || changes & REPAINTED) {

@@ -1,3 +1,5 @@
+import { noBox, type Box } from '../../../geom/box.js';
+import { includePoint } from '../../../vector/layer-bounds.js';
 import type { PathSink } from '../../../vector/path.js';
 import type { BitReader } from '../bit-reader.js';
 import { checkLimit } from '../limits.js';
@@ -27,6 +29,8 @@ export interface Run {
 export interface Edges {
   /** In twips. A straight edge has NaN for a control point. */
   readonly points: number[];
+  /** Of a morph shape: where each of the points ends up. */
+  readonly endPoints?: readonly number[];
   readonly runs: readonly Run[];
 }
 
@@ -52,11 +56,10 @@ export function readEdges(reader: BitReader, readStyles?: () => void): Edges {
         controlX = x += reader.sb(bits);
         controlY = y += reader.sb(bits);
       }
-      if (!(kind & 16) || reader.flag()) {
-        x += reader.sb(bits);
-        y += reader.sb(bits);
-      } else if (reader.flag()) y += reader.sb(bits);
-      else x += reader.sb(bits);
+      const slanted = !(kind & 16) || reader.flag();
+      const upright = !slanted && reader.flag();
+      if (!upright) x += reader.sb(bits);
+      if (slanted || upright) y += reader.sb(bits);
       run.to = points.push(x0, y0, controlX, controlY, x, y);
       checkLimit(run.to / EDGE, MAX_EDGES, 'it has more edges than #');
       continue;
@@ -89,6 +92,19 @@ function lastKind(reader: BitReader): number {
   } catch {
     return 0;
   }
+}
+
+/** In pixels, and as Ruffle measures a morph: by the ends of edges, and halfway from a curve's end to its control point. */
+export function roughBox(points: readonly number[]): Box {
+  const rough = noBox();
+  const include = (p: number, q: number): void =>
+    includePoint(rough, (points[p] + points[q]) / 2 / TWIPS, (points[p + 1] + points[q + 1]) / 2 / TWIPS, 0);
+  for (let i = 0; i < points.length; i += EDGE) {
+    include(i, i);
+    include(i + 2, i + 4);
+    include(i + 4, i + 4);
+  }
+  return rough;
 }
 
 /** Plays a run's edges, forwards or back, on from the point that the sink is at. Twips are divided by `unit`. */

@@ -10,7 +10,7 @@ function bend(points: number[], at: number): void {
 }
 
 /** Makes the two ends of a morph match edge for edge. Only the start has styles, but either may lift the pen. */
-export function pairEdges({ points, runs }: Edges, endPoints: number[]): Edges & { endPoints: number[] } {
+export function pairEdges({ points, runs }: Edges, endPoints: number[]): Edges {
   const paired: Run[] = [];
   for (const whole of runs) {
     let run: Run | undefined;
@@ -66,5 +66,5 @@ export function mixFill([from, to]: readonly Fill[], ratio: number): Fill {
 }
 
 /** In whole twips, as all points are, so that edges which meet go on meeting. */
-export const mixPoints = (from: readonly number[], to: readonly number[], ratio: number): number[] =>
-  from.map((value, i) => Math.round(value + (to[i] - value) * ratio));
+export const pointsAt = ({ points, endPoints }: Edges, ratio: number): readonly number[] =>
+  endPoints ? points.map((value, i) => Math.round(value + (endPoints[i] - value) * ratio)) : points;

@@ -19,8 +19,6 @@ export interface ShapeHeader extends Dialect {
 export interface ShapeBody extends Edges {
   /** Each lies over those before it. */
   readonly tables: readonly StyleTable[];
-  /** Of a morph shape: where each of the points ends up. */
-  readonly endPoints?: readonly number[];
 }
 
 const VERSIONS: Partial<Record<number, number>> = {
