@@ -14,18 +14,30 @@ export const ENTRY_POINTS = {
 export const COMMON = { bundle: true, target: 'es2022', metafile: true, logLevel: 'error', tsconfigRaw: {} };
 
 const NO_UPLOADER = (name) => [`${name}.mjs`, `export const ${name} = null;`];
+const TWO_FORMATS = (name, bytes, floats) => [
+  `${name}.mjs`,
+  `export const ${name} = (gl) => ({ rgba8unorm: gl.${bytes}, rgba32float: gl.${floats} });`,
+];
 
 /**
- * Stand-ins for what Pixi's texture system imports and a stage never uses: it fills its textures itself, and of
- * `Texture`, which brings Pixi's geometry, the system wants only an empty source to bind.
+ * Stand-ins for what Pixi's texture system imports and a stage never uses: it fills its textures itself, in two
+ * formats, and registers no extension. Of `Texture`, which brings Pixi's geometry, the system wants only an empty
+ * source to bind.
  */
 const UNUSED_IN_PIXI = new Map([
   ...['Image', 'BufferImage', 'Video', 'CompressedTexture'].map((kind) => NO_UPLOADER(`glUpload${kind}Resource`)),
   ['glUploadCubeTextureResource.mjs', 'export const createGlUploadCubeTextureResource = () => null;'],
+  TWO_FORMATS('mapFormatToGlFormat', 'RGBA', 'RGBA'),
+  TWO_FORMATS('mapFormatToGlInternalFormat', 'RGBA', 'RGBA32F'),
+  TWO_FORMATS('mapFormatToGlType', 'UNSIGNED_BYTE', 'FLOAT'),
+  [
+    'Extensions.mjs',
+    'export const ExtensionType = {}, extensions = { handleByMap() {} }, normalizeExtensionPriority = null;',
+  ],
   [
     'Texture.mjs',
     `import { TextureSource } from './sources/TextureSource.mjs';
-    export const Texture = { EMPTY: /* @__PURE__ */ new TextureSource({ label: 'EMPTY' }) };`,
+    export const Texture = { EMPTY: /* @__PURE__ */ new TextureSource({ format: 'rgba8unorm' }) };`,
   ],
 ]);
 
