@@ -23,7 +23,11 @@ export interface EaselSheet {
   readonly symbol?: string;
 }
 
-const isGrid = (frames: unknown): boolean => ['number', 'string'].includes(typeof fieldsOf(frames).width);
+/** TexturePacker's hash may have a frame that is called `width`. */
+function isGrid(frames: unknown): boolean {
+  const { width } = fieldsOf(frames);
+  return width !== undefined && !('frame' in fieldsOf(width));
+}
 
 export const isEaselData = ({ frames }: Fields): boolean =>
   isGrid(frames) || (Array.isArray(frames) && Array.isArray(frames[0]));

@@ -164,6 +164,7 @@ test.each([
   [{ images: ['a.png'], frames: [] }, /lists no frames/],
   [{ frames: [[0, 0, 3]] }, /height of the frame "0" must be a number; it is missing/],
   [{ frames: [[0, 0, 3, 2, 1]] }, /frame "0" is on image 1/],
+  [{ frames: { width: null, height: 1 } }, /frames.width must be a number/],
   [{ frames: { width: 0, height: 1 } }, /frames.width must be at least 1/],
   [{ frames: { width: 1, height: 1, spacing: -1 } }, /frames.spacing must be at least 0/],
   [{ frames: { width: 8, height: 1 } }, /7×3, and holds no frame of 8×1/],
