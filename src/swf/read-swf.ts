@@ -83,7 +83,7 @@ async function readArtFile(name: string, movie: Movie, { ownFrameRate }: ArtFile
 export async function readSwf({ bytes, name }: LoadedBytes, options: ArtFileOptions): Promise<ArtFile> {
   let opened = false;
   try {
-    const movie = await openMovie(bytes);
+    const movie = openMovie(bytes);
     opened = true;
     return await readArtFile(name, movie, options);
   } catch (error) {

@@ -142,7 +142,9 @@ describe.each(VITES)('%s', (vite) => {
     await expectEverythingToLoad(urlOf(await buildWithVite(vite, 'awaits', importing('awaits.mjs'), {}, allowAwait)));
   });
 
-  test.each(SWF_IMPORTS)('lets a Loader take a SWF after a %s import of clipstage/swf', async (name, code) => {
+  // Rollup builds slowly, so it gets only the harder case, once.
+  const swfImports = { 'vite-7': SWF_IMPORTS.slice(0, 1), vite: SWF_IMPORTS }[vite] ?? [];
+  test.each(swfImports)('lets a Loader take a SWF after a %s import of clipstage/swf', async (name, code) => {
     const site = await buildWithVite(vite, `swf-${name}`, code + importing('swf-loader.mjs'), {}, allowAwait);
     await expectTheSwf(urlOf(site));
   });

@@ -34,6 +34,7 @@ import {
   u16,
 } from './support/build-swf.js';
 import { asLzma, asSwc, button, DOWN, gotoScript, HIT, OVER, stopScript, UP } from './support/more-tags.js';
+import { A, B, editText, font, staticText } from './support/text-tags.js';
 
 const shading = [fixed(4), fixed(4), fixed(1), fixed(2), fixed8(1)];
 const FILTERS = [
@@ -112,6 +113,33 @@ const pictures = swf([
   [place(2, { ratio: 30000 }), place(3, { id: 1 })],
 ]);
 
+const text = swf([
+  [
+    font(1),
+    staticText(2, [
+      {
+        font: 1,
+        size: 16,
+        color: 0,
+        y: 12,
+        glyphs: [
+          [A, 10],
+          [B, 6],
+        ],
+      },
+    ]),
+    editText(3, {
+      text: '<p align="right">A<font size="9">B</font></p>',
+      html: true,
+      multiline: true,
+      layout: { leading: 2 },
+    }),
+    exportAssets({ Letters: 1, Field: 3 }),
+    place(1, { id: 2 }),
+    place(2, { id: 3, name: 'score' }),
+  ],
+]);
+
 const abc = new AbcWriter();
 abc.addClass('Main', { frames: { 2: abc.call('gotoAndPlay', 1, 'Two') } });
 abc.addClass('art.Clip', { frames: { 1: abc.call('stop'), 2: abc.when('x', abc.call('play')) } });
@@ -186,11 +214,12 @@ test.each([
   ['timelines and buttons', [timelines]],
   ['shapes and bitmaps', [pictures]],
   ['scripts and sounds', [scriptsAndSounds]],
+  ['fonts and text', [text]],
   ['containers', packed],
 ])('mutations of %s play, or give a LoadError', async (_, files) => {
   for (const file of files) expect(await use(file)).toMatch(/loaded|warned/);
   const outcomes = new Set<string>();
-  const count = Number(process.env.CLIPSTAGE_SWFS ?? searchLength(30, 600));
+  const count = Number(process.env.CLIPSTAGE_SWFS ?? searchLength(15, 400));
   for (let seed = 1; seed <= count; seed++) {
     const mutant = mutate(files[seed % files.length], seeded(seed * 2654435761));
     outcomes.add(

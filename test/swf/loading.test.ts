@@ -79,6 +79,22 @@ describe('loadSwf', () => {
     expect([2, 12].map((x) => stage.snapshot().getPixel(x, 5))).toEqual([0xffffff, RED]);
   });
 
+  test('LZMA gives back every byte of data with near and far repeats', async () => {
+    let seed = 1;
+    const below = (count: number) => (seed = (seed * 48271) % 2147483647) % count;
+    const data = Array.from({ length: 64 }, () => below(256));
+    while (data.length < 6000) {
+      const [distance, length] = [1 + below(below(2) ? 8 : data.length), 1 + below(below(9) ? 12 : 200)];
+      for (let i = 0; i < length; i++) data.push(below(8) ? data[data.length - distance] : below(256));
+    }
+    // The bitmap is stored, and so reaches the encoder as it is.
+    const pixels = data.slice(0, 6000).map((byte, i) => (i % 4 ? byte : 255));
+    const bitmap = tag(36, u16(1), 5, u16(50), u16(30), zlibSync(Uint8Array.from(pixels), { level: 0 }));
+    (await loadSwf(asLzma(swf([[bitmap, exportAssets({ Noise: 1 })]])))).addToLibrary();
+    const noise = library.getBitmap('Noise');
+    expect([...noise.getPixels(noise.rect)]).toEqual(pixels);
+  });
+
   test('reads a path, a file URL and a web address, and names one that is missing', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'clipstage-'));
     const path = join(folder, 'hero.swf');

@@ -337,6 +337,14 @@ describe('what a tag sets', () => {
     expect(colours(8, 12, 58)).toEqual([RED, BLUE, BLUE]);
   });
 
+  test('a shape can have a grid too, which goes when the shape is replaced', async () => {
+    const { clip, follow } = await play([
+      [tag(78, u16(3), rect(10, 2, 20, 6)), place(1, { id: 3 })],
+      [place(1, { id: 1, move: true })],
+    ]);
+    expect(follow(() => clip.getChildAt(0).scale9Grid?.width, 3)).toEqual([20, undefined, 20]);
+  });
+
   test('a child can be placed by its class', async () => {
     const { colours } = await play([[symbolClass({ 'art.Box': 4 }), place(1, { className: 'art.Box', move: false })]], {
       as3: true,

@@ -5,6 +5,7 @@ import { unzlib } from './inflate.js';
 import { checkLimit, MAX_MOVIE_BYTES } from './limits.js';
 import { readMovie, type Movie } from './movie.js';
 import { libraryOf } from './swc.js';
+import { unlzma } from './unlzma.js';
 
 const HEADER_LENGTH = 8;
 /** Some tools leave the header out of the length, or pad the data. */
@@ -19,16 +20,16 @@ function whatItIs(bytes: Uint8Array): string {
   return `it is ${kind ? `${kind}, ` : ''}not a SWF or SWC file`;
 }
 
-async function unpack(signature: string, packed: Uint8Array, length: number): Promise<Uint8Array> {
+function unpack(signature: string, packed: Uint8Array, length: number): Uint8Array {
   // Definitions are decoded later, by when the caller may have reused its bytes.
   if (signature === 'FWS') return new Uint8Array(packed);
   if (signature === 'CWS') return unzlib(packed, length + LENGTH_SLACK);
   // First comes the length of the stream, which tools do not agree on and the decoder does not need.
-  return (await import('./unlzma.js')).unlzma(packed.subarray(4), length);
+  return unlzma(packed.subarray(4), length);
 }
 
 /** Opens a SWF, compressed or not, or a SWC. */
-export async function openMovie(file: Uint8Array): Promise<Movie> {
+export function openMovie(file: Uint8Array): Movie {
   const bytes = /^PK[^ -~]/.test(signatureOf(file)) ? libraryOf(file) : file;
   const signature = signatureOf(bytes);
   if (!/^[FCZ]WS$/.test(signature)) throw new SyntaxError(whatItIs(bytes));
@@ -37,7 +38,7 @@ export async function openMovie(file: Uint8Array): Promise<Movie> {
   const [version, length] = [header.u8(), header.u32() - HEADER_LENGTH];
   checkLimit(length + HEADER_LENGTH, MAX_MOVIE_BYTES, 'its header gives a length over # bytes');
   if (length <= 0) throw new SyntaxError('its header gives no length');
-  const body = await unpack(signature, header.bytes(), length);
+  const body = unpack(signature, header.bytes(), length);
   // A wrong length is harmless where the tags end as they should.
   try {
     const movie = readMovie(version, body);

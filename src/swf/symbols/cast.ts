@@ -107,12 +107,15 @@ export class Cast {
   #leaf(id: number): Character | null {
     const character = this.#file.characters.get(id);
     switch (character?.kind) {
-      case 'drawn':
-        return {
-          kind: 'Shape',
-          order: () => SHAPE_ORDER,
-          draw: (shape, ratio) => this.attempt(id, () => character.draw(shape as Shape, character.morphs ? ratio : 0)),
+      case 'drawn': {
+        const grid = this.attempt(id, () => this.#gridOf(id)) ?? null;
+        const draw = (shape: Shape, ratio: number): void => {
+          this.attempt(id, () => character.draw(shape, character.morphs ? ratio : 0));
+          // The object may have shown another character, with a grid or without.
+          if (grid !== (shape[NODE].slicer?.grid ?? null)) setGrid(shape[NODE], grid);
         };
+        return { kind: 'Shape', order: () => SHAPE_ORDER, draw };
+      }
       case 'field': {
         const complete = (field: TextField): void => this.attempt(id, () => character.setUp(field));
         return { kind: 'TextField', order: () => ({ type: TextField, complete }) };
