@@ -1,8 +1,9 @@
 import type { MovieClip } from '../../display/movie-clip.js';
+import { CompiledTimeline, type Compiled } from '../../display/timeline/compiled-timeline.js';
 import type { Character, Layer, PlacedKey } from '../../display/timeline/layer.js';
 import type { FrameLabel } from '../../display/timeline/performance.js';
 import { sharesObjects } from '../../display/timeline/placed-object.js';
-import { IMPORTED, Timeline, type Imported, type TimelineOptions } from '../../display/timeline/timeline.js';
+import type { Timeline } from '../../display/timeline/timeline.js';
 import { LOWEST_DEPTH } from '../../display/tree/depths.js';
 import { IDENTITY, type Affine } from '../../geom/affine.js';
 
@@ -40,7 +41,7 @@ export interface FileTimeline {
   /** By frame. `addFrameScript` replaces them. */
   readonly scripts?: ReadonlyMap<number, (clip: MovieClip) => void>;
   /** For sounds. */
-  readonly onFrame?: Imported['onFrame'];
+  readonly onFrame?: Compiled['onFrame'];
   /** Frames a second. By default it plays one for each of the stage's. */
   readonly frameRate?: number;
 }
@@ -104,9 +105,15 @@ export function reachableLabels({ labels = [], totalFrames }: FileTimeline): Fra
 }
 
 export function importTimeline(found: FileTimeline): Timeline {
-  const { totalFrames, layers, scripts = new Map(), onFrame, frameRate } = found;
-  const compiled = layers.map(compileLayer).sort((one, other) => one.depth - other.depth);
-  const imported: Imported = { layers: compiled, labels: reachableLabels(found), scripts, onFrame };
-  const durations = frameRate ? Math.max(1, 1000 / frameRate) : undefined;
-  return new Timeline({ totalFrames: Math.max(1, totalFrames), durations, [IMPORTED]: imported } as TimelineOptions);
+  const { layers, scripts = new Map(), onFrame, frameRate } = found;
+  const totalFrames = Math.max(1, found.totalFrames);
+  return new CompiledTimeline({
+    totalFrames,
+    labels: reachableLabels(found),
+    layers: layers.map(compileLayer).sort((one, other) => one.depth - other.depth),
+    scripts,
+    jumps: new Map([[totalFrames, 1]]),
+    durations: frameRate ? Math.max(1, 1000 / frameRate) : undefined,
+    onFrame,
+  });
 }

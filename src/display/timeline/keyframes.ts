@@ -5,7 +5,7 @@ import { ArgumentError, describeValue } from '../../platform/errors.js';
 import { None, type Easing } from '../../time/easing.js';
 import { copyFilters, toBlendMode } from '../tree/appearance.js';
 import type { LayerSymbol, WrittenKey } from './layer.js';
-import { DEFAULT_POSE, type Pose } from './pose.js';
+import { applyPose, DEFAULT_POSE, type Pose } from './pose.js';
 
 /** How a layer's object is from one frame on. What a keyframe leaves out stays as the one before had it. */
 export interface Keyframe {
@@ -77,7 +77,7 @@ export function compileKeys(
       }
       const since = previous && previous.symbol === symbol ? previous.since : frame;
       const easing = tween === true ? None.easeNone : tween || null;
-      previous = { frame, symbol, since, masksTo, lively: symbol !== null, easing, pose };
+      previous = { frame, symbol, since, masksTo, lively: symbol !== null, easing, pose, apply: applyPose };
       // After a gap the layer's own object comes back, unless the keyframe names another.
       if (symbol === null) symbol = firstSymbol;
       return previous;

@@ -19,7 +19,6 @@ import {
 } from './layer.js';
 import type { MaskGroups } from './mask-groups.js';
 import { PlacedObject, sharesObjects } from './placed-object.js';
-import { applyPose } from './pose.js';
 
 /** Null for a function, which makes its object unaided. */
 function toOrder(symbol: LayerSymbol): Order<DisplayObject> | null {
@@ -174,10 +173,10 @@ export class LayerPlayer {
     const next = keys.at(index + 1);
     if (key.easing && next) {
       this.#held = null;
-      applyPose(object, key.pose, next.pose, key.easing(frame - key.frame, 0, 1, next.frame - key.frame));
+      key.apply(object, key.pose, next.pose, key.easing(frame - key.frame, 0, 1, next.frame - key.frame));
     } else if (this.#held !== key) {
       this.#held = key;
-      applyPose(object, key.pose, key.pose, 0);
+      key.apply(object, key.pose, key.pose, 0);
     }
   }
 }

@@ -5,7 +5,7 @@ import type { BlendModeName } from '../../pixels/blend-mode.js';
 import type { Easing } from '../../time/easing.js';
 import type { DisplayObject } from '../display-object.js';
 import type { Order } from '../tree/construction.js';
-import type { Pose } from './pose.js';
+import type { applyPose, Pose } from './pose.js';
 
 // What the player plays. Hand-written keyframes and the timelines of art files both compile to it.
 
@@ -46,6 +46,8 @@ export interface WrittenKey extends BaseKey {
   readonly symbol: LayerSymbol | null | undefined;
   readonly easing: Easing | null;
   readonly pose: Readonly<Pose>;
+  /** The key brings it, so that a game whose timelines all come from files goes without. */
+  readonly apply: typeof applyPose;
 }
 
 /** A keyframe of an art file. It says all there is to say of its object, and has its matrix taken apart. */

@@ -18,7 +18,7 @@ export interface Plan {
   readonly scripts: ReadonlyMap<number, unknown>;
   readonly jumps: ReadonlyMap<number, number | null>;
   readonly durations: number | readonly number[] | undefined;
-  readonly draw: unknown;
+  readonly draw?: unknown;
   /**
    * Called for each frame that is entered on a stage, and for the frame that a new clip is on as it joins one.
    * `previous` is the frame that it was last called for, or 0. It must run none of a user's code.

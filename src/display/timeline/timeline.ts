@@ -1,13 +1,11 @@
 import { ArgumentError, describeValue, listNames } from '../../platform/errors.js';
 import type { FrameScript, MovieClip } from '../movie-clip.js';
 import { LOWEST_DEPTH } from '../tree/depths.js';
-import type { DisplayNode } from '../tree/display-node.js';
+import { CompiledTimeline, type Compiled } from './compiled-timeline.js';
 import { checkNames, compileKeys, type Keyframe } from './keyframes.js';
 import type { Layer, LayerSymbol } from './layer.js';
-import { PERFORM, type FrameLabel, type Performance } from './performance.js';
 import { MAX_MASK_NESTING } from './mask-groups.js';
 import { MAX_FRAMES } from './playhead.js';
-import { TimelinePerformance, type Plan } from './timeline-performance.js';
 
 declare module '../../platform/later-classes.js' {
   interface LaterClasses {
@@ -46,13 +44,6 @@ export interface TimelineOptions<Clip extends MovieClip = MovieClip> {
   jumps?: Readonly<Record<number | string, number | string | null>>;
   /** Called whenever a frame is shown, for content that code draws. */
   draw?: (clip: Clip, frame: number) => void;
-}
-
-/** The key of the option by which `importTimeline` hands over what it has compiled. */
-export const IMPORTED: unique symbol = Symbol('imported');
-
-export interface Imported extends Pick<Plan, 'layers' | 'scripts' | 'onFrame'> {
-  readonly labels: readonly FrameLabel[];
 }
 
 const OPTIONS = ['totalFrames', 'labels', 'layers', 'scripts', 'durations', 'loop', 'jumps', 'draw'];
@@ -100,6 +91,49 @@ function compileLayers(given: readonly TimelineLayer[], frameOf: (frame: number 
   return compiled;
 }
 
+function compile<Clip extends MovieClip>(options: TimelineOptions<Clip>): Compiled {
+  checkNames('A timeline', options, OPTIONS);
+  const { labels = {}, layers = [], scripts = {}, jumps = {}, durations, loop = true, draw } = options;
+  const listed = typeof durations === 'object' ? durations.length : undefined;
+  const stated = options.totalFrames ?? listed;
+  const limit = checkFrame('totalFrames', stated ?? MAX_FRAMES, MAX_FRAMES);
+  if (listed !== undefined && listed !== limit) {
+    throw new ArgumentError(`A timeline of ${limit} frames needs as many durations; got ${listed}`);
+  }
+  let last = 1;
+  const frameOf = (given: number | string): number => {
+    const isLabel = typeof given === 'string' && Object.hasOwn(labels, given);
+    if (typeof given === 'string' && !isLabel && !/^\d+$/.test(given)) {
+      throw new ArgumentError(`The timeline has no label ${describeValue(given)}; ${listNames(Object.keys(labels))}`);
+    }
+    const frame = isLabel
+      ? checkFrame(`The frame of the label ${describeValue(given)}`, labels[given], limit)
+      : checkFrame('A frame', typeof given === 'string' ? +given : given, limit);
+    last = Math.max(last, frame);
+    return frame;
+  };
+
+  const named = Object.keys(labels).map((name) => Object.freeze({ name, frame: frameOf(name) }));
+  const compiled = compileLayers(layers, frameOf);
+  const scriptsByFrame = new Map<number, unknown>();
+  for (const [at, script] of Object.entries(scripts)) {
+    scriptsByFrame.set(frameOf(at), checkFunction(`The script at ${describeValue(at)}`, script));
+  }
+  const jumpsByFrame = new Map<number, number | null>();
+  for (const [from, to] of Object.entries(jumps)) jumpsByFrame.set(frameOf(from), to === null ? null : frameOf(to));
+  const totalFrames = stated ?? last;
+  if (!jumpsByFrame.has(totalFrames)) jumpsByFrame.set(totalFrames, loop ? 1 : null);
+  return {
+    totalFrames,
+    labels: named.sort((a, b) => a.frame - b.frame),
+    layers: compiled,
+    scripts: scriptsByFrame,
+    jumps: jumpsByFrame,
+    durations: typeof durations === 'number' ? checkDuration(durations) : durations?.map(checkDuration),
+    draw: draw && checkFunction('draw', draw),
+  };
+}
+
 /**
  * Frames, labels, scripts and keyframes. It never changes, so any number of clips can play one.
  * @example
@@ -108,60 +142,16 @@ function compileLayers(given: readonly TimelineLayer[], frameOf: (frame: number 
  *   scripts: { 30: (clip) => clip.stop() },
  * });
  */
-export class Timeline<Clip extends MovieClip = MovieClip> {
-  readonly totalFrames: number;
-  /** In order of frame. */
-  readonly labels: readonly FrameLabel[];
-  readonly #plan: Plan;
-
+export class Timeline<Clip extends MovieClip = MovieClip> extends CompiledTimeline {
   constructor(options: TimelineOptions<Clip> = {}) {
-    checkNames('A timeline', options, OPTIONS);
-    const { labels = {}, layers = [], scripts = {}, jumps = {}, durations, loop = true, draw } = options;
-    const imported = (options as { [IMPORTED]?: Imported })[IMPORTED];
-    const listed = typeof durations === 'object' ? durations.length : undefined;
-    const stated = options.totalFrames ?? listed;
-    const limit = checkFrame('totalFrames', stated ?? MAX_FRAMES, MAX_FRAMES);
-    if (listed !== undefined && listed !== limit) {
-      throw new ArgumentError(`A timeline of ${limit} frames needs as many durations; got ${listed}`);
-    }
-    let last = 1;
-    const frameOf = (given: number | string): number => {
-      const isLabel = typeof given === 'string' && Object.hasOwn(labels, given);
-      if (typeof given === 'string' && !isLabel && !/^\d+$/.test(given)) {
-        throw new ArgumentError(`The timeline has no label ${describeValue(given)}; ${listNames(Object.keys(labels))}`);
-      }
-      const frame = isLabel
-        ? checkFrame(`The frame of the label ${describeValue(given)}`, labels[given], limit)
-        : checkFrame('A frame', typeof given === 'string' ? +given : given, limit);
-      last = Math.max(last, frame);
-      return frame;
-    };
-
-    const named = imported?.labels ?? Object.keys(labels).map((name) => Object.freeze({ name, frame: frameOf(name) }));
-    this.labels = Object.freeze([...named].sort((a, b) => a.frame - b.frame));
-    const compiled = imported?.layers ?? compileLayers(layers, frameOf);
-    const scriptsByFrame = new Map(imported?.scripts);
-    for (const [at, script] of Object.entries(scripts)) {
-      scriptsByFrame.set(frameOf(at), checkFunction(`The script at ${describeValue(at)}`, script));
-    }
-    const jumpsByFrame = new Map<number, number | null>();
-    for (const [from, to] of Object.entries(jumps)) jumpsByFrame.set(frameOf(from), to === null ? null : frameOf(to));
-    this.totalFrames = stated ?? last;
-    if (!jumpsByFrame.has(this.totalFrames)) jumpsByFrame.set(this.totalFrames, loop ? 1 : null);
-    this.#plan = {
-      layers: compiled,
-      masked: compiled.some(({ keys }) => keys.some(({ masksTo }) => masksTo !== null)),
-      busyLayers: new Map(),
-      scripts: scriptsByFrame,
-      jumps: jumpsByFrame,
-      durations: typeof durations === 'number' ? checkDuration(durations) : durations?.map(checkDuration),
-      draw: draw && checkFunction('draw', draw),
-      onFrame: imported?.onFrame,
-    };
+    super(compile(options));
   }
 
-  /** @hidden */
-  [PERFORM](node: DisplayNode): Performance {
-    return new TimelinePerformance(node.owner as MovieClip, this.#plan);
+  /** @hidden The timelines of art files count too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return Object.prototype.isPrototypeOf.call(
+      (this === Timeline ? CompiledTimeline : this).prototype,
+      value as object,
+    );
   }
 }

@@ -26,6 +26,13 @@ function playing(totalFrames, ...tracks) {
 const walking = (name, more = () => ({})) =>
   [1, 2, 3].map((frame) => ({ frame, name, character: ticker, matrix: at(10 * frame), ...more(frame) }));
 
+test("a file's timeline is a Timeline, though of no subclass", () => {
+  class Own extends Timeline {}
+  const values = [playing(1).clip.timeline, new Own(), {}, null];
+  expect(values.map((value) => value instanceof Timeline)).toEqual([true, true, false, false]);
+  expect(values.map((value) => value instanceof Own)).toEqual([false, true, false, false]);
+});
+
 test('a loop keeps the children that were placed before it and are still there', () => {
   const replaced = walking('again', (frame) => ({ fresh: frame === 3 }));
   const { stage, clip } = playing(3, walking('kept'), replaced, walking('late').slice(1));
