@@ -156,7 +156,7 @@ test.each([
   ],
   ['{"frames": {"a": ', /valid JSON/],
   ['{"name": "level"}', /lists no frames/],
-  ['{"ATLAS": {}}', /Generate Sprite Sheet/],
+  ['{"ATLAS": {}}', /use loadAnimateAtlas/],
   [aseprite([{ name: 'far', from: 2, to: 9 }]), /"far" runs from frame 2 to 9, but there are 6/],
   [aseprite([], Array(20_001).fill(1)), /more than 20000 frames/],
 ])('a bad file is refused with its cause: %#', async (text, message) => {
