@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { poseAsGpu } from '../../scripts/lib/pose-as-gpu.mjs';
 import { fromRoot, runNode } from '../../scripts/lib/project.mjs';
+import { AS_SHIPPED } from '../harness/bundling.mjs';
 import { measureKitDownload } from './kit-download.mjs';
 
 /** Milliseconds for which each answer is held, so that requests made together overlap. */
@@ -12,17 +13,10 @@ const LATENCY = 400;
 
 async function bundle(page) {
   const { outputFiles } = await build({
+    ...AS_SHIPPED,
     entryPoints: { main: fromRoot('bench/pages/download', page) },
-    bundle: true,
-    splitting: true,
-    minify: true,
-    format: 'esm',
-    outdir: 'unused',
-    write: false,
-    logLevel: 'error',
     // The package as it is published, and not its source.
     alias: { clipstage: fromRoot('dist/index.js') },
-    tsconfigRaw: {},
   });
   return new Map(outputFiles.map(({ path, text }) => [`/${basename(path)}`, text]));
 }

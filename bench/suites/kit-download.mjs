@@ -2,6 +2,7 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { fromRoot } from '../../scripts/lib/project.mjs';
+import { AS_SHIPPED } from '../harness/bundling.mjs';
 
 /** What a game imports, and all the folders and files of dist/game that this may bring. `time` steps every part. */
 const PARTS = [
@@ -22,17 +23,10 @@ async function firstScripts(names) {
   const contents = `import { createStage } from './index.js'; import { ${names} } from './game/index.js';
     window.game = [await createStage(), ${names}];`;
   const { outputFiles, metafile } = await build({
+    ...AS_SHIPPED,
     stdin: { contents, resolveDir: fromRoot('dist') },
     absWorkingDir: fromRoot('dist'),
-    bundle: true,
-    splitting: true,
-    minify: true,
-    format: 'esm',
-    outdir: 'unused',
-    write: false,
     metafile: true,
-    logLevel: 'error',
-    tsconfigRaw: {},
   });
   const fetched = new Set(['unused/stdin.js']);
   for (const script of fetched) {
