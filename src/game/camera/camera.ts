@@ -23,7 +23,7 @@ export interface CameraOptions {
   zoom?: number;
   /** Where the picture goes, in the coordinates of the world's parent. By default the whole stage. It does not clip. */
   view?: Readonly<RectangleLike> | null;
-  /** Moves the world by whole pixels, for pixel art. Default false. */
+  /** Moves the world by whole pixels, for pixel art. By default, whether the stage has `pixelArt`. */
   roundPixels?: boolean;
 }
 
@@ -101,7 +101,7 @@ export class Camera {
   #zoom = 1;
   #bounds: Rectangle | null = null;
   #view: Rectangle | null = null;
-  #roundPixels = false;
+  #roundPixels: boolean | undefined;
   #target: Readonly<PointLike> | null = null;
   #following = { deadZone: NO_ZONE, smoothing: 0, offset: ORIGIN as Readonly<PointLike> };
   /** The next sight of the target puts the camera on it. */
@@ -116,7 +116,7 @@ export class Camera {
     this.#zoom = checkNumber('zoom', options.zoom ?? 1, ZOOM.least, ZOOM.most);
     this.#bounds = checkArea('bounds', options.bounds ?? null);
     this.#view = checkArea('view', options.view ?? null);
-    this.#roundPixels = !!options.roundPixels;
+    this.#roundPixels = options.roundPixels;
     const stopFrames = followFrames(world, 'camera', (milliseconds) => this.#step(milliseconds));
     const arrive = (): void => this.#place();
     world.addEventListener(Event.ADDED_TO_STAGE, arrive);
@@ -173,7 +173,7 @@ export class Camera {
 
   /** Whether the world moves by whole pixels. */
   get roundPixels(): boolean {
-    return this.#roundPixels;
+    return this.#roundPixels ?? this.#world.stage?.pixelArt ?? false;
   }
   set roundPixels(value: boolean) {
     this.#roundPixels = !!value;
@@ -352,6 +352,6 @@ export class Camera {
   }
 
   #round(pixels: number): number {
-    return this.#roundPixels ? snap(pixels) : pixels;
+    return this.roundPixels ? snap(pixels) : pixels;
   }
 }
