@@ -181,14 +181,14 @@ describe('drawing', () => {
     expect(map.project({ x: 4, y: 0 })).toMatchObject({ x: 12, y: 2 });
   });
 
-  test('an infinite map keeps its coordinates, however far apart its chunks are', async () => {
+  test('an infinite map has its corner at (0, 0), however far apart its chunks are', async () => {
     const chunks = [-16, 1e6].map((x) => ({ x, y: x, width: 1, height: 1, data: [2] }));
     const { at, map } = show(await load([tiles(1, undefined, { chunks })], { infinite: true }));
-    for (const place of [128, -8e6]) {
+    for (const place of [0, -8e6 - 128]) {
       map.x = map.y = place;
       expect(at([0, 0], [8, 8])).toEqual([GREEN, BLACK]);
     }
-    expect(map.area).toMatchObject({ x: -128, right: 8e6 + 8 });
+    expect(map.area).toMatchObject({ x: 0, y: 0, right: 128 + 8e6 + 128 });
   });
 
   test('a large map has its whole bounds, no gaps at any zoom, and the cost of a small one', async () => {

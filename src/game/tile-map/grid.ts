@@ -1,9 +1,26 @@
+import { GID_MASK } from '../../assets/tile-map/gids.js';
 import type { MapCells, MapLayerData, TileMapData } from '../../assets/tile-map/map-data.js';
 import { affine, inverse, type Affine } from '../../geom/affine.js';
-import { box, includeBox, noBox, transformBox, type Box } from '../../geom/box.js';
+import { box, hasArea, includeBox, noBox, transformBox, type Box } from '../../geom/box.js';
 
 function chunksIn(layer: MapLayerData): readonly MapCells[] {
   return layer.kind === 'group' ? layer.layers.flatMap(chunksIn) : layer.kind === 'tiles' ? layer.chunks : [];
+}
+
+/** Tiled measures an infinite map by the squares of this side that hold a tile, whatever chunks the file has. */
+const SQUARE = 16;
+
+function usedCells(chunks: readonly MapCells[]): Box {
+  const used = noBox();
+  for (const { column, row, columns, gids } of chunks) {
+    for (let i = 0; i < gids.length; i++) {
+      if (!(gids[i] & GID_MASK)) continue;
+      const left = SQUARE * Math.floor((column + (i % columns)) / SQUARE);
+      const top = SQUARE * Math.floor((row + Math.floor(i / columns)) / SQUARE);
+      includeBox(used, box(left, top, left + SQUARE, top + SQUARE));
+    }
+  }
+  return used;
 }
 
 /** Where a map's cells lie. */
@@ -12,7 +29,7 @@ export class Grid {
   readonly toPixels: Readonly<Affine>;
   readonly toCells: Readonly<Affine>;
   readonly isometric: boolean;
-  /** The pixels of all cells; in an infinite map, of all its chunks. */
+  /** The pixels of all cells; in an infinite map, of the part that is used. In the editor's coordinates. */
   readonly area: Readonly<Box>;
 
   constructor(readonly map: TileMapData) {
@@ -22,11 +39,8 @@ export class Grid {
       ? affine(width / 2, height / 2, -width / 2, height / 2, Math.floor((rows * width) / 2), 0)
       : affine(width, 0, 0, height);
     this.toCells = inverse(this.toPixels)!;
-    const chunks = map.infinite ? map.layers.flatMap(chunksIn) : [];
-    const cells = chunks.length > 0 ? noBox() : box(0, 0, columns, rows);
-    for (const { column, row, columns, rows } of chunks)
-      includeBox(cells, box(column, row, column + columns, row + rows));
-    this.area = transformBox(cells, this.toPixels);
+    const used = map.infinite ? usedCells(map.layers.flatMap(chunksIn)) : noBox();
+    this.area = transformBox(hasArea(used) ? used : box(0, 0, columns, rows), this.toPixels);
   }
 
   /** The left of the box around a cell, on which its tile stands. */

@@ -29,7 +29,7 @@ export class ImageLayer extends DisplayObject {
     const stamp = { image, frame, area: extent, toFrame: IDENTITY };
     this.patchwork = new Patchwork(
       this[NODE],
-      { extent, paint: (patch) => patch.draw(stamp, 0, 0) },
+      { extent, paint: (patch) => patch.draw(stamp, 0, 0, false) },
       parallax,
       smoothing,
     );

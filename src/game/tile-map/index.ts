@@ -20,3 +20,4 @@ export { ObjectLayer } from './object-layer.js';
 export type { SpawnRules } from './spawn.js';
 export { TileLayer } from './tile-layer.js';
 export { TileMap, type TileMapSettings } from './tile-map.js';
+export { addMapBodies } from './map-bodies.js';

@@ -8,22 +8,18 @@ import { Rectangle } from '../../geom/rectangle.js';
 import { NODE } from '../../render/scene-node.js';
 import { TextFormat } from '../../text/text-format.js';
 import type { LayerSetting } from './layer-setting.js';
-import { tileMatrix } from './tile-matrix.js';
+import { pictureMatrix } from './object-shapes.js';
 
 /** A text field keeps this far from its edges, and Tiled's text does not. */
 const GUTTER = 2;
 
-function tilePicture({ width, height }: MapObject, placed: PlacedTile, { clock, smoothing }: LayerSetting): Bitmap {
+function tilePicture(object: MapObject, placed: PlacedTile, { clock, smoothing }: LayerSetting): Bitmap {
   const bitmap = new Bitmap(null, 'auto', smoothing);
   const showFrame = (): void => {
     const tile = clock.frameOf(placed.tile);
-    const { anchor } = tile.tileset;
-    const matrix = tileMatrix({ ...placed, tile }, width, height);
-    matrix.tx -= anchor.x * width;
-    matrix.ty += (1 - anchor.y) * height;
     bitmap.bitmapData = tile.image;
     bitmap.sourceRect = new Rectangle(tile.x, tile.y, tile.width, tile.height);
-    setMatrix(bitmap[NODE], matrix);
+    setMatrix(bitmap[NODE], pictureMatrix(object, { ...placed, tile }));
   };
   clock.watch(placed.tile, showFrame);
   showFrame();

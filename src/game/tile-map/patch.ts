@@ -20,7 +20,18 @@ export interface Stamp {
 
 let gathered: Int32Array | undefined;
 
-const signed = (data: Uint32Array): Int32Array => new Int32Array(data.buffer, data.byteOffset, data.length);
+const signedViews = /* @__PURE__ */ new WeakMap<Uint32Array, Int32Array>();
+
+function signed(data: Uint32Array): Int32Array {
+  let view = signedViews.get(data);
+  if (!view) signedViews.set(data, (view = new Int32Array(data.buffer, data.byteOffset, data.length)));
+  return view;
+}
+
+/** A loop, since `set` would need a new view for each of a tile's short rows. */
+function copyRow(to: Int32Array, at: number, from: Int32Array, start: number, count: number): void {
+  for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}
 
 /**
  * A square of a layer, as pixels. Each of those shows the one pixel of the layer that is in its middle, so tiles meet
@@ -89,8 +100,8 @@ export class Patch {
     );
   }
 
-  /** Draws a stamp at a whole pixel of the layer. */
-  draw({ image, frame, area, toFrame: m }: Stamp, x: number, y: number): void {
+  /** Draws a stamp at a whole pixel of the layer. Where nothing `mayOverlap`, its pixels are copied and not blended. */
+  draw({ image, frame, area, toFrame: m }: Stamp, x: number, y: number, mayOverlap: boolean): void {
     const { buffer } = image[PIXELS];
     const { left, top, right, bottom } = this.#pixelsOf(area, x, y);
     const count = right - left;
@@ -98,26 +109,30 @@ export class Patch {
     const { step } = this;
     const to = signed((this.source ??= new PixelSource(createBuffer(PATCH_SIDE, PATCH_SIDE))).buffer!.data);
     const from = signed(buffer.data);
-    const blend = blendRow('normal');
+    const put = mayOverlap ? blendRow('normal') : copyRow;
     const width = frame.right - frame.left;
     const height = frame.bottom - frame.top;
     const firstX = this.area.left + left * step + this.#middle - x;
+    const firstY = this.area.top + top * step + this.#middle - y;
+    const u0 = m.a * firstX + m.c * firstY + m.tx;
+    const v0 = m.b * firstX + m.d * firstY + m.ty;
+    const startX = wrap(Math.floor(u0), width);
+    const startY = wrap(Math.floor(v0), height);
+    if (m.a * step === 1 && m.d * step === 1 && startX + count <= width && startY + bottom - top <= height) {
+      let at = (frame.top + startY) * buffer.width + frame.left + startX;
+      for (let row = top; row < bottom; row++, at += buffer.width) put(to, row * PATCH_SIDE + left, from, at, count);
+      return;
+    }
+    const line = (gathered ??= new Int32Array(PATCH_SIDE));
     for (let row = top; row < bottom; row++) {
-      const rowY = this.area.top + row * step + this.#middle - y;
+      const rowY = firstY + (row - top) * step;
       const u = m.a * firstX + m.c * rowY + m.tx;
       const v = m.b * firstX + m.d * rowY + m.ty;
-      const start = wrap(Math.floor(u), width);
-      if (m.a * step === 1 && start + count <= width) {
-        const at = (frame.top + wrap(Math.floor(v), height)) * buffer.width + frame.left + start;
-        blend(to, row * PATCH_SIDE + left, from, at, count);
-        continue;
-      }
-      const line = (gathered ??= new Int32Array(PATCH_SIDE));
       for (let i = 0; i < count; i++) {
         const down = wrap(Math.floor(v + m.b * step * i), height);
         line[i] = from[(frame.top + down) * buffer.width + frame.left + wrap(Math.floor(u + m.a * step * i), width)];
       }
-      blend(to, row * PATCH_SIDE + left, line, 0, count);
+      put(to, row * PATCH_SIDE + left, line, 0, count);
     }
   }
 

@@ -8,6 +8,7 @@ import type {
 } from '../../assets/tile-map/map-data.js';
 import type { DisplayObject } from '../../display/display-object.js';
 import { Sprite } from '../../display/sprite.js';
+import type { DisplayNode } from '../../display/tree/display-node.js';
 import { moveBox, type Box } from '../../geom/box.js';
 import { ColorTransform } from '../../geom/color-transform.js';
 import { Point, type PointLike } from '../../geom/point.js';
@@ -18,12 +19,14 @@ import { ArgumentError, describeValue, listNames } from '../../platform/errors.j
 import { findEntry } from '../../platform/find-entry.js';
 import { NODE } from '../../render/scene-node.js';
 import { followFrames } from '../time/follow.js';
+import { Culler, WORTH_CULLING } from './culler.js';
 import { Footprint } from './footprint.js';
 import { Grid } from './grid.js';
 import { ImageLayer } from './image-layer.js';
 import type { LayerSetting } from './layer-setting.js';
 import { objectArt } from './object-art.js';
 import { ObjectLayer } from './object-layer.js';
+import { turnOf } from './object-shapes.js';
 import { Parallax } from './parallax.js';
 import { spawn, type SpawnRules } from './spawn.js';
 import { TileClock } from './tile-clock.js';
@@ -64,10 +67,13 @@ function styleLayer(layer: DisplayObject, { name, offset, tint, opacity, visible
 export class TileMap extends Sprite {
   /** The map as its file has it. */
   readonly data: TileMapData;
+  /** Where the editor's (0, 0) lies. That is the map's corner, unless it is infinite and begins somewhere else. */
+  readonly origin: Readonly<PointLike>;
   readonly #setting: LayerSetting;
   /** By name and by path. */
   readonly #layers: [name: string, layer: DisplayObject][] = [];
   readonly #displays = new Map<MapObject, DisplayObject>();
+  readonly #homes = new Map<MapObject, ObjectLayer>();
 
   constructor(data: TileMapData, { smoothing = false, spawn = false }: TileMapSettings = {}) {
     super();
@@ -78,9 +84,13 @@ export class TileMap extends Sprite {
     const grid = new Grid(data);
     const clock = new TileClock(data.tiles);
     this.#setting = { grid, clock, smoothing, owner: this };
-    this[NODE].art = new Footprint(grid.area, () => false);
-    const parallax = new Parallax({ x: 1, y: 1 }, data.parallaxOrigin);
-    this.#addLayers(this, data.layers, { path: '', parallax, offset: new Point(), area: grid.area }, spawn);
+    const [x, y] = [grid.area.left, grid.area.top].map((edge) => (data.infinite ? 0 - Math.floor(edge) : 0));
+    this.origin = Object.freeze({ x, y });
+    const area = moveBox(grid.area, x, y);
+    this[NODE].art = new Footprint(area, () => false);
+    const parallax = new Parallax({ x: 1, y: 1 }, { x: data.parallaxOrigin.x + x, y: data.parallaxOrigin.y + y });
+    const layers = data.layers.map((layer) => ({ ...layer, offset: { x: layer.offset.x + x, y: layer.offset.y + y } }));
+    this.#addLayers(this, layers, { path: '', parallax, offset: new Point(), area }, spawn);
     followFrames(this, 'drawing', (milliseconds) => clock.advance(milliseconds));
   }
 
@@ -96,7 +106,7 @@ export class TileMap extends Sprite {
 
   /** What its grid covers, whatever else it holds: the bounds for a camera. A copy. */
   get area(): Rectangle {
-    return toRectangle(this.#setting.grid.area);
+    return toRectangle(moveBox(this.#setting.grid.area, this.origin.x, this.origin.y));
   }
 
   /** The hindmost layer or group with this name, or with a path such as `'sky/clouds'`. */
@@ -133,6 +143,34 @@ export class TileMap extends Sprite {
     return this.#displays.get(object) ?? null;
   }
 
+  /** The layer that an object lies in. */
+  layerOf(object: MapObject): ObjectLayer {
+    const layer = this.#homes.get(object);
+    if (layer) return layer;
+    throw new ArgumentError(`${describeValue(object)} is not one of this map's objects`);
+  }
+
+  /** Where an object lies in the map, with the offsets of its layer and groups: the place for a hero or a camera. */
+  placeOf(object: MapObject): Point {
+    const place = this.project(object);
+    let node: DisplayNode | null = this.layerOf(object)[NODE];
+    for (; node && node !== this[NODE]; node = node.parent) place.offset(node.tx, node.ty);
+    return place;
+  }
+
+  /** The corners of a polyline or a polygon in its layer, for `followPath`. A polygon's first is also its last. */
+  pathOf(object: MapObject): Point[] {
+    const { points, shape, x, y, id } = object;
+    if (points.length === 0)
+      throw new ArgumentError(`A path is a polyline or a polygon, but object ${id} is a ${shape}`);
+    const { a, b, c, d } = turnOf(object);
+    const anchor = this.project(object);
+    return (shape === 'polygon' ? [...points, points[0]] : points).map((point) => {
+      const way = this.project({ x: x + point.x, y: y + point.y }).subtract(anchor);
+      return new Point(anchor.x + a * way.x + c * way.y, anchor.y + b * way.x + d * way.y);
+    });
+  }
+
   /** Where an object's `x` and `y` lie in its layer. Only in an isometric map is that somewhere else. */
   project({ x, y }: Readonly<PointLike>): Point {
     const { isometric, toPixels: m } = this.#setting.grid;
@@ -155,7 +193,7 @@ export class TileMap extends Sprite {
       styleLayer(layer, data);
       this.#layers.push([name, layer]);
       if (around.path) this.#layers.push([around.path + name, layer]);
-      if (data.kind === 'objects') this.#addObjects(layer as Sprite, data, rules);
+      if (data.kind === 'objects') this.#addObjects(layer as ObjectLayer, data, rules);
       if (data.kind !== 'group') continue;
       this.#addLayers(layer as Sprite, data.layers, { path: `${around.path}${name}/`, parallax, offset, area }, rules);
     }
@@ -167,10 +205,12 @@ export class TileMap extends Sprite {
     return data.kind === 'objects' ? new ObjectLayer(data, parallax) : new Sprite();
   }
 
-  #addObjects(layer: Sprite, { objects, topDown }: ObjectLayerData, rules: SpawnRules): void {
+  #addObjects(layer: ObjectLayer, { objects, topDown }: ObjectLayerData, rules: SpawnRules): void {
     const placed = objects.map((object) => ({ object, place: this.project(object) }));
     if (topDown) placed.sort((a, b) => a.place.y - b.place.y);
+    const tileObjects: DisplayNode[] = [];
     for (const { object, place } of placed) {
+      this.#homes.set(object, layer);
       const spawned = spawn(object, rules);
       const display = spawned === undefined ? objectArt(object, this.#setting) : spawned;
       if (!display) continue;
@@ -181,6 +221,9 @@ export class TileMap extends Sprite {
       if (object.opacity !== 1) display.alpha = object.opacity;
       if (!object.visible) display.visible = false;
       this.#displays.set(object, layer.addChild(display));
+      if (object.tile && spawned === undefined) tileObjects.push(display[NODE]);
     }
+    // The layer's list of children keeps it alive.
+    if (tileObjects.length >= WORTH_CULLING) new Culler(layer[NODE], tileObjects);
   }
 }

@@ -81,7 +81,7 @@ export class TilePainter implements Painter {
       const x = grid.leftOf(column, row);
       const y = grid.bottomOf(column, row);
       const { tile } = look.placed;
-      patch.draw(look.stamps.get(clock.frameOf(tile))!, x, y);
+      patch.draw(look.stamps.get(clock.frameOf(tile))!, x, y, mayOverlap);
       if (tile.animation.length > 0) patch.noteChanging(tile, moveBox(look.area, x, y));
     }
   }

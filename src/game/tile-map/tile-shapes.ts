@@ -12,6 +12,7 @@ import type { PointLike } from '../../geom/point.js';
 import { describeValue } from '../../platform/errors.js';
 import { warnOnce } from '../../platform/warn.js';
 import type { TileShape, TileSlope } from '../bodies/collision-grid.js';
+import { turnOf } from './object-shapes.js';
 import { tileMatrix } from './tile-matrix.js';
 
 type Outline = readonly Readonly<PointLike>[];
@@ -35,9 +36,7 @@ const cornersOf = (width: number, left: number, right: number, bottom: number): 
 
 function outlineOf(shape: MapObject, floor: number): Outline {
   const { x, y, width, height, points } = shape;
-  const angle = (shape.rotation * Math.PI) / 180;
-  const placement = affine(Math.cos(angle), Math.sin(angle), -Math.sin(angle), Math.cos(angle), x, y);
-  const outline = moved(points.length > 0 ? points : cornersOf(width, 0, 0, height), placement);
+  const outline = moved(points.length > 0 ? points : cornersOf(width, 0, 0, height), turnOf(shape, x, y));
   if (shape.shape !== 'polyline' || outline.length !== 2) return outline;
   // A single line is the top of the ground.
   return [...outline, { x: outline[1].x, y: floor }, { x: outline[0].x, y: floor }];
