@@ -31,6 +31,8 @@ export class InputState {
   polled = false;
   readonly keyListeners = new Broadcaster<KeyListener>();
   readonly mouseListeners = new Broadcaster<MouseListener>();
+  /** Whether a finger has come down since the last key did. */
+  byTouch = false;
   cursor = 'auto';
   cursorHidden = false;
   /** By slot. */

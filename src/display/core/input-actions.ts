@@ -25,7 +25,10 @@ export type FieldEdit = { [Method in Edit]: [Method, ...Parameters<TextInput[Met
 
 /** All that a user can do to a stage. A page, a test and a replay go through these alone, so a recording misses nothing. */
 export const INPUT_ACTIONS = {
-  keyDown: ({ keys }: Devices, sample: KeySample) => keys.press(sample),
+  keyDown: ({ keys, input }: Devices, sample: KeySample) => {
+    input.byTouch = false;
+    return keys.press(sample);
+  },
   keyUp: ({ keys }: Devices, sample: KeySample) => keys.release(sample),
   keysLost: ({ keys }: Devices, codes: number[]) => keys.releaseAll((code) => codes.includes(code)),
   lock: ({ input }: Devices, code: number, on: boolean) => void input.toggledKeys[on ? 'add' : 'delete'](code),
@@ -41,7 +44,10 @@ export const INPUT_ACTIONS = {
   mouseWheel: ({ pointer }: Devices, sample: PointerSample, lines: number) => pointer.wheel(sample, lines),
   mouseLeave: ({ pointer }: Devices) => pointer.leave(),
   mouseCancel: ({ pointer }: Devices) => pointer.cancel(),
-  touchBegin: ({ touches }: Devices, sample: TouchSample) => touches.begin(sample),
+  touchBegin: ({ touches, input }: Devices, sample: TouchSample) => {
+    input.byTouch = true;
+    return touches.begin(sample);
+  },
   touchMove: ({ touches }: Devices, sample: TouchSample) => touches.move(sample),
   touchEnd: ({ touches }: Devices, sample: TouchSample) => touches.end(sample),
   touchCancel: ({ touches }: Devices, id: number) => touches.cancel(id),

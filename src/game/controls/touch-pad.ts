@@ -33,7 +33,7 @@ export interface TouchPadOptions<Name extends string = string> {
   buttons?: readonly TouchButtonOptions<Name>[];
   /** The action of a small button at the top right. */
   pause?: Name;
-  /** With `auto`, the default, it appears at the first touch and goes when a key or a gamepad is used. */
+  /** With `auto`, the default, it is there once the stage has been touched, and goes when a key or a gamepad is used. */
   show?: 'auto' | 'always';
   /** A stick's width in stage pixels. Default: a third of the stage's shorter side. */
   size?: number;
@@ -135,6 +135,8 @@ export class TouchPad<Name extends string = string> extends Sprite {
       this.#listen([TouchEvent.TOUCH_BEGIN], this.#appear, on);
       each?.[CORE].input.watchers[on ? 'add' : 'delete'](this.#giveWay);
     }
+    // The tap that began the level came before this pad did.
+    if (this.#auto && stage?.[CORE].input.byTouch) this.visible = true;
     this.#layOut();
   }
 
@@ -180,7 +182,7 @@ export class TouchPad<Name extends string = string> extends Sprite {
     const { heldKeys, pads } = this.#stage![CORE].input;
     const pushed = (amount = 0): boolean => Math.abs(amount) > 0.5;
     if (!this.visible || (heldKeys.size === 0 && !pads.some((pad) => Object.values(pad ?? {}).some(pushed)))) return;
-    this.visible = false;
+    this.visible = this.#stage![CORE].input.byTouch = false;
     this.#letGo();
   };
 

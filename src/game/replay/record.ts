@@ -50,6 +50,7 @@ function resetInput(core: StageCore): void {
   core.take('mouseLeave');
   Object.assign(core.mouse, { x: 0, y: 0 });
   core.input.toggledKeys.clear();
+  core.input.byTouch = false;
   core.input.pads.fill(null);
   core.input.changed();
 }
