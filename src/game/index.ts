@@ -7,3 +7,4 @@ export * from './replay/index.js';
 export * from './particles/index.js';
 export * from './bodies/index.js';
 export * from './tile-map/index.js';
+export * from './screens/index.js';
