@@ -1,4 +1,5 @@
 import { Point, Sprite, Strong, Tween, type DisplayObject } from 'clipstage';
+import { tween, type TweenValues } from 'clipstage/game';
 import { drawFlash, drawRing, drawShard } from '../art/actors.js';
 import { shapeOf } from '../art/paint.js';
 import { CYAN } from '../art/palette.js';
@@ -22,10 +23,7 @@ export class Effects extends Sprite {
       const angle = Math.random() * 2 * Math.PI;
       const { x, y } = Point.polar(reach * (0.4 + Math.random()), angle);
       const shard = Object.assign(shapeOf(drawShard, color, 2 + (i % 3)), { rotation: (angle * 180) / Math.PI });
-      this.#play(shard, at, 0.5 + Math.random() * 0.4, (progress) => {
-        shard.x = at.x + x * progress;
-        shard.y = at.y + y * progress;
-      });
+      this.#play(shard, at, 0.5 + Math.random() * 0.4, { x: at.x + x, y: at.y + y });
     }
   }
 
@@ -33,10 +31,7 @@ export class Effects extends Sprite {
   exhaust(at: Point): void {
     if (this.#calm) return;
     const spark = Object.assign(shapeOf(drawShard, CYAN, 2), { rotation: 90 });
-    this.#play(spark, at, 0.4, (progress) => {
-      spark.y = at.y + 46 * progress;
-      spark.alpha = 1 - progress;
-    });
+    this.#play(spark, at, 0.4, { y: at.y + 46, alpha: 0 });
   }
 
   flash(at: Point): void {
@@ -46,23 +41,17 @@ export class Effects extends Sprite {
   /** A ring that grows to `radius` around `centre`, and follows it. */
   ripple(centre: Place, color: number, radius: number): void {
     const ring = shapeOf(drawRing, color, radius);
-    this.#play(ring, centre, 0.5, (progress) => {
-      ring.x = centre.x;
-      ring.y = centre.y;
-      ring.scaleX = ring.scaleY = this.#calm ? 1 : 0.62 + 0.38 * progress;
-    });
+    ring.scaleX = ring.scaleY = this.#calm ? 1 : 0.62;
+    this.#play(ring, centre, 0.5, { scaleX: 1, scaleY: 1 }, () => Object.assign(ring, { x: centre.x, y: centre.y }));
   }
 
   /** A ring of darts that rush outward: a drawn ring of this size would cost far more pixels. */
   shockwave(at: Point, color: number, radius: number): void {
     this.ripple(at, color, 80);
     for (let degrees = 0; degrees < 360; degrees += 7.5) {
-      const { x, y } = Point.polar(radius, (degrees * Math.PI) / 180);
+      const end = at.add(Point.polar(radius, (degrees * Math.PI) / 180));
       const dart = Object.assign(shapeOf(drawShard, color, 8), { rotation: degrees });
-      this.#play(dart, at, 0.6, (progress) => {
-        dart.x = at.x + x * (this.#calm ? 1 : progress);
-        dart.y = at.y + y * (this.#calm ? 1 : progress);
-      });
+      this.#play(dart, this.#calm ? end : at, 0.6, { x: end.x, y: end.y });
     }
   }
 
@@ -73,7 +62,7 @@ export class Effects extends Sprite {
   /** Words that float up from a point. */
   say(at: Point, text: string, color: number): void {
     const words = new Label(text, { size: 20, color, bold: true });
-    this.#play(words, at, 1, (progress) => (words.y = at.y - 50 - (this.#calm ? 0 : 36 * progress)));
+    this.#play(words, { x: at.x, y: at.y - 50 }, 1, this.#calm ? {} : { y: at.y - 86 });
     // Two at once could not be read.
     if (this.#lastWords?.hitTest(words)) this.#lastWords.visible = false;
     this.#lastWords = words;
@@ -82,19 +71,24 @@ export class Effects extends Sprite {
   /** Jolts `target` about its origin. */
   shake(target: DisplayObject): void {
     if (this.#calm) return;
-    const tween = new Tween({ force: 0 }, 'force', Strong.easeOut, 14, 0, 0.7, true);
-    tween.onMotionChanged = () => {
-      target.x = Math.round(Math.sin(tween.time * 90) * tween.position);
-      target.y = Math.round(Math.cos(tween.time * 70) * tween.position);
+    const jolt = new Tween({ force: 0 }, 'force', Strong.easeOut, 14, 0, 0.7, true);
+    jolt.onMotionChanged = () => {
+      target.x = Math.round(Math.sin(jolt.time * 90) * jolt.position);
+      target.y = Math.round(Math.cos(jolt.time * 70) * jolt.position);
     };
   }
 
-  /** Fades `effect` out, while `animate` is given a progress that runs from 0 to 1, quickly at first. */
-  #play(effect: DisplayObject, at: Place, seconds: number, animate?: (progress: number) => void): void {
+  /** Fades `effect` out, while it goes `to` other values, quickly at first. */
+  #play(
+    effect: DisplayObject,
+    at: Place,
+    seconds: number,
+    to: TweenValues<DisplayObject> = {},
+    onUpdate?: () => void,
+  ): void {
+    const duration = 1000 * seconds;
     Object.assign(this.addChild(effect), { x: at.x, y: at.y });
-    const fade = new Tween(effect, 'alpha', Strong.easeIn, 1, 0, seconds, true);
-    fade.onMotionChanged = () => animate?.(Strong.easeOut(fade.time, 0, 1, seconds));
-    fade.onMotionFinished = () => this.removeChild(effect);
-    animate?.(0);
+    tween(effect, { alpha: 0 }, { duration, ease: Strong.easeIn });
+    tween(effect, to, { duration, ease: Strong.easeOut, onUpdate, onComplete: () => this.removeChild(effect) });
   }
 }

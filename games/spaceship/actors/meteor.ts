@@ -1,4 +1,5 @@
-import { MovieClip, Point, Tween, type Shape } from 'clipstage';
+import { MovieClip, Point, type Shape } from 'clipstage';
+import { tween } from 'clipstage/game';
 import { drawRock, drawTail } from '../art/actors.js';
 import { shapeOf } from '../art/paint.js';
 
@@ -27,7 +28,6 @@ export class Meteor extends MovieClip {
   closest = Infinity;
   readonly radius: number;
   readonly #rock: Shape;
-  readonly #tweens: Tween[];
 
   constructor(readonly flight: Flight) {
     super();
@@ -38,14 +38,10 @@ export class Meteor extends MovieClip {
     this.#rock = this.addChild(shapeOf(drawRock, radius, made++ % 4, icy));
 
     const middle = Point.polar(offset, heading + Math.PI / 2);
-    const from = middle.add(Point.polar(-ORBIT, heading));
+    const { x, y } = middle.add(Point.polar(-ORBIT, heading));
     const to = middle.add(Point.polar(ORBIT, heading));
-    const seconds = (2 * ORBIT) / speed;
-    this.#tweens = [
-      new Tween(this, 'x', null, from.x, to.x, seconds, true),
-      new Tween(this, 'y', null, from.y, to.y, seconds, true),
-    ];
-    this.#tweens[1].onMotionFinished = () => this.removeMovieClip();
+    const duration = (2000 * ORBIT) / speed;
+    tween(this, { x: to.x, y: to.y }, { from: { x, y }, duration, onComplete: () => this.removeMovieClip() });
   }
 
   get position(): Point {
@@ -54,9 +50,5 @@ export class Meteor extends MovieClip {
 
   override onEnterFrame(): void {
     this.#rock.rotation += 50 / this.radius;
-  }
-
-  override onUnload(): void {
-    for (const tween of this.#tweens) tween.stop();
   }
 }
