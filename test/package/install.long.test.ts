@@ -68,7 +68,9 @@ describe('from the tarball', () => {
       .filter((file) => file.endsWith('.js') && !/^cjs|\.min\.js$/.test(file))
       .flatMap((file) => [...readFileSync(join(installed, 'dist', file), 'utf8').matchAll(LIBRARY_IMPORT)])
       .map(([, name]) => name);
-    expect([...new Set(imported)].sort()).toEqual([...Object.keys(manifest.dependencies), 'pixi.js'].sort());
+    // The fonts are read as files.
+    const modules = Object.keys(manifest.dependencies).filter((name) => !name.startsWith('@fontsource/'));
+    expect([...new Set(imported)].sort()).toEqual([...modules, 'pixi.js'].sort());
   });
 
   test('a scene is tested in plain Node, without vitest', async () => {
@@ -96,6 +98,15 @@ describe('from the tarball', () => {
     const { warnings } = await build({ absWorkingDir: project, entryPoints: ['everything.js'], bundle: true, outdir });
     expect(warnings).toEqual([]);
     await expectToPlay(outdir);
+  });
+
+  test('the platformer template passes its tests, builds, and plays in Chromium', async () => {
+    const game = join(scratch.path, 'foxfire');
+    await npm(project, 'exec', '--no', '--', 'clipstage', 'new', game, '--template', 'platformer');
+    await npm(game, 'install');
+    expect(await npm(game, 'test')).toMatch(/Test Files +2 passed \(/);
+    expect(await npm(game, 'run', 'build')).not.toMatch(/externalized|warn/i);
+    await expectToPlay(join(game, 'dist'));
   });
 
   describe('clipstage new', () => {

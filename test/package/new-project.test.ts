@@ -36,6 +36,14 @@ test.each([[['new']], [['new', 'a', 'b']], [['new', '--force']], [['make', 'a']]
   },
 );
 
+test.each(['shooter', 'constructor', '../game', ''])('the template %j is refused, with the choices', async (name) => {
+  expect(await clipstage('new', 'game', `--template=${name}`)).toEqual({
+    code: 1,
+    output: `clipstage: there is no template "${name}"; choose game or platformer\n`,
+  });
+  expect(readdirSync(scratch.path)).toEqual([]);
+});
+
 test('--help and --version succeed', async () => {
   expect(await clipstage('new', '--help')).toEqual({ code: 0, output: expect.stringContaining('Usage') });
   expect(await clipstage('--version')).toEqual({ code: 0, output: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { Game, STAGE } from '../src/game.js';
 
 function start() {
-  const stage = createTestStage(STAGE);
+  const stage = createTestStage({ ...STAGE, portableFonts: true });
   const game = new Game(stage, seededRandom(1));
   const pressSpace = () => {
     stage.keyDown(Key.SPACE);
