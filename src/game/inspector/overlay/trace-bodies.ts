@@ -57,7 +57,7 @@ export function traceBodies(pen: Pen, container: DisplayNode): void {
     for (const grid of space.grids) traceTiles(pen, grid, view);
     // An open edge is put out of sight.
     pen.box(intersectBoxes(space.bounds, padBox(view, view.right - view.left)));
-    pen.stroke(COLORS.text);
+    pen.stroke(COLORS.text, 2);
     for (const [type, color] of Object.entries(BODY_COLORS)) {
       for (const member of roll.members) {
         const area = member.type === type && member.inContainer && boxOf(member, container);
