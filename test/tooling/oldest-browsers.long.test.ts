@@ -19,6 +19,8 @@ const GUARDED = {
   'UserActivation.hasBeenActive': 'src/sound/',
   'Element.requestFullscreen': 'src/display/page/page-host.ts',
   'Document.exitFullscreen': 'src/display/page/page-host.ts',
+  'CSSStyleSheet.replaceSync': 'src/game/inspector/dom.ts',
+  'ShadowRoot.adoptedStyleSheets': 'src/game/inspector/dom.ts',
 };
 
 const sourcesIn = (folder) =>
