@@ -384,6 +384,16 @@ describe('warnings', () => {
     expect((await play([tags])).art.warnings).toEqual([expect.stringMatching(warning)]);
   });
 
+  test('tell of 17 masks within each other, but not of 16, nor of 17 side by side', async () => {
+    const warningsOf = async (length: number, last: (depth: number) => number) => {
+      const masks = Array.from({ length }, (_, i) => place(2 * i + 1, { id: 1, clipDepth: last(2 * i + 1) }));
+      return (await play([[], masks])).art.warnings;
+    };
+    expect(await warningsOf(17, () => 99)).toEqual([expect.stringMatching(/frame 2: mask layers .* mask nothing/)]);
+    expect(await warningsOf(16, () => 99)).toEqual([]);
+    expect(await warningsOf(17, (depth) => depth + 1)).toEqual([]);
+  });
+
   test('pass over what only tools read', async () => {
     expect((await play([[tag(77, string('<rdf/>')), tag(24), tag(65, u16(1), u16(1))]])).art.warnings).toEqual([]);
   });

@@ -8,6 +8,8 @@ const MAX_RECORDS = 1_000_000;
 export const MAX_SYMBOL_DEPTH = 100;
 /** The same, counting the mask layers on the way, each of which a renderer makes a level of. */
 export const MAX_MASKED_DEPTH = 256;
+/** Mask layers of one timeline over one child. A timeline lets further ones mask nothing. */
+export const MAX_MASKS = 16;
 /** Depths that one timeline uses. Flash has no more below its scripts' own. */
 export const MAX_LAYERS = 16_383;
 /** Of one timeline. Flash stops at 16,000, and the header has room for this many. */

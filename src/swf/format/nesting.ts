@@ -1,4 +1,4 @@
-import { checkLimit, MAX_MASKED_DEPTH, MAX_OBJECTS, MAX_SYMBOL_DEPTH } from './limits.js';
+import { checkLimit, MAX_MASKED_DEPTH, MAX_MASKS, MAX_OBJECTS, MAX_SYMBOL_DEPTH } from './limits.js';
 import type { TrackKey } from './timelines.js';
 
 /** The layers of each sprite and button, by id. */
@@ -13,8 +13,6 @@ interface Size {
   readonly layers: number;
 }
 
-/** No more of a timeline's masks than this lie over one child. */
-const MOST_MASKS = 16;
 const LEAF: Size = { levels: 0, maskedLevels: 0, layers: 0 };
 
 /** Refuses a symbol that contains itself, or that is small in the file and vast once it is made. */
@@ -45,7 +43,7 @@ export function checkNesting(all: TracksById, nameOf: (id: number) => string): v
     }
     let [now, most] = [0, 0];
     for (const [, change] of [...growth].sort(([a], [b]) => a - b)) most = Math.max(most, (now += change));
-    const masks = Math.min(MOST_MASKS, tracks.filter((keys) => keys.some(({ look }) => look?.clipDepth)).length);
+    const masks = Math.min(MAX_MASKS, tracks.filter((keys) => keys.some(({ look }) => look?.clipDepth)).length);
     const size = { levels: levels + 1, maskedLevels: maskedLevels + 1 + masks, layers: tracks.length + most };
     checkLimit(size.levels, MAX_SYMBOL_DEPTH, tooDeep);
     checkLimit(size.maskedLevels, MAX_MASKED_DEPTH, 'its symbols and mask layers nest deeper than #');

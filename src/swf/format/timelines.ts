@@ -1,5 +1,5 @@
 import { BitReader } from './bit-reader.js';
-import { checkLimit, MAX_FRAMES, MAX_LAYERS } from './limits.js';
+import { checkLimit, MAX_FRAMES, MAX_LAYERS, MAX_MASKS } from './limits.js';
 import type { Movie } from './movie.js';
 import { PLAIN_LOOK, readPlacement, type Look, type Placement } from './placements.js';
 import { readScenes, type NamedFrame } from './scenes.js';
@@ -32,14 +32,32 @@ function nextLook(old: Readonly<Look> | null, { moves, look }: Placement): Reado
   return moves ? { ...old, ...look, name: old.name, clipDepth: old.clipDepth } : null;
 }
 
+/** Whether some child lies under more masks than a timeline applies. `masks` has the last depth of each, by its own. */
+function masksTooDeep(masks: ReadonlyMap<number, number>): boolean {
+  const open: number[] = [];
+  return [...masks]
+    .sort(([a], [b]) => a - b)
+    .some(([depth, last]) => {
+      while (depth > (open.at(-1) ?? depth)) open.pop();
+      return open.push(last) > MAX_MASKS;
+    });
+}
+
 export function readTimeline(movie: Movie, id: number, skip: Skip): TimelineRecord {
   const { frameCount, tags } = movie.reels.get(id)!;
   const labels: NamedFrame[] = [];
   let scenes: NamedFrame[] = [];
   const tracks = new Map<number, TrackKey[]>();
   const lookAt = (depth: number): Readonly<Look> | null => tracks.get(depth)?.at(-1)!.look ?? null;
+  const masks = new Map<number, number>();
+  let hasNewMask = false;
+  // So that checking them takes time in proportion to the file.
+  let masksToCheck = 4 * tags.length;
   let frame = 1;
   const addKey = (depth: number, look: Readonly<Look> | null): void => {
+    hasNewMask ||= !!look?.clipDepth && !masks.has(depth);
+    if (look?.clipDepth) masks.set(depth, look.clipDepth);
+    else masks.delete(depth);
     if (!tracks.get(depth)?.push({ frame, look })) tracks.set(depth, [{ frame, look }]);
     checkLimit(tracks.size, MAX_LAYERS, 'a timeline has more layers than #');
   };
@@ -48,6 +66,10 @@ export function readTimeline(movie: Movie, id: number, skip: Skip): TimelineReco
   for (const tag of tags) {
     const { code, body } = tag;
     if (code === Code.ShowFrame) {
+      if (hasNewMask && masks.size > MAX_MASKS && (masksToCheck -= masks.size) >= 0 && masksTooDeep(masks)) {
+        skip(`mask layers that lie under ${MAX_MASKS} others mask nothing`, frame);
+      }
+      hasNewMask = false;
       checkLimit(frame++, MAX_FRAMES, 'a timeline has more frames than #');
     } else if (PLACING.includes(code)) {
       const placement = readPlacement(tag, context);
