@@ -175,6 +175,8 @@ class Panel implements Inspector {
 
   #choose(node: DisplayNode | null): void {
     this.#chosen = node;
+    // First, since the properties take room from the tree.
+    this.#properties.show(node);
     this.#tree.reveal();
     this.#update(true);
   }

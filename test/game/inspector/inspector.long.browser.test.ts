@@ -132,7 +132,13 @@ describe('on a desktop', () => {
     await page.evaluate(() => {
       for (let i = 0; i < 50_000; i++) scene.level.addChild(new window.clipstage.Shape()).name = `star${i}`;
     });
-    await ui.open('hero');
+    await page.evaluate(() => void (scene.twelfth = scene.level.getChildAt(11)));
+    await ui.open('twelfth');
+    const [row, tree] = [
+      await page.getByRole('treeitem', { selected: true }).boundingBox(),
+      await page.getByRole('tree').boundingBox(),
+    ];
+    expect(row.y + row.height).toBeLessThanOrEqual(tree.y + tree.height + 1);
     expect(await page.locator('.objects dd').textContent()).toBe('50,005');
     await ui.press('End', 'ArrowUp');
     expect(await ui.selectedName()).toBe('star49999');
