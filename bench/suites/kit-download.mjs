@@ -13,7 +13,8 @@ const PARTS = [
   [['Controls'], ['controls', 'time']],
   [['ParticleEmitter'], ['particles', 'time', 'camera/locate']],
   [['ArcadeWorld'], ['bodies', 'time']],
-  [['loadTileMap'], ['tile-map', 'time']],
+  [['loadTileMap'], ['tile-map', 'time', 'bodies/spatial-hash']],
+  [['Menu'], ['screens', 'controls', 'time']],
   [['record'], ['replay']],
   [['inspect'], ['inspector/inspect', 'bodies/body', 'bodies/worlds']],
 ];
