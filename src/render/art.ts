@@ -87,8 +87,6 @@ export interface BitmapArt {
   readonly frame: Readonly<Box> | null;
   readonly smoothing: boolean;
   readonly snapping: 'auto' | 'always' | 'never';
-  /** Smooths the frame from a copy of its own: a canvas would mix in the pixels around it, and stretch them. */
-  readonly apart?: boolean;
 }
 
 /** The part of a Pixi `Container` that Clipstage reads without importing Pixi. */

@@ -62,6 +62,34 @@ test('the CPU renderer passes the checks of edges, motion and slices on the canv
   expect(failures).toEqual([]);
 });
 
+test("on the canvas of a page, a sheet's frame takes no colour from its neighbours when it is enlarged", async () => {
+  await open({ webgl: false });
+  const colors = await inPage(async () => {
+    const { BitmapData, loadSpriteSheet, Rectangle } = window.clipstage;
+    const picture = new BitmapData(24, 24, false, 0xff0000);
+    picture.fillRect(new Rectangle(8, 8, 8, 8), 0x0000ff);
+    const text = '{"frames":{"middle":{"frame":{"x":8,"y":8,"w":8,"h":8}}}}';
+    const sheet = await loadSpriteSheet(text, { image: picture, smoothing: true });
+    const stage = await window.kit.openStage({
+      renderer: 'cpu',
+      width: 200,
+      height: 100,
+      resolution: 1,
+      backgroundColor: 0,
+    });
+    Object.assign(stage.addChild(sheet.create()), { x: 5, y: 5, scaleX: 9.3, scaleY: 9.3 });
+    Object.assign(stage.addChild(sheet.create()), { x: 150, y: 5, scaleX: 7, scaleY: 7, rotation: 30 });
+    // A new picture is drawn in another way than one that has lasted.
+    return [0, 1, 2].map(() => {
+      stage.getChildAt(stage.numChildren - 1).x++;
+      stage.render();
+      const pixels = [...window.kit.screenOf(stage).getVector(new Rectangle(0, 0, 200, 100))];
+      return [Math.max(...pixels.map((pixel) => (pixel >> 16) & 255)), Math.max(...pixels.map((pixel) => pixel & 255))];
+    });
+  });
+  expect(colors).toEqual(Array(3).fill([0, 255]));
+});
+
 test('when no shader links, the CPU draws on the same canvas after one warning', async () => {
   await open({ asGpu: true });
   const renderer = await inPage(async () => {

@@ -98,7 +98,7 @@ export class SlicedArt implements Slices, ArtGeometry {
     for (let row = 0; row < 3; row++) {
       for (let column = 0; column < 3; column++) {
         const cell = intersectBoxes(all, box(xs[column], ys[row], xs[column + 1], ys[row + 1]));
-        const art = { ...original, frame: moveBox(cell, left, top), snapping: 'never', apart: true } as const;
+        const art = { ...original, frame: moveBox(cell, left, top), snapping: 'never' } as const;
         if (hasArea(cell)) this.parts.push({ art, area: placed(cell) });
       }
     }

@@ -11,7 +11,8 @@ import { CpuBackend } from '../cpu/cpu-backend.js';
 import { ItemList, type Image, type Item } from '../item.js';
 import { ALIGNED, Quad } from '../quad.js';
 import { Spares } from '../spares.js';
-import { CanvasPainter, needsReadBack, type CanvasImage } from './canvas-painter.js';
+import type { CanvasImage } from './canvas-image.js';
+import { CanvasPainter, needsReadBack } from './canvas-painter.js';
 import { OutlineImage, outlineOf } from './outline-image.js';
 import { PaintedContent, PaintedFigure } from './painted-content.js';
 
@@ -90,13 +91,20 @@ export class CanvasBackend extends CpuBackend {
   }
 
   override upload(buffer: PixelBuffer): Image {
-    const image: CanvasImage = { ...(super.upload(buffer) as PixelBuffer), madeAt: this.#frame, copy: null, stale: [] };
+    const image: CanvasImage = {
+      ...(super.upload(buffer) as PixelBuffer),
+      madeAt: this.#frame,
+      copy: null,
+      stale: [],
+      parts: null,
+    };
     return image;
   }
 
   override refresh(image: Image, buffer: PixelBuffer, areas: readonly Readonly<Box>[]): void {
     super.refresh(image, buffer, areas);
     const copied = image as CanvasImage;
+    copied.parts = null;
     if (copied.copy) copied.stale = copied.stale.length > MOST_STALE ? [frameOf(image)] : copied.stale.concat(areas);
   }
 

@@ -1,30 +1,18 @@
 import { affine, inverse } from '../../geom/affine.js';
-import { boxContains, frameOf, hasArea, heightOf, intersectBoxes, widthOf, type Box } from '../../geom/box.js';
+import { areaOf, boxContains, hasArea, heightOf, intersectBoxes, widthOf, type Box } from '../../geom/box.js';
 import { onlyFades } from '../../geom/tint.js';
 import { readCanvas, writeCanvas } from '../../pixels/canvas-io.js';
-import { cropped } from '../../pixels/ops/region.js';
-import { createContext2d } from '../../platform/canvas.js';
 import { setTransform } from '../../vector/paint-layer.js';
-import type { CpuImage } from '../cpu/cpu-backend.js';
 import { drawQuad } from '../cpu/draw-quad.js';
 import type { Coverage, Item } from '../item.js';
 import { ALIGNED, Quad, SAMPLE_BIAS, SMOOTH } from '../quad.js';
 import type { Spares } from '../spares.js';
+import { copyOf, copyOfPart, MAX_COPY_SIDE, type CanvasImage } from './canvas-image.js';
 import { OutlineImage } from './outline-image.js';
 import { OPERATIONS, type PaintedFigure } from './painted-content.js';
 
 type Context = CanvasRenderingContext2D;
 
-/** An image that is copied to a canvas of its own once it has lasted for more than a frame. */
-export interface CanvasImage extends CpuImage {
-  readonly madeAt: number;
-  copy: Context | null;
-  /** Where the copy is out of date. */
-  stale: Readonly<Box>[];
-}
-
-/** Browsers refuse larger canvases. */
-const MAX_COPY_SIDE = 8192;
 /** A new image of more pixels than this is quicker to draw from a spare canvas than to blend pixel by pixel. */
 const LARGE_IMAGE = 128 * 128;
 const forward = /* @__PURE__ */ affine();
@@ -107,6 +95,10 @@ export class CanvasPainter {
   #paintQuad(quad: Quad): void {
     const image = quad.image as CanvasImage;
     if (needsReadBack(quad, this.frame)) return this.#blendPixels(quad);
+    const { frame } = quad;
+    if (quad.sampling === SMOOTH && hasArea(frame) && areaOf(frame) < image.width * image.height) {
+      return this.#drawImage(quad, copyOfPart(image, frame), frame.left, frame.top);
+    }
     if (image.madeAt < this.frame) return this.#drawImage(quad, copyOf(image).canvas);
     const spare = this.spares.borrow(image.width, image.height);
     writeCanvas(spare.getContext('2d')!, image);
@@ -114,7 +106,8 @@ export class CanvasPainter {
     this.spares.giveBack(spare);
   }
 
-  #drawImage(quad: Quad, source: HTMLCanvasElement): void {
+  /** `source` holds the quad's image from (`x`, `y`) on. */
+  #drawImage(quad: Quad, source: HTMLCanvasElement, x = 0, y = 0): void {
     const { context, window } = this;
     const { frame, a, d, tx, ty, left, top, right, bottom, blend } = quad;
     const { alphaMultiplier } = quad.tint;
@@ -139,13 +132,13 @@ export class CanvasPainter {
         (a > 0 ? left : right) - window.left,
         (d > 0 ? top : bottom) - window.top,
       );
-      context.drawImage(source, u, v, width, height, 0, 0, right - left, bottom - top);
+      context.drawImage(source, u - x, v - y, width, height, 0, 0, right - left, bottom - top);
     } else if (inverse(quad, forward)) {
       forward.tx -= window.left;
       forward.ty -= window.top;
       setTransform(context, forward);
       const [width, height] = [widthOf(frame), heightOf(frame)];
-      context.drawImage(source, frame.left, frame.top, width, height, frame.left, frame.top, width, height);
+      context.drawImage(source, frame.left - x, frame.top - y, width, height, frame.left, frame.top, width, height);
     }
     if (alphaMultiplier < 1) context.globalAlpha = 1;
     if (blend !== 'normal') context.globalCompositeOperation = 'source-over';
@@ -162,15 +155,4 @@ export class CanvasPainter {
     drawQuad(pixels, quad, area);
     writeCanvas(context, pixels, x, y);
   }
-}
-
-function copyOf(image: CanvasImage): Context {
-  if (!image.copy) {
-    image.copy = createContext2d(image.width, image.height);
-    image.stale = [frameOf(image)];
-  }
-  for (let area = image.stale.pop(); area; area = image.stale.pop()) {
-    writeCanvas(image.copy, boxContains(area, frameOf(image)) ? image : cropped(image, area), area.left, area.top);
-  }
-  return image.copy;
 }

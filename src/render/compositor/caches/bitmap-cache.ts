@@ -40,15 +40,15 @@ export class BitmapCache {
   }
 
   /**
-   * The source, or with `halvings` a shrunken copy of it or of its `frame`. With `apart` it is the frame alone at any
-   * size. Null if it is disposed or the backend cannot hold it.
+   * The source, or with `halvings` a shrunken copy of it or of its `frame`. Null if it is disposed or the backend
+   * cannot hold it.
    */
-  find(source: PixelSource, halvings: Halvings = 0, frame: Readonly<Box> | null = null, apart = halvings > 0): Upload | null {
+  find(source: PixelSource, halvings: Halvings = 0, frame: Readonly<Box> | null = null): Upload | null {
     const { backend, resources, stats } = this.#supplies;
     const { buffer, version } = source;
     if (!buffer) return null;
     // Shrunk by itself, a frame takes no colour from its neighbours on the sheet.
-    const part = apart ? frame : null;
+    const part = halvings ? frame : null;
     const width = Math.ceil((part ? widthOf(part) : buffer.width) / 2 ** halvingsAcross(halvings));
     const height = Math.ceil((part ? heightOf(part) : buffer.height) / 2 ** halvingsDown(halvings));
     if (Math.max(width, height) > backend.maxImageSize) return null;

@@ -64,12 +64,11 @@ export class BitmapContent extends QuadContent {
 
     const halvings = smooth ? holdHalvings(view, view.pixelMatrix()) : 0;
     if (changes & REPAINTED || halvings !== this.#halvings) {
-      const apart = halvings > 0 || (smooth && art.apart);
       // In a mask, a bitmap counts as its whole rectangle.
-      const upload = silhouette ? studio.bitmaps.white() : studio.bitmaps.find(source, halvings, frame, apart);
+      const upload = silhouette ? studio.bitmaps.white() : studio.bitmaps.find(source, halvings, frame);
       this.#halvings = upload ? halvings : -1;
       this.hold(upload);
-      if (upload) quad.show(upload.image, frame && !apart && !silhouette ? frame : upload.frame);
+      if (upload) quad.show(upload.image, frame && !halvings && !silhouette ? frame : upload.frame);
     }
     if (view.space && this.#halvings >= 0 && blendsBlindly(view.blend)) {
       quad.snapping = art.snapping;
