@@ -1,4 +1,5 @@
-// LZMA, from its specification. The output is its own dictionary, so no more memory is taken than the movie's length.
+// LZMA, from its specification. The output is its own dictionary, so no more memory is taken than the movie's length,
+// which the maintained libraries cannot promise.
 import { CutShort } from './bit-reader.js';
 
 const DAMAGED = 'its LZMA data is damaged';
