@@ -127,8 +127,8 @@ async function measureCrowds({ browser, report, wanted }, square) {
 }
 
 export async function measureSwf(context) {
-  const { browser, report, wanted } = context;
-  if (wanted('download')) await measureSwfDownload(report);
+  const { browser, wanted } = context;
+  if (wanted('download')) await measureSwfDownload(context);
   if (Object.keys(swfCases).length === 0) return console.log(`\n${SWF_SKIP_NOTICE}`);
   for (const file of readdirSync(RUFFLE).filter((name) => /\.(js|wasm)$/.test(name))) {
     const type = file.endsWith('.js') ? 'text/javascript' : 'application/wasm';

@@ -1,5 +1,7 @@
 import type { BitmapData } from '../bitmap/bitmap-data.js';
+import type { MovieClip } from '../display/movie-clip.js';
 import type { Shape } from '../display/shape.js';
+import type { SimpleButton } from '../display/simple-button.js';
 import type { TextField } from '../display/text-field.js';
 import type { SoundSource } from '../sound/recording.js';
 import type { Movie } from './format/movie.js';
@@ -46,12 +48,11 @@ export interface SwfFile {
   readonly movie: Movie;
   /** By id. */
   readonly characters: Map<number, Character>;
+  /** Only a file with sounds has these. */
+  sounds?: {
+    frameSounds(file: SwfFile, id: number): ReadonlyMap<number, (clip: MovieClip) => void>;
+    addButtonSounds(file: SwfFile, id: number, button: SimpleButton): void;
+  };
   /** Names what is skipped in a character: "its video is not shown". The symbols and frames that use it are added. */
   warn(id: number, message: string, frame?: number): void;
 }
-
-/**
- * Adds the characters of one kind to a file. A SyntaxError or a RangeError from it refuses the file. From a character's
- * own methods, which decode what was left until needed, either becomes a warning, and the character is left out.
- */
-export type CharacterReader = (file: SwfFile) => void | Promise<void>;

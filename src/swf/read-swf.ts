@@ -14,7 +14,7 @@ import { MAIN_TIMELINE, type Movie } from './format/movie.js';
 import { checkNesting } from './format/nesting.js';
 import { readOutline } from './format/outline.js';
 import { isClassHolder, reportUnreadTags } from './format/unread-tags.js';
-import { CHARACTER_READERS } from './readers.js';
+import { readCharacters } from './readers.js';
 import { Cast } from './symbols/cast.js';
 import { Warnings } from './warnings.js';
 
@@ -64,7 +64,7 @@ async function readArtFile(name: string, movie: Movie, { ownFrameRate }: ArtFile
   const outline = readOutline(movie, file.warn);
   checkNesting(outline.tracks, warnings.nameOf);
   reportUnreadTags(movie, file.warn);
-  for (const read of CHARACTER_READERS) await read(file);
+  await readCharacters(file);
   const { frameRate, bounds, backgroundColor } = movie;
   const cast = new Cast(file, outline, ownFrameRate ? frameRate : undefined);
   return createArtFile({
@@ -83,7 +83,7 @@ async function readArtFile(name: string, movie: Movie, { ownFrameRate }: ArtFile
 export async function readSwf({ bytes, name }: LoadedBytes, options: ArtFileOptions): Promise<ArtFile> {
   let opened = false;
   try {
-    const movie = openMovie(bytes);
+    const movie = await openMovie(bytes);
     opened = true;
     return await readArtFile(name, movie, options);
   } catch (error) {

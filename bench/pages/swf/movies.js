@@ -37,11 +37,16 @@ export async function showing(file, { symbol, places, width, height, frameRate, 
   return swf([frame], { version: movie.version, width, height, frameRate, as3: movie.isAs3, zlib: true });
 }
 
-/** With no `url`, a square, with which a contender shows that it has loaded. */
+/** With no `url`, a square, with which a contender shows that it has loaded. `scene.stubs` are tags to add to it. */
 export async function measure(url, scene) {
   if (!url)
     return swf([
-      [tag(Code.SetBackgroundColor, rgb(scene.backgroundColor)), boxShape(1, 0, 50, 50), place(1, { id: 1 })],
+      [
+        tag(Code.SetBackgroundColor, rgb(scene.backgroundColor)),
+        boxShape(1, 0, 50, 50),
+        (scene.stubs ?? []).map((name, i) => tag(Code[name], u16(2 + i), new Uint8Array(16))),
+        place(1, { id: 1 }),
+      ],
     ]);
   return showing(new Uint8Array(await (await fetch(url)).arrayBuffer()), scene);
 }

@@ -7,6 +7,7 @@ import { roughBox } from '../format/shapes/edges.js';
 import { mixBox, pointsAt } from '../format/shapes/morph.js';
 import { isMorph, isShape, readShapeBody, readShapeHeader } from '../format/shapes/read-shape.js';
 import type { Tag } from '../format/tags.js';
+import { whenNeeded } from '../when-needed.js';
 import type { Palette } from './paints.js';
 import { readBitmaps } from './read-bitmaps.js';
 import { ShapeArt } from './shape-art.js';
@@ -14,20 +15,6 @@ import { shapeLayers } from './shape-layers.js';
 
 /** Flash writes a fill with this id beside each real bitmap fill. */
 const NO_BITMAP = 65535;
-
-/** Runs `read` at the first call. If the data is bad, says so once and gives null. */
-export function whenNeeded<T>(read: () => T, warn: (cause: string) => void): () => T | null {
-  let result: T | null | undefined;
-  return () => {
-    try {
-      return result === undefined ? (result = read()) : result;
-    } catch (error) {
-      if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
-      warn(error.message);
-      return (result = null);
-    }
-  };
-}
 
 function drawnCharacter(
   file: SwfFile,

@@ -1,5 +1,4 @@
 import { wrapPixels, type BitmapData } from '../../bitmap/bitmap-data.js';
-import { checkRaster } from '../../pixels/codecs/decode-image.js';
 import { LoadError } from '../../pixels/codecs/load-error.js';
 import { sizeProblem } from '../../pixels/ops/limits.js';
 import type { SwfFile } from '../characters.js';
@@ -32,6 +31,8 @@ export async function readBitmaps({ name, movie, characters, warn }: SwfFile): P
     warn(id, `a bitmap is left out, since ${refused ? error.detail : (error as Error).message}`);
   };
 
+  const hasPictures = [...movie.definitions.values()].some(({ code }) => isPicture(code));
+  const codec = hasPictures ? await import('../../pixels/codecs/decode-image.js') : null;
   const openers: (() => Promise<void>)[] = [];
   for (const [id, tag] of movie.definitions) {
     try {
@@ -41,7 +42,7 @@ export async function readBitmaps({ name, movie, characters, warn }: SwfFile): P
         add(id, packed);
       } else if (isPicture(tag.code)) {
         const { file, alpha } = readPicture(tag, movie.jpegTables);
-        const raster = checkRaster(file, name);
+        const raster = codec!.checkRaster(file, name);
         countPixels(raster);
         const keep = (read: PackedBitmap['decode']): void =>
           add(id, {

@@ -1,4 +1,3 @@
-import { binaryKind } from '../../pixels/codecs/binary-kind.js';
 import { HTML_INSTEAD, looksLikeHtml } from '../../pixels/codecs/load-bytes.js';
 import { BitReader, CutShort } from './bit-reader.js';
 import { unzlib } from './inflate.js';
@@ -13,10 +12,10 @@ const LENGTH_SLACK = 1024;
 
 const signatureOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 3));
 
-function whatItIs(bytes: Uint8Array): string {
+async function whatItIs(bytes: Uint8Array): Promise<string> {
   if (!bytes.length) return 'it is empty';
   if (looksLikeHtml(bytes)) return HTML_INSTEAD;
-  const kind = binaryKind(bytes);
+  const kind = (await import('../../pixels/codecs/binary-kind.js')).binaryKind(bytes);
   return `it is ${kind ? `${kind}, ` : ''}not a SWF or SWC file`;
 }
 
@@ -29,10 +28,10 @@ function unpack(signature: string, packed: Uint8Array, length: number): Uint8Arr
 }
 
 /** Opens a SWF, compressed or not, or a SWC. */
-export function openMovie(file: Uint8Array): Movie {
+export async function openMovie(file: Uint8Array): Promise<Movie> {
   const bytes = /^PK[^ -~]/.test(signatureOf(file)) ? libraryOf(file) : file;
   const signature = signatureOf(bytes);
-  if (!/^[FCZ]WS$/.test(signature)) throw new SyntaxError(whatItIs(bytes));
+  if (!/^[FCZ]WS$/.test(signature)) throw new SyntaxError(await whatItIs(bytes));
   if (bytes.length <= HEADER_LENGTH) throw new CutShort('its header is cut short');
   const header = new BitReader(bytes, 3);
   const [version, length] = [header.u8(), header.u32() - HEADER_LENGTH];

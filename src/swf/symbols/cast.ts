@@ -16,8 +16,6 @@ import type { Outline } from '../format/outline.js';
 import { FrameScripts } from '../format/scripts/frame-scripts.js';
 import * as Code from '../format/tag-codes.js';
 import type { TimelineRecord } from '../format/timelines.js';
-import { addButtonSounds } from '../sounds/button-sounds.js';
-import { frameSounds } from '../sounds/frame-sounds.js';
 import { buttonCharacter } from './button.js';
 import { toKeyframes } from './keyframes.js';
 import { dropEndlessJumps, toScript } from './scripts.js';
@@ -39,7 +37,7 @@ export class Cast {
       this.#members.set(id, this.#clip(id, names.get(id) ?? '', record, scripts, frameRate));
     }
     for (const [id, parts] of buttons) {
-      const addSounds = (button: SimpleButton): void => addButtonSounds(file, id, button);
+      const addSounds = (button: SimpleButton): void => file.sounds?.addButtonSounds(file, id, button);
       this.#members.set(id, buttonCharacter(parts, this.#gridOf(id), this.#findChild, addSounds));
     }
   }
@@ -77,8 +75,8 @@ export class Cast {
     const skip = (message: string, frame?: number): void => this.#file.warn(id, message, frame);
     const moves = scripts.movesOf(id, totalFrames, labels, skip);
     dropEndlessJumps(moves, skip);
-    const sounds = frameSounds(this.#file, id);
-    const onFrame = sounds.size > 0 ? (clip: MovieClip, frame: number): void => sounds.get(frame)?.(clip) : undefined;
+    const sounds = this.#file.sounds?.frameSounds(this.#file, id);
+    const onFrame = sounds?.size ? (clip: MovieClip, frame: number): void => sounds.get(frame)?.(clip) : undefined;
     const grid = this.#gridOf(id);
     return new ClipCharacter(
       name,

@@ -2,11 +2,11 @@ import { cutToTwips } from '../../geom/twips.js';
 import { pairOf, type Character, type GlyphFont } from '../../text/glyph-fonts/glyph-font.js';
 import type { Style } from '../../text/style.js';
 import { Path } from '../../vector/path.js';
-import { whenNeeded } from '../art/read-art.js';
 import type { SwfFile } from '../characters.js';
 import { checkLimit } from '../format/limits.js';
 import { traceGlyph } from '../format/shapes/glyph.js';
 import { isOutlineFont, readFont, type FontName, type FontRecord } from '../format/text/font.js';
+import { whenNeeded } from '../when-needed.js';
 import { OutlineGlyph } from './outline-glyph.js';
 
 /** In numbers of a path, of which a letter has about 200. Many glyphs and texts can point at one outline. */

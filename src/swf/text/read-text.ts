@@ -1,7 +1,7 @@
-import { whenNeeded } from '../art/read-art.js';
 import type { SwfFile } from '../characters.js';
 import * as Code from '../format/tag-codes.js';
 import { readEditText } from '../format/text/edit-text.js';
+import { whenNeeded } from '../when-needed.js';
 import { openTypeFont, outlineFont } from './export-font.js';
 import { fieldCharacter } from './field.js';
 import { FileFonts } from './file-fonts.js';

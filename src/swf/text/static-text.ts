@@ -3,12 +3,12 @@ import { noBox, type Box } from '../../geom/box.js';
 import { NODE, REPAINTED } from '../../render/scene-node.js';
 import type { Layer } from '../../vector/layer.js';
 import { Path } from '../../vector/path.js';
-import { whenNeeded } from '../art/read-art.js';
 import { ShapeArt } from '../art/shape-art.js';
 import type { DrawnCharacter, SwfFile } from '../characters.js';
 import * as Code from '../format/tag-codes.js';
 import type { Tag } from '../format/tags.js';
 import { readStaticText, type StaticText } from '../format/text/static-text.js';
+import { whenNeeded } from '../when-needed.js';
 import type { FileFonts } from './file-fonts.js';
 import { letterLayer } from './outline-glyph.js';
 
