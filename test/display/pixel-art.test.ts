@@ -1,4 +1,4 @@
-import { Bitmap, BitmapData, PNGEncoderOptions, Rectangle } from 'clipstage';
+import { Bitmap, BitmapData, PNGEncoderOptions, Rectangle, Sprite } from 'clipstage';
 import { Camera, loadTileMap } from 'clipstage/game';
 import { createTestStage } from 'clipstage/testing';
 import { expect, test } from 'vitest';
@@ -50,5 +50,17 @@ test('a zoomed map keeps its pixels of one size as a camera pans', async () => {
     camera.x = x;
     const row = rowOf(stage).map((color) => ({ 0: 'a', 255: 'b' })[color] ?? '?');
     expect('aaabbb'.repeat(5)).toContain(row.join(''));
+  }
+});
+
+test('things in the world keep their distance as a camera pans', () => {
+  const stage = createTestStage({ width: 40, height: 1, pixelArt: true });
+  const world = stage.addChild(new Sprite());
+  for (const x of [20, 25.4]) world.addChild(new Bitmap(new BitmapData(1, 1, false, 0))).x = x;
+  const camera = new Camera(world);
+  for (let step = 0; step < 10; step++) {
+    camera.x += 0.13;
+    const row = rowOf(stage);
+    expect(row.lastIndexOf(0) - row.indexOf(0)).toBe(5);
   }
 });
