@@ -16,8 +16,8 @@ export type {
   TileMapOptions,
 } from '../../assets/tile-map/map-data.js';
 export { loadTileMap, type LoadedTileMap } from './load-tile-map.js';
-export { ObjectLayer } from './object-layer.js';
-export type { SpawnRules } from './spawn.js';
+export { ObjectLayer } from './objects/object-layer.js';
+export type { SpawnRules } from './objects/spawn.js';
 export { TileLayer } from './tile-layer.js';
 export { TileMap, type TileMapSettings } from './tile-map.js';
-export { addMapBodies } from './map-bodies.js';
+export { addMapBodies } from './objects/map-bodies.js';

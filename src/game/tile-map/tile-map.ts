@@ -19,16 +19,16 @@ import { ArgumentError, describeValue, listNames } from '../../platform/errors.j
 import { findEntry } from '../../platform/find-entry.js';
 import { NODE } from '../../render/scene-node.js';
 import { followFrames } from '../time/follow.js';
-import { Culler, WORTH_CULLING } from './culler.js';
+import { Culler, WORTH_CULLING } from './objects/culler.js';
 import { Footprint } from './footprint.js';
 import { Grid } from './grid.js';
 import { ImageLayer } from './image-layer.js';
 import type { LayerSetting } from './layer-setting.js';
-import { objectArt } from './object-art.js';
-import { ObjectLayer } from './object-layer.js';
-import { turnOf } from './object-shapes.js';
+import { objectArt } from './objects/object-art.js';
+import { ObjectLayer } from './objects/object-layer.js';
+import { turnOf } from './objects/object-shapes.js';
 import { Parallax } from './parallax.js';
-import { spawn, type SpawnRules } from './spawn.js';
+import { spawn, type SpawnRules } from './objects/spawn.js';
 import { TileClock } from './tile-clock.js';
 import { TileLayer } from './tile-layer.js';
 

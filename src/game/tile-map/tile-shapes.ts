@@ -12,7 +12,7 @@ import type { PointLike } from '../../geom/point.js';
 import { describeValue } from '../../platform/errors.js';
 import { warnOnce } from '../../platform/warn.js';
 import type { TileShape, TileSlope } from '../bodies/collision-grid.js';
-import { turnOf } from './object-shapes.js';
+import { turnOf } from './objects/object-shapes.js';
 import { tileMatrix } from './tile-matrix.js';
 
 type Outline = readonly Readonly<PointLike>[];

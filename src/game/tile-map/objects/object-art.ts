@@ -1,13 +1,13 @@
 // The display objects of the two kinds of object that have a picture. Each has the object's anchor as its origin.
-import type { MapObject, MapText, PlacedTile } from '../../assets/tile-map/map-data.js';
-import { Bitmap } from '../../display/bitmap.js';
-import { Sprite } from '../../display/sprite.js';
-import { TextField } from '../../display/text-field.js';
-import { setMatrix } from '../../display/tree/placement.js';
-import { Rectangle } from '../../geom/rectangle.js';
-import { NODE } from '../../render/scene-node.js';
-import { TextFormat } from '../../text/text-format.js';
-import type { LayerSetting } from './layer-setting.js';
+import type { MapObject, MapText, PlacedTile } from '../../../assets/tile-map/map-data.js';
+import { Bitmap } from '../../../display/bitmap.js';
+import { Sprite } from '../../../display/sprite.js';
+import { TextField } from '../../../display/text-field.js';
+import { setMatrix } from '../../../display/tree/placement.js';
+import { Rectangle } from '../../../geom/rectangle.js';
+import { NODE } from '../../../render/scene-node.js';
+import { TextFormat } from '../../../text/text-format.js';
+import type { LayerSetting } from '../layer-setting.js';
 import { pictureMatrix } from './object-shapes.js';
 
 /** A text field keeps this far from its edges, and Tiled's text does not. */

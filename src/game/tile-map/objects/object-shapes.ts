@@ -1,8 +1,8 @@
 // Where a map's objects lie, measured from their anchors.
-import type { MapObject, PlacedTile } from '../../assets/tile-map/map-data.js';
-import { affine, compose, type Affine } from '../../geom/affine.js';
-import { box, includeBox, noBox, transformBox, type Box } from '../../geom/box.js';
-import { tileMatrix } from './tile-matrix.js';
+import type { MapObject, PlacedTile } from '../../../assets/tile-map/map-data.js';
+import { affine, compose, type Affine } from '../../../geom/affine.js';
+import { box, includeBox, noBox, transformBox, type Box } from '../../../geom/box.js';
+import { tileMatrix } from '../tile-matrix.js';
 
 /** From the pixels of a tile object's picture to its anchor, before the object is turned. */
 export function pictureMatrix({ width, height }: MapObject, placed: PlacedTile): Affine {

@@ -1,10 +1,10 @@
-import type { MapObject, MapProperties, ObjectLayerData } from '../../assets/tile-map/map-data.js';
-import { Sprite } from '../../display/sprite.js';
-import { roundToTwips } from '../../geom/twips.js';
-import { NODE } from '../../render/scene-node.js';
-import { followFrames } from '../time/follow.js';
-import type { Parallax } from './parallax.js';
-import { fitToStage, watchView, type NodeSight, type Viewer } from './view.js';
+import type { MapObject, MapProperties, ObjectLayerData } from '../../../assets/tile-map/map-data.js';
+import { Sprite } from '../../../display/sprite.js';
+import { roundToTwips } from '../../../geom/twips.js';
+import { NODE } from '../../../render/scene-node.js';
+import { followFrames } from '../../time/follow.js';
+import type { Parallax } from '../parallax.js';
+import { fitToStage, watchView, type NodeSight, type Viewer } from '../view.js';
 
 /**
  * A map's layer of objects. Its children are its tile objects, its text and what was spawned, and you may add your own.

@@ -1,8 +1,8 @@
-import { library } from '../../assets/library.js';
-import type { MapObject } from '../../assets/tile-map/map-data.js';
-import { DisplayObject } from '../../display/display-object.js';
-import { clipSymbols } from '../../display/tree/symbols.js';
-import { describeValue } from '../../platform/errors.js';
+import { library } from '../../../assets/library.js';
+import type { MapObject } from '../../../assets/tile-map/map-data.js';
+import { DisplayObject } from '../../../display/display-object.js';
+import { clipSymbols } from '../../../display/tree/symbols.js';
+import { describeValue } from '../../../platform/errors.js';
 
 /**
  * What stands for a map's objects, by their class: a linkage id, or a function. If that returns nothing, the object

@@ -1,10 +1,10 @@
-import { placedBounds } from '../../display/tree/bounds.js';
-import { childrenOf, type DisplayNode } from '../../display/tree/display-node.js';
-import { listOf } from '../../display/tree/tree.js';
-import { box, boxContains, growBox, hasArea, heightOf, noBox, widthOf, type Box } from '../../geom/box.js';
-import { BELOW, MOVED, REGROUPED, REPAINTED, TINTED } from '../../render/scene-node.js';
-import { SpatialHash } from '../bodies/spatial-hash.js';
-import { watchView, type NodeSight, type Viewer } from './view.js';
+import { placedBounds } from '../../../display/tree/bounds.js';
+import { childrenOf, type DisplayNode } from '../../../display/tree/display-node.js';
+import { listOf } from '../../../display/tree/tree.js';
+import { box, boxContains, growBox, hasArea, heightOf, noBox, widthOf, type Box } from '../../../geom/box.js';
+import { BELOW, MOVED, REGROUPED, REPAINTED, TINTED } from '../../../render/scene-node.js';
+import { SpatialHash } from '../../bodies/spatial-hash.js';
+import { watchView, type NodeSight, type Viewer } from '../view.js';
 
 /** Fewer tile objects than this cost less to draw than to keep track of. */
 export const WORTH_CULLING = 200;

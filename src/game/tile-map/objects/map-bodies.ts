@@ -1,15 +1,15 @@
-import type { MapObject } from '../../assets/tile-map/map-data.js';
-import type { DisplayObject } from '../../display/display-object.js';
-import { Sprite } from '../../display/sprite.js';
-import { hasArea } from '../../geom/box.js';
-import { toRectangle } from '../../geom/rectangle-boxes.js';
-import { ArgumentError, describeValue } from '../../platform/errors.js';
-import { Regular } from '../../time/easing.js';
-import type { ArcadeWorld } from '../bodies/arcade-world.js';
-import type { Body, BodyOptions } from '../bodies/body.js';
-import { followPath } from '../tween/follow-path.js';
+import type { MapObject } from '../../../assets/tile-map/map-data.js';
+import type { DisplayObject } from '../../../display/display-object.js';
+import { Sprite } from '../../../display/sprite.js';
+import { hasArea } from '../../../geom/box.js';
+import { toRectangle } from '../../../geom/rectangle-boxes.js';
+import { ArgumentError, describeValue } from '../../../platform/errors.js';
+import { Regular } from '../../../time/easing.js';
+import type { ArcadeWorld } from '../../bodies/arcade-world.js';
+import type { Body, BodyOptions } from '../../bodies/body.js';
+import { followPath } from '../../tween/follow-path.js';
 import { hitBoxOf } from './object-shapes.js';
-import type { TileMap } from './tile-map.js';
+import type { TileMap } from '../tile-map.js';
 
 function followOwnPath(map: TileMap, { properties }: MapObject, display: DisplayObject): void {
   const { path: id, speed, rest } = properties as { path?: number | string; speed?: number; rest?: number };
