@@ -2,6 +2,9 @@ import { boxesAround } from './fit-height.js';
 
 const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
 
+/** One for each stage, in the order in which they hear of a new window. */
+const rechecks = /* @__PURE__ */ new Set<() => void>();
+
 /** What decides an element's room: whatever shares the flow of its parent, and the boxes around. */
 function surroundings(element: Element): Node[] {
   const inFlow = (node: Node): boolean =>
@@ -44,16 +47,21 @@ export class RoomWatcher {
     this.#children = new view.MutationObserver(() => this.#isStale() && changed());
     const resized = (): void => {
       changed();
-      // Another stage may hear of it later, and change this one's room again before the page is painted.
-      view.requestAnimationFrame(() => !signal.aborted && this.#isStale() && changed());
+      // The stages that heard first measured their rooms while this one still had its old size.
+      for (const earlier of rechecks) {
+        if (earlier === recheck) break;
+        earlier();
+      }
     };
+    const recheck = (): void => void (this.#isStale() && changed());
+    rechecks.add(recheck);
     view.addEventListener('resize', resized, { signal });
     const watchPixelRatio = (): void => {
       const query = view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`);
       query.addEventListener('change', () => (watchPixelRatio(), changed()), { once: true, signal });
     };
     watchPixelRatio();
-    signal.addEventListener('abort', () => this.#stop());
+    signal.addEventListener('abort', () => (rechecks.delete(recheck), this.#stop()));
   }
 
   /** The element fits the page as it is now. */
