@@ -29,9 +29,19 @@ function signed(data: Uint32Array): Int32Array {
 }
 
 /** A loop, since `set` would need a new view for each of a tile's short rows. */
-function copyRow(to: Int32Array, at: number, from: Int32Array, start: number, count: number): void {
-  for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+function copyRow(to: Int32Array, at: number, from: Int32Array, start: number, count: number, stride = 1): void {
+  const end = at + count;
+  for (; at + 4 <= end; at += 4, start += 4 * stride) {
+    to[at] = from[start];
+    to[at + 1] = from[start + stride];
+    to[at + 2] = from[start + 2 * stride];
+    to[at + 3] = from[start + 3 * stride];
+  }
+  for (; at < end; at++, start += stride) to[at] = from[start];
 }
+
+const isWithin = (first: number, across: number, down: number, length: number): boolean =>
+  first + Math.min(0, across) + Math.min(0, down) >= 0 && first + Math.max(0, across) + Math.max(0, down) < length;
 
 /**
  * A square of a layer, as pixels. Each of those shows the one pixel of the layer that is in its middle, so tiles meet
@@ -49,11 +59,12 @@ export class Patch {
   /** What is being painted, in its own pixels. */
   #clip: Box = noBox();
 
-  /** One of its pixels spans `step` of the layer's. */
+  /** One of its pixels spans `step` of the layer's. `spares` are the sources of patches that have gone. */
   constructor(
     column: number,
     row: number,
     readonly step: number,
+    private readonly spares: PixelSource[],
   ) {
     const side = PATCH_SIDE * step;
     this.area = box(column * side, row * side, (column + 1) * side, (row + 1) * side);
@@ -107,7 +118,7 @@ export class Patch {
     const count = right - left;
     if (!buffer || count <= 0 || top >= bottom) return;
     const { step } = this;
-    const to = signed((this.source ??= new PixelSource(createBuffer(PATCH_SIDE, PATCH_SIDE))).buffer!.data);
+    const to = signed((this.source ??= this.#blankSource()).buffer!.data);
     const from = signed(buffer.data);
     const put = mayOverlap ? blendRow('normal') : copyRow;
     const width = frame.right - frame.left;
@@ -118,22 +129,44 @@ export class Patch {
     const v0 = m.b * firstX + m.d * firstY + m.ty;
     const startX = wrap(Math.floor(u0), width);
     const startY = wrap(Math.floor(v0), height);
-    if (m.a * step === 1 && m.d * step === 1 && startX + count <= width && startY + bottom - top <= height) {
-      let at = (frame.top + startY) * buffer.width + frame.left + startX;
-      for (let row = top; row < bottom; row++, at += buffer.width) put(to, row * PATCH_SIDE + left, from, at, count);
+    const line = (gathered ??= new Int32Array(PATCH_SIDE));
+    const [a, b, c, d] = [m.a * step, m.b * step, m.c * step, m.d * step];
+    const [across, down] = [count - 1, bottom - top - 1];
+    const isWhole = Number.isInteger(a) && Number.isInteger(b) && Number.isInteger(c) && Number.isInteger(d);
+    if (isWhole && isWithin(startX, a * across, c * down, width) && isWithin(startY, b * across, d * down, height)) {
+      // A tile at its own size, however it is turned, is read in even strides.
+      const stride = (a + b * buffer.width) | 0;
+      const rowStride = (c + d * buffer.width) | 0;
+      let at = ((frame.top + startY) * buffer.width + frame.left + startX) | 0;
+      for (let row = top; row < bottom; row++, at += rowStride) {
+        const start = (row * PATCH_SIDE + left) | 0;
+        if (!mayOverlap) copyRow(to, start, from, at, count | 0, stride);
+        else if (stride === 1) put(to, start, from, at, count);
+        else {
+          copyRow(line, 0, from, at, count | 0, stride);
+          put(to, start, line, 0, count);
+        }
+      }
       return;
     }
-    const line = (gathered ??= new Int32Array(PATCH_SIDE));
     for (let row = top; row < bottom; row++) {
       const rowY = firstY + (row - top) * step;
       const u = m.a * firstX + m.c * rowY + m.tx;
       const v = m.b * firstX + m.d * rowY + m.ty;
       for (let i = 0; i < count; i++) {
-        const down = wrap(Math.floor(v + m.b * step * i), height);
-        line[i] = from[(frame.top + down) * buffer.width + frame.left + wrap(Math.floor(u + m.a * step * i), width)];
+        const frameY = wrap(Math.floor(v + m.b * step * i), height);
+        line[i] = from[(frame.top + frameY) * buffer.width + frame.left + wrap(Math.floor(u + m.a * step * i), width)];
       }
       put(to, row * PATCH_SIDE + left, line, 0, count);
     }
+  }
+
+  /** Memory that is new to the process costs more to touch than the tiles do to paint. */
+  #blankSource(): PixelSource {
+    const spare = this.spares.pop();
+    spare?.buffer!.data.fill(0);
+    spare?.changed();
+    return spare ?? new PixelSource(createBuffer(PATCH_SIDE, PATCH_SIDE));
   }
 
   /** Where one of its pixels looks, from that pixel's top left. */

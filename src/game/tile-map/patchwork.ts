@@ -1,5 +1,6 @@
 import type { DisplayNode } from '../../display/tree/display-node.js';
-import { boxesOverlap, hasArea, intersectBoxes, noBox, sameBox, type Box } from '../../geom/box.js';
+import { areaOf, boxesOverlap, hasArea, intersectBoxes, noBox, sameBox, type Box } from '../../geom/box.js';
+import type { PixelSource } from '../../pixels/source.js';
 import { MOVED, REGROUPED, SceneNode } from '../../render/scene-node.js';
 import type { Parallax } from './parallax.js';
 import { Patch, PATCH_SIDE } from './patch.js';
@@ -19,11 +20,12 @@ interface Piece {
 
 /** A view that is skewed or squeezed can span far more of a layer than its pixels do. */
 const MOST_PATCHES = 2048;
-const LEAST_SPARE_PATCHES = 16;
+/** About a row and a column of a view: what a camera that turns back finds still painted. */
+const LEAST_SPARE_PATCHES = 8;
 const LARGEST_STEP = 2 ** 40;
 
-function pieceAt(column: number, row: number, step: number): Piece {
-  const patch = new Patch(column, row, step);
+function pieceAt(column: number, row: number, step: number, spares: PixelSource[]): Piece {
+  const patch = new Patch(column, row, step, spares);
   const node = new SceneNode();
   node.a = node.d = step;
   node.tx = patch.area.left;
@@ -39,6 +41,7 @@ export class Patchwork implements Viewer {
   readonly #holder = new SceneNode();
   /** Those shown last come last. */
   readonly #pieces = new Map<string, Piece>();
+  readonly #spares: PixelSource[] = [];
   /** The columns and rows of the patches on show. */
   readonly #shown = noBox();
   readonly #wanted = noBox();
@@ -114,13 +117,14 @@ export class Patchwork implements Viewer {
   }
 
   #show(step: number): void {
+    const stayed = step === this.#step ? intersectBoxes(this.#shown, this.#wanted) : noBox();
     const { left, top, right, bottom } = Object.assign(this.#shown, this.#wanted);
     const pieces = this.#pieces;
     const nodes: SceneNode[] = [];
     for (let row = top; row < bottom; row++) {
       for (let column = left; column < right; column++) {
         const key = `${step} ${column} ${row}`;
-        const piece = pieces.get(key) ?? pieceAt(column, row, step);
+        const piece = pieces.get(key) ?? pieceAt(column, row, step, this.#spares);
         pieces.delete(key);
         pieces.set(key, piece);
         const { patch, node } = piece;
@@ -132,8 +136,12 @@ export class Patchwork implements Viewer {
     }
     // Those of the last view stay, for a camera that turns back or a minimap that is drawn between frames.
     const count = (right - left) * (bottom - top);
-    const most = count + Math.max(LEAST_SPARE_PATCHES, this.#shownCount);
-    for (const key of pieces.keys()) if (pieces.size > most) pieces.delete(key);
+    const most = count + Math.max(LEAST_SPARE_PATCHES, this.#shownCount - (hasArea(stayed) ? areaOf(stayed) : 0));
+    for (const [key, { patch }] of pieces) {
+      if (pieces.size <= most) break;
+      pieces.delete(key);
+      if (patch.source && this.#spares.length < LEAST_SPARE_PATCHES) this.#spares.push(patch.source);
+    }
     this.#shownCount = count;
     this.#step = step;
     this.#stale = false;
