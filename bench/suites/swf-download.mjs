@@ -9,7 +9,8 @@ const GAME = `
   import { createStage, MovieClip } from 'clipstage';
   const stage = await createStage({ parent: document.body, renderer: 'cpu' });
   stage.addChild(new MovieClip());`;
-const WITH_SWF = `${GAME}
+const ALL_OF_CLIPSTAGE = `export * from 'clipstage';`;
+const LOAD_SWF = `
   import { loadSwf } from 'clipstage/swf';
   stage.addChild((await loadSwf(window.movie)).create());`;
 
@@ -21,6 +22,8 @@ const FILES = {
   'those and sound': ['DefineSound'],
   everything: ['DefineBitsJPEG2', 'DefineText', 'DefineSound'],
 };
+
+const kilobytesOf = (texts) => texts.reduce((sum, text) => sum + gzipSync(text, { level: 9 }).length, 0) / 1000;
 
 async function bundle(browser, folder, contents) {
   const { outputFiles, metafile } = await build({
@@ -36,6 +39,7 @@ async function bundle(browser, folder, contents) {
   const ofSwf = inputs.filter(([path]) => /^dist\/(swf\/|lazy\/swf-)/.test(path));
   return {
     swfBytes: ofSwf.reduce((sum, [, { bytesInOutput }]) => sum + bytesInOutput, 0),
+    kilobytesInAll: kilobytesOf([...scripts.values()]),
     kilobytesFor: (movie) =>
       browser.withPage(async (page) => {
         const fetched = [];
@@ -44,17 +48,19 @@ async function bundle(browser, folder, contents) {
           ([url, movie]) => ((window.movie = movie), import(url).then(() => {})),
           [`/${folder}/stdin.js`, movie],
         );
-        return fetched.filter(Boolean).reduce((sum, text) => sum + gzipSync(text, { level: 9 }).length, 0) / 1000;
+        return kilobytesOf(fetched.filter(Boolean));
       }),
   };
 }
 
 export async function measureSwfDownload({ browser, report }) {
   runNode('scripts/build-package.mjs');
-  const [plain, withSwf] = [await bundle(browser, 'plain', GAME), await bundle(browser, 'swf', WITH_SWF)];
+  const [plain, withSwf] = [await bundle(browser, 'plain', GAME), await bundle(browser, 'swf', GAME + LOAD_SWF)];
   if (withSwf.swfBytes === 0) throw new Error("The entry point's code was not found in a bundle that uses it");
   const base = await plain.kilobytesFor();
-  const targets = [];
+  const whole = await bundle(browser, 'whole', ALL_OF_CLIPSTAGE);
+  const own = (await bundle(browser, 'both', ALL_OF_CLIPSTAGE + LOAD_SWF)).kilobytesInAll - whole.kilobytesInAll;
+  const targets = [['clipstage/swf adds to all of clipstage', 'atMost', own, 40, ' kB']];
   for (const [name, stubs] of Object.entries(FILES)) {
     const movie = await browser.measure('swf/movies.js', null, { backgroundColor: 0, stubs });
     targets.push([`clipstage/swf adds, for ${name}`, 'atMost', (await withSwf.kilobytesFor(movie)) - base, 40, ' kB']);
