@@ -24,3 +24,11 @@ export function listNames(names: Iterable<string>): string {
   const shown = all.slice(0, 12).map(describeValue).join(', ');
   return all.length === 0 ? 'there are none' : `there are ${shown}${all.length > 12 ? '…' : ''}`;
 }
+
+/** Refuses an options object with a property that is not among those `allowed`. */
+export function checkNames(what: string, given: object, allowed: readonly string[]): void {
+  if (Object(given) !== given) throw new TypeError(`${what} must be an object; got ${describeValue(given)}`);
+  const unknown = Object.keys(given).find((name) => !allowed.includes(name));
+  if (unknown === undefined) return;
+  throw new ArgumentError(`${what} has the unknown property ${describeValue(unknown)}; it takes ${allowed.join(', ')}`);
+}

@@ -1,6 +1,6 @@
 import type { ArtFile, ArtFileOptions, ArtTypes, UnknownArt } from '../assets/art-file/types.js';
 import { swfSupport } from '../assets/loading/swf-support.js';
-import { checkNames } from '../display/timeline/keyframes.js';
+import { checkNames } from '../platform/errors.js';
 import { loadBytes, type ByteSource, type LoadedBytes } from '../pixels/codecs/load-bytes.js';
 import { trackLoad } from '../platform/pending-loads.js';
 import { MAX_MOVIE_BYTES } from './format/limits.js';

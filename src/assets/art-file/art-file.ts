@@ -1,8 +1,7 @@
 import type { MovieClip } from '../../display/movie-clip.js';
-import { checkNames } from '../../display/timeline/keyframes.js';
 import type { Character } from '../../display/timeline/layer.js';
 import { construct } from '../../display/tree/construction.js';
-import { ArgumentError, describeValue, listNames } from '../../platform/errors.js';
+import { ArgumentError, checkNames, describeValue, listNames } from '../../platform/errors.js';
 import { ClipCharacter } from './clip-character.js';
 import type { ArtFile, ArtTypes } from './types.js';
 

@@ -1,7 +1,7 @@
 import type { BitmapFilter } from '../../filters/bitmap-filter.js';
 import { plainTint, type Tint } from '../../geom/tint.js';
 import type { BlendModeName } from '../../pixels/blend-mode.js';
-import { ArgumentError, describeValue } from '../../platform/errors.js';
+import { ArgumentError, checkNames, describeValue } from '../../platform/errors.js';
 import { None, type Easing } from '../../time/easing.js';
 import { copyFilters, toBlendMode } from '../tree/appearance.js';
 import type { LayerSymbol, WrittenKey } from './layer.js';
@@ -31,13 +31,6 @@ export interface Keyframe {
   filters?: readonly BitmapFilter[];
   visible?: boolean;
   blendMode?: BlendModeName;
-}
-
-export function checkNames(what: string, given: object, allowed: readonly string[]): void {
-  if (Object(given) !== given) throw new TypeError(`${what} must be an object; got ${describeValue(given)}`);
-  const unknown = Object.keys(given).find((name) => !allowed.includes(name));
-  if (unknown === undefined) return;
-  throw new ArgumentError(`${what} has the unknown property ${describeValue(unknown)}; it takes ${allowed.join(', ')}`);
 }
 
 function checkedValue(keyframe: Keyframe, name: keyof Pose): unknown {

@@ -1,8 +1,8 @@
-import { ArgumentError, describeValue, listNames } from '../../platform/errors.js';
+import { ArgumentError, checkNames, describeValue, listNames } from '../../platform/errors.js';
 import type { FrameScript, MovieClip } from '../movie-clip.js';
 import { LOWEST_DEPTH } from '../tree/depths.js';
 import { CompiledTimeline, type Compiled } from './compiled-timeline.js';
-import { checkNames, compileKeys, type Keyframe } from './keyframes.js';
+import { compileKeys, type Keyframe } from './keyframes.js';
 import type { Layer, LayerSymbol } from './layer.js';
 import { MAX_MASK_NESTING } from './mask-groups.js';
 import { MAX_FRAMES } from './playhead.js';

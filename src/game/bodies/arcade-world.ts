@@ -1,11 +1,10 @@
 import type { DisplayObjectContainer } from '../../display/display-object-container.js';
 import type { DisplayObject } from '../../display/display-object.js';
-import { checkNames } from '../../display/timeline/keyframes.js';
 import { describeNode, nodeOf } from '../../display/tree/arguments.js';
 import type { DisplayNode } from '../../display/tree/display-node.js';
 import { callHandler } from '../../events/guard.js';
 import type { PointLike } from '../../geom/point.js';
-import { ArgumentError, describeValue } from '../../platform/errors.js';
+import { ArgumentError, checkNames, describeValue } from '../../platform/errors.js';
 import { warnOnce } from '../../platform/warn.js';
 import { NODE } from '../../render/scene-node.js';
 import { CLOCK } from '../../time/clock.js';

@@ -1,11 +1,10 @@
 import type { DisplayObject } from '../../display/display-object.js';
-import { checkNames } from '../../display/timeline/keyframes.js';
 import { describeNode } from '../../display/tree/arguments.js';
 import { placedBounds } from '../../display/tree/bounds.js';
 import type { PointLike } from '../../geom/point.js';
 import type { RectangleLike } from '../../geom/rectangle-boxes.js';
 import { Rectangle } from '../../geom/rectangle.js';
-import { ArgumentError, describeValue, oneOf } from '../../platform/errors.js';
+import { ArgumentError, checkNames, describeValue, oneOf } from '../../platform/errors.js';
 import { checkNumber } from '../time/checks.js';
 import { Attachment } from './attachment.js';
 import { checkBox, checkGroup, checkLimit, checkPositive, readAxes, type PerAxis } from './checks.js';

@@ -1,7 +1,6 @@
-import { checkNames } from '../../display/timeline/keyframes.js';
 import type { PointLike } from '../../geom/point.js';
 import type { RectangleLike } from '../../geom/rectangle-boxes.js';
-import { describeValue } from '../../platform/errors.js';
+import { checkNames, describeValue } from '../../platform/errors.js';
 import { checkNumber } from '../time/checks.js';
 
 /** A value for each axis. One number is for both, and an axis that is left out keeps its default. */

@@ -1,5 +1,4 @@
-import { checkNames } from '../../display/timeline/keyframes.js';
-import { describeValue, listNames } from '../../platform/errors.js';
+import { checkNames, describeValue, listNames } from '../../platform/errors.js';
 import { checkNumber } from '../time/checks.js';
 import { checkPositive } from './checks.js';
 import type { CollisionGrid, TileShape } from './collision-grid.js';

@@ -1,12 +1,11 @@
 import type { DisplayObject } from '../../display/display-object.js';
-import { checkNames } from '../../display/timeline/keyframes.js';
 import { nodeOf } from '../../display/tree/arguments.js';
 import { isWithin, type DisplayNode } from '../../display/tree/display-node.js';
 import { Event } from '../../events/event.js';
 import { Point, type PointLike } from '../../geom/point.js';
 import type { RectangleLike } from '../../geom/rectangle-boxes.js';
 import { Rectangle } from '../../geom/rectangle.js';
-import { ArgumentError } from '../../platform/errors.js';
+import { ArgumentError, checkNames } from '../../platform/errors.js';
 import { snap } from '../../render/compositor/painted-bounds.js';
 import { MOVED, NODE } from '../../render/scene-node.js';
 import { checkNumber, checkPoint } from '../time/checks.js';

@@ -1,7 +1,6 @@
 import { MovieClip } from '../../display/movie-clip.js';
-import { checkNames } from '../../display/timeline/keyframes.js';
 import { callHandler } from '../../events/guard.js';
-import { describeValue } from '../../platform/errors.js';
+import { checkNames, describeValue } from '../../platform/errors.js';
 import type { Body } from '../bodies/body.js';
 import { checkFunction, checkNumber } from '../time/checks.js';
 import { followFrames } from '../time/follow.js';

@@ -1,8 +1,7 @@
 import type { BitmapData } from '../../bitmap/bitmap-data.js';
-import { checkNames } from '../../display/timeline/keyframes.js';
 import type { PointLike } from '../../geom/point.js';
 import type { Rectangle } from '../../geom/rectangle.js';
-import { ArgumentError } from '../../platform/errors.js';
+import { ArgumentError, checkNames } from '../../platform/errors.js';
 import { checkFunction, checkNumber } from '../time/checks.js';
 
 /** One number, or limits between which each particle draws its own. */

@@ -1,6 +1,5 @@
 import { CORE, type Stage } from '../../display/stage.js';
-import { checkNames } from '../../display/timeline/keyframes.js';
-import { describeValue } from '../../platform/errors.js';
+import { checkNames, describeValue } from '../../platform/errors.js';
 import { checkNumber } from '../time/checks.js';
 
 /** The most that `expandStage` lets a stage grow to. Past that, the page shows bars. */

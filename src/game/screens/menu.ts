@@ -1,10 +1,9 @@
 import type { DisplayObject } from '../../display/display-object.js';
 import { Sprite } from '../../display/sprite.js';
-import { checkNames } from '../../display/timeline/keyframes.js';
 import type { DisplayNode } from '../../display/tree/display-node.js';
 import { Event } from '../../events/event.js';
 import { callHandler } from '../../events/guard.js';
-import { ArgumentError } from '../../platform/errors.js';
+import { ArgumentError, checkNames } from '../../platform/errors.js';
 import { NODE } from '../../render/scene-node.js';
 import type { Binding } from '../controls/action.js';
 import { Controls } from '../controls/controls.js';

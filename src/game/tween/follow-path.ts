@@ -1,8 +1,7 @@
 import type { DisplayObject } from '../../display/display-object.js';
-import { checkNames } from '../../display/timeline/keyframes.js';
 import { nodeOf } from '../../display/tree/arguments.js';
 import type { PointLike } from '../../geom/point.js';
-import { ArgumentError } from '../../platform/errors.js';
+import { ArgumentError, checkNames } from '../../platform/errors.js';
 import type { Easing } from '../../time/easing.js';
 import { checkNumber, checkPoint } from '../time/checks.js';
 import type { Motion } from '../time/motion.js';

@@ -1,6 +1,5 @@
-import { checkNames } from '../../display/timeline/keyframes.js';
 import { callHandler } from '../../events/guard.js';
-import { ArgumentError, describeValue } from '../../platform/errors.js';
+import { ArgumentError, checkNames, describeValue } from '../../platform/errors.js';
 import { TIME_SLACK } from '../../time/clock.js';
 import { currentClock } from '../../time/current-clock.js';
 import { checkFunction, checkRepeat } from '../time/checks.js';

@@ -1,9 +1,8 @@
 import type { DisplayObject } from '../../display/display-object.js';
-import { checkNames } from '../../display/timeline/keyframes.js';
 import { mixAmounts, mixColors } from '../../display/timeline/mix-filters.js';
 import { setTint } from '../../display/tree/appearance.js';
 import { NO_TINT, type Tint } from '../../geom/tint.js';
-import { ArgumentError, describeValue } from '../../platform/errors.js';
+import { ArgumentError, checkNames, describeValue } from '../../platform/errors.js';
 import { NODE } from '../../render/scene-node.js';
 import { checkNumber } from '../time/checks.js';
 

@@ -1,10 +1,9 @@
 import type { DisplayObject } from '../../display/display-object.js';
-import { checkNames } from '../../display/timeline/keyframes.js';
 import { nodeOf } from '../../display/tree/arguments.js';
 import type { DisplayNode } from '../../display/tree/display-node.js';
 import { callHandler } from '../../events/guard.js';
 import type { Tint } from '../../geom/tint.js';
-import { ArgumentError, describeValue } from '../../platform/errors.js';
+import { ArgumentError, checkNames, describeValue } from '../../platform/errors.js';
 import { None, type Easing } from '../../time/easing.js';
 import { checkFunction, checkNumber, checkRepeat } from '../time/checks.js';
 import type { Motion } from '../time/motion.js';

@@ -1,5 +1,4 @@
-import { checkNames } from '../../../display/timeline/keyframes.js';
-import { describeValue } from '../../../platform/errors.js';
+import { checkNames, describeValue } from '../../../platform/errors.js';
 import { checkFrameCount, pageOf, wholeFrame, type Atlas, type Size } from './atlas.js';
 import type { SpriteSheetGrid } from './sheet-types.js';
 
