@@ -211,6 +211,32 @@ describe('drawing', () => {
     expect(costs).toEqual([3, 3]);
   });
 
+  test.each([1, 0.5])('a long scroll at a zoom of %d shows each place its own flipped tiles and gaps', async (zoom) => {
+    const width = 2400;
+    const gidAt = (i) => ((i * i) % 7 < 2 ? 0 : 3 + ((i * 5) % 8) * D);
+    const { stage, map } = show(
+      await load([
+        tiles(width, packed([...Array(width).keys()].map(gidAt)), { encoding: 'base64', compression: 'zlib' }),
+      ]),
+      {},
+      64,
+      4,
+    );
+    map.scaleX = map.scaleY = zoom;
+    map.y = -2 * zoom;
+    const expected = (x, y) => {
+      const gid = gidAt(x >> 3);
+      const [u, v] = [gid & H ? 7 - (x & 7) : x & 7, gid & V ? 7 - y : y];
+      return gid && y < 8 ? (gid & D ? quarters(v, u) : quarters(u, v)) : BLACK;
+    };
+    for (let left = 0; left < 8 * width - 128; left += 392) {
+      map.x = -left * zoom;
+      const shot = stage.snapshot();
+      const colors = (colorAt) => Array.from({ length: 64 * 4 }, (_, i) => colorAt(i % 64, i >> 6));
+      expect(colors((x, y) => shot.getPixel(x, y))).toEqual(colors((x, y) => expected(left + x / zoom, 2 + y / zoom)));
+    }
+  });
+
   test('parallax is measured from the middle of the view, on wide and narrow stages', async () => {
     const group = { type: 'group', parallaxx: 0.5, layers: [tiles(1, [1], { offsetx: 100, parallaxx: 0.5 })] };
     const loaded = await load([group, objects([{ gid: 2, x: 100, y: 24 }], { parallaxx: 0.5 })], {
