@@ -22,6 +22,8 @@ interface Piece {
 const MOST_PATCHES = 2048;
 /** About a row and a column of a view: what a camera that turns back finds still painted. */
 const LEAST_SPARE_PATCHES = 8;
+/** Patches leave by whole rows and columns, and those that come next need as much memory. */
+const MOST_SPARE_SOURCES = 32;
 const LARGEST_STEP = 2 ** 40;
 
 function pieceAt(column: number, row: number, step: number, spares: PixelSource[]): Piece {
@@ -140,7 +142,7 @@ export class Patchwork implements Viewer {
     for (const [key, { patch }] of pieces) {
       if (pieces.size <= most) break;
       pieces.delete(key);
-      if (patch.source && this.#spares.length < LEAST_SPARE_PATCHES) this.#spares.push(patch.source);
+      if (patch.source && this.#spares.length < MOST_SPARE_SOURCES) this.#spares.push(patch.source);
     }
     this.#shownCount = count;
     this.#step = step;
