@@ -3,6 +3,7 @@ import { box, includeBox, noBox, type Box } from '../../geom/box.js';
 import { wrap } from '../../geom/wrap.js';
 import { blendRow } from '../../pixels/blend.js';
 import { createBuffer } from '../../pixels/buffer.js';
+import { intsOf } from '../../pixels/ops/region.js';
 import { PIXELS, PixelSource, type HasPixels } from '../../pixels/source.js';
 
 /** In its own pixels. WebGL puts images of this size on shared pages, so that they batch. */
@@ -19,14 +20,6 @@ export interface Stamp {
 }
 
 let gathered: Int32Array | undefined;
-
-const signedViews = /* @__PURE__ */ new WeakMap<Uint32Array, Int32Array>();
-
-function signed(data: Uint32Array): Int32Array {
-  let view = signedViews.get(data);
-  if (!view) signedViews.set(data, (view = new Int32Array(data.buffer, data.byteOffset, data.length)));
-  return view;
-}
 
 /** A loop, since `set` would need a new view for each of a tile's short rows. */
 function copyRow(to: Int32Array, at: number, from: Int32Array, start: number, count: number, stride = 1): void {
@@ -118,8 +111,8 @@ export class Patch {
     const count = right - left;
     if (!buffer || count <= 0 || top >= bottom) return;
     const { step } = this;
-    const to = signed((this.source ??= this.#blankSource()).buffer!.data);
-    const from = signed(buffer.data);
+    const to = intsOf((this.source ??= this.#blankSource()).buffer!);
+    const from = intsOf(buffer);
     const put = mayOverlap ? blendRow('normal') : copyRow;
     const width = frame.right - frame.left;
     const height = frame.bottom - frame.top;
